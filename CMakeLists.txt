@@ -1,0 +1,56 @@
+cmake_minimum_required(VERSION 3.20)
+project(orderby_wasm CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+add_compile_options(-Wall -Wextra -Wshadow)
+
+set(ORDERBY_TARGET tests CACHE STRING "What a native build is for: tests, fuzz or bench")
+
+if(EMSCRIPTEN)
+  add_compile_options(-O2 -DNDEBUG -flto -msimd128 -mbulk-memory -fno-exceptions -fno-rtti
+                      -DEMSCRIPTEN_HAS_UNBOUND_TYPE_NAMES=0)
+elseif(ORDERBY_TARGET STREQUAL bench)
+  add_compile_options(-O2 -DNDEBUG)
+else()
+  add_compile_options(-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=address,undefined)
+  if(ORDERBY_TARGET STREQUAL fuzz)
+    add_compile_options(-fsanitize=fuzzer-no-link)
+  endif()
+endif()
+
+add_library(
+  orderby_core OBJECT
+  cpp/keys/encode_key.cpp
+  cpp/keys/exact_number_key.cpp
+  cpp/keys/number_key.cpp
+  cpp/keys/text_key.cpp
+  cpp/keys/token_key.cpp
+  cpp/sort/group_sorter.cpp
+  cpp/sort/select_page.cpp
+  cpp/sort/sort_job.cpp
+  cpp/sort/sort_words.cpp)
+target_include_directories(orderby_core PUBLIC cpp)
+
+if(EMSCRIPTEN)
+  add_executable(core cpp/bindings.cpp)
+  target_link_libraries(core PRIVATE orderby_core)
+  target_link_options(
+    core PRIVATE
+    -O3 -flto -msimd128 -mbulk-memory -fno-exceptions -fno-rtti --bind --no-entry
+    -sMODULARIZE -sEXPORT_NAME=attachGlue -sWASM_ASYNC_COMPILATION=0 -sDYNAMIC_EXECUTION=0
+    -sFILESYSTEM=0 -sMALLOC=emmalloc -sINCOMING_MODULE_JS_API=instantiateWasm
+    # With node among the environments, the glue would add process-wide exception handlers.
+    -sENVIRONMENT=web
+    -sINITIAL_MEMORY=1MB -sTOTAL_STACK=256KB -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=4GB
+    # A sort asks for its arrays at their final size, so growing ahead would only waste memory.
+    -sMEMORY_GROWTH_GEOMETRIC_STEP=0)
+elseif(ORDERBY_TARGET STREQUAL bench)
+  add_subdirectory(cpp/bench)
+else()
+  enable_testing()
+  add_subdirectory(tests/native)
+endif()

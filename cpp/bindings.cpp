@@ -1,0 +1,87 @@
+// The whole boundary. js/generated/glue.d.ts declares it and js/bridge/protocol.ts mirrors its
+// layouts. Only integers cross, since embind's class handles cost more than a small sort does.
+
+#include <emscripten/bind.h>
+
+#include <cstdint>
+#include <cstdlib>
+#include <new>
+
+#include "sort/sort_job.h"
+
+namespace orderby {
+namespace {
+
+uint32_t AddressOf(const void* pointer) { return reinterpret_cast<uintptr_t>(pointer); }
+
+// A handle is the address of this. The wrapper reads the leading fields straight from memory.
+struct Exchange {
+  uint32_t values = 0;
+  uint32_t types = 0;
+  uint32_t pending_rows = 0;
+  uint32_t order = 0;
+  uint32_t pending = 0;
+  uint32_t arena = 0;
+  uint32_t arena_capacity = 0;
+  SortJob job;
+};
+
+// NOLINTNEXTLINE(performance-no-int-to-ptr)
+Exchange& ExchangeAt(uint32_t handle) { return *reinterpret_cast<Exchange*>(handle); }
+
+void PublishArena(Exchange& exchange) {
+  exchange.arena = AddressOf(exchange.job.arena().data());
+  exchange.arena_capacity = exchange.job.arena().capacity();
+}
+
+void Close(uint32_t handle) {
+  Exchange* exchange = &ExchangeAt(handle);
+  exchange->~Exchange();
+  std::free(exchange);
+}
+
+// Returns 0 when memory runs out.
+uint32_t Open(uint32_t rows, uint32_t page_begin, uint32_t page_end, uint32_t keys) {
+  // Without exceptions, even new (std::nothrow) aborts on failure.
+  void* memory = std::malloc(sizeof(Exchange));
+  if (memory == nullptr) return 0;
+  auto* exchange = new (memory) Exchange;
+  SortJob& job = exchange->job;
+  if (job.Open(rows, {page_begin, page_end}, keys) != Status::kOk) {
+    Close(AddressOf(exchange));
+    return 0;
+  }
+  exchange->values = AddressOf(job.column().values);
+  exchange->types = AddressOf(job.column().types);
+  exchange->pending_rows = AddressOf(job.pending_rows());
+  exchange->order = AddressOf(job.order());
+  exchange->pending = job.pending();
+  return AddressOf(exchange);
+}
+
+bool Reserve(uint32_t handle, uint32_t arena_capacity) {
+  Exchange& exchange = ExchangeAt(handle);
+  const bool reserved = exchange.job.arena().Reserve(arena_capacity);
+  PublishArena(exchange);
+  return reserved;
+}
+
+uint32_t Refine(uint32_t handle, uint32_t rules, uint32_t arena_size) {
+  Exchange& exchange = ExchangeAt(handle);
+  exchange.job.arena().set_size(arena_size);
+  const Status status = exchange.job.Refine(KeyRules::Unpack(rules));
+  exchange.pending = exchange.job.pending();
+  PublishArena(exchange);
+  return static_cast<uint32_t>(status);
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(orderby) {
+  emscripten::function("open", &Open);
+  emscripten::function("reserve", &Reserve);
+  emscripten::function("refine", &Refine);
+  emscripten::function("close", &Close);
+}
+
+}  // namespace orderby

@@ -1,0 +1,183 @@
+#include "keys/encode_key.h"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+
+#include "keys/exact_number_key.h"
+#include "keys/number_key.h"
+#include "keys/text_key.h"
+#include "keys/token_key.h"
+
+namespace orderby {
+namespace {
+
+using FormSet = uint8_t;
+
+constexpr FormSet SetOf(Form form) { return 1 << static_cast<int>(form); }
+constexpr FormSet kFixedNumbers =
+    SetOf(Form::kFloat64) | SetOf(Form::kInt64) | SetOf(Form::kUint64);
+constexpr FormSet kNumbers = kFixedNumbers | SetOf(Form::kDecimal);
+constexpr FormSet kSlicesBesidesText =
+    SetOf(Form::kDecimal) | SetOf(Form::kBytes) | SetOf(Form::kTokens);
+
+bool HasOneType(const TupleColumn& column) {
+  uint8_t differing = 0;
+  for (size_t i = 0; i < column.size; ++i) differing |= column.types[i] ^ column.types[0];
+  return differing == 0;
+}
+
+class KeyEncoder {
+ public:
+  KeyEncoder(TupleColumn column, const KeyRules& rules, Arena& arena, EncodedKey& key)
+      : column_(column), rules_(rules), arena_(arena), key_(key), doubles_(rules) {}
+
+  Status Run() {
+    const bool one_type = HasOneType(column_);
+    Status status = SurveyTypes(one_type ? 1 : column_.size);
+    if (status == Status::kOk && Has(kSlicesBesidesText | SetOf(Form::kText))) {
+      status = SurveySlices();
+    }
+    if (status != Status::kOk) return status;
+
+    if (Has(SetOf(Form::kFloat64))) doubles_.FitTo(column_);
+    if (Has(SetOf(Form::kText)) && rules_.text != TextMode::kExact) FoldText();
+
+    const uint8_t type = column_.types[0];
+    const Form form = FormOf(type);
+    key_.only_band = BandOf(type);
+    if (one_type && form == Form::kFloat64) {
+      EncodeDoubleColumn(type);
+    } else if (!one_type || !IsOwnPayload(form)) {
+      status = EncodeEachTuple();
+    }
+    key_.payloads = column_.values;
+    key_.bytes = arena_.data();
+    key_.flip = rules_.descending ? ~uint64_t{0} : 0;
+    return status;
+  }
+
+ private:
+  bool Has(FormSet forms) const { return (all_forms_ & forms) != 0; }
+
+  bool IsOwnPayload(Form form) const {
+    return form == Form::kText ? rules_.text != TextMode::kNatural : form == Form::kBytes;
+  }
+
+  uint8_t RankBand(int rank, int side) const {
+    const int band = 2 + rank * kBandsPerRank + side;
+    return rules_.descending ? kBandCount - 1 - band : band;
+  }
+
+  uint8_t BandOf(uint8_t type) const {
+    if (FormOf(type) != Form::kNone || rules_.missing == MissingPlace::kByRank) {
+      return RankBand(RankOf(type), 0);
+    }
+    return rules_.missing == MissingPlace::kFirst ? 0 : kBandCount - 1;
+  }
+
+  uint8_t NanBand(uint8_t type) const {
+    if (rules_.nan == NanPlace::kMissing && rules_.missing != MissingPlace::kByRank) {
+      return BandOf(MakeType(0, Form::kNone));
+    }
+    return RankBand(RankOf(type), rules_.nan == NanPlace::kBelowNumbers ? -1 : 1);
+  }
+
+  // Decides each band's payload from the forms that its rank holds.
+  Status SurveyTypes(size_t count) {
+    std::array<FormSet, kRankCount> forms_of_rank{};
+    for (size_t i = 0; i < count; ++i) {
+      const uint8_t type = column_.types[i];
+      FormSet& forms = forms_of_rank[RankOf(type)];
+      if ((forms & SetOf(FormOf(type))) != 0) continue;
+      forms |= SetOf(FormOf(type));
+      all_forms_ |= forms;
+
+      const bool mixed = std::popcount(forms) > 1;
+      if (mixed && (forms & ~kNumbers) != 0) return Status::kMalformed;
+      if (FormOf(type) == Form::kNone) continue;
+      const bool fixed = !mixed && (forms & kFixedNumbers) != 0;
+      key_.payload_of_band[BandOf(type)] = fixed ? Payload::kInteger : Payload::kBytes;
+    }
+    return Status::kOk;
+  }
+
+  Status SurveySlices() {
+    for (size_t i = 0; i < column_.size; ++i) {
+      const Form form = FormOf(column_.types[i]);
+      if (!IsSlice(form)) continue;
+      const Slice slice = Slice::Unpack(column_.values[i]);
+      if (slice.end() > arena_.size()) return Status::kMalformed;
+      if (form == Form::kTokens && SurveyTokens(slice, arena_, exact_tokens_) != Status::kOk) {
+        return Status::kMalformed;
+      }
+    }
+    // Empty slices still need padding to read from.
+    return arena_.ReserveMore(0) ? Status::kOk : Status::kOutOfMemory;
+  }
+
+  void FoldText() {
+    if (!Has(kSlicesBesidesText)) return FoldAscii({arena_.data(), arena_.size()});
+    for (size_t i = 0; i < column_.size; ++i) {
+      if (FormOf(column_.types[i]) != Form::kText) continue;
+      const Slice slice = Slice::Unpack(column_.values[i]);
+      FoldAscii({arena_.data() + slice.start, slice.length});
+    }
+  }
+
+  void EncodeDoubleColumn(uint8_t type) {
+    if (!doubles_.EncodeAll({column_.values, column_.size})) return;
+    const uint8_t nan_band = NanBand(type);
+    for (size_t i = 0; i < column_.size; ++i) {
+      column_.types[i] = column_.values[i] == DoubleEncoder::kNan ? nan_band : key_.only_band;
+    }
+    key_.bands = column_.types;
+  }
+
+  Status EncodeEachTuple() {
+    for (size_t i = 0; i < column_.size; ++i) {
+      const uint8_t type = column_.types[i];
+      const Form form = FormOf(type);
+      uint64_t& value = column_.values[i];
+      const auto number = BitCast<double>(value);
+      const uint8_t band =
+          form == Form::kFloat64 && number != number ? NanBand(type) : BandOf(type);
+      column_.types[i] = band;
+      if (band != key_.only_band) key_.bands = column_.types;
+
+      const Payload payload = key_.payload_of_band[band];
+      if (payload == Payload::kInteger) {
+        if (form == Form::kFloat64) value = doubles_.Encode(value);
+        if (form == Form::kInt64) value ^= kSignBit;
+      } else if (payload == Payload::kBytes && !IsOwnPayload(form)) {
+        const size_t start = arena_.size();
+        if (const Status status = AppendBytes(form, value); status != Status::kOk) return status;
+        value = Slice::Between(start, arena_.size()).Pack();
+      }
+    }
+    return Status::kOk;
+  }
+
+  Status AppendBytes(Form form, uint64_t value) {
+    const Slice slice = Slice::Unpack(value);
+    if (form == Form::kText) return AppendNaturalText(slice, arena_);
+    if (form == Form::kTokens) return AppendTokenKey(slice, rules_, exact_tokens_, arena_);
+    return AppendExactNumber(form, value, rules_, arena_);
+  }
+
+  const TupleColumn column_;
+  const KeyRules rules_;
+  Arena& arena_;
+  EncodedKey& key_;
+  DoubleEncoder doubles_;
+  FormSet all_forms_ = 0;
+  bool exact_tokens_ = false;
+};
+
+}  // namespace
+
+Status EncodeKey(TupleColumn column, const KeyRules& rules, Arena& arena, EncodedKey& key) {
+  return KeyEncoder(column, rules, arena, key).Run();
+}
+
+}  // namespace orderby

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <cstdint>
+
+#include "tuples/tuple.h"
+
+namespace orderby {
+
+// Mirrored, with the layout of KeyRules::Unpack, by js/bridge/protocol.ts.
+enum class TextMode : uint8_t { kExact, kCaseless, kNatural };
+enum class NanPlace : uint8_t { kAboveNumbers, kBelowNumbers, kMissing };
+enum class MissingPlace : uint8_t { kByRank, kFirst, kLast };
+
+// Under KeyRules::strict, values of this rank cannot be compared even with each other.
+inline constexpr int kUnorderedRank = kRankCount - 1;
+
+struct KeyRules {
+  bool descending = false;
+  TextMode text = TextMode::kExact;
+  NanPlace nan = NanPlace::kAboveNumbers;
+  // Where Form::kNone goes. kFirst and kLast hold in both directions.
+  MissingPlace missing = MissingPlace::kByRank;
+  // -0 sorts below 0 instead of tying with it.
+  bool signed_zero = false;
+  // Having to order present values of two ranks is an error.
+  bool strict = false;
+
+  static KeyRules Unpack(uint32_t bits) {
+    return {.descending = (bits & 1) != 0,
+            .text = static_cast<TextMode>(bits >> 1 & 3),
+            .nan = static_cast<NanPlace>(bits >> 3 & 3),
+            .missing = static_cast<MissingPlace>(bits >> 5 & 3),
+            .signed_zero = (bits >> 7 & 1) != 0,
+            .strict = (bits >> 8 & 1) != 0};
+  }
+};
+
+}  // namespace orderby

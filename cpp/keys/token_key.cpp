@@ -1,0 +1,104 @@
+#include "keys/token_key.h"
+
+#include <optional>
+
+#include "keys/exact_number_key.h"
+#include "keys/number_key.h"
+#include "support/bits.h"
+
+namespace orderby {
+namespace {
+
+struct Token {
+  uint8_t type;
+  uint64_t value;
+};
+
+// Takes one token off a stream that is not empty.
+std::optional<Token> TakeToken(Slice& stream, const Arena& arena) {
+  const uint8_t* bytes = arena.data() + stream.start;
+  Token token{bytes[0], 0};
+  const Form form = FormOf(token.type);
+  // These loads may run into the arena's padding; `size` then exceeds the stream.
+  uint64_t size = 1;
+  if (form != Form::kNone && form != Form::kTokens) {
+    if (IsSlice(form)) {
+      const auto length = LoadUnaligned<uint32_t>(bytes + 1);
+      size += sizeof length;
+      token.value = Slice{stream.start + static_cast<uint32_t>(size), length}.Pack();
+      size += length;
+    } else {
+      token.value = LoadUnaligned<uint64_t>(bytes + 1);
+      size += sizeof token.value;
+    }
+  }
+  if (size > stream.length) return std::nullopt;
+  stream = Slice::Between(stream.start + size, stream.end());
+  return token;
+}
+
+bool IsExactForm(Form form) { return form >= Form::kInt64 && form <= Form::kDecimal; }
+
+// Ends with 0. The bytes 0 and 1 become 1 1 and 1 2, which keeps the order.
+Status AppendTerminated(Slice text, Arena& arena) {
+  if (!arena.ReserveMore(uint64_t{2} * text.length + 1)) return Status::kOutOfMemory;
+  const uint8_t* in = arena.data() + text.start;
+  uint8_t* out = arena.data() + arena.size();
+  for (const uint8_t* end = in + text.length; in != end; ++in) {
+    if (*in <= 1) *out++ = 1;
+    *out++ = *in <= 1 ? *in + 1 : *in;
+  }
+  *out++ = 0;
+  arena.set_size(out - arena.data());
+  return Status::kOk;
+}
+
+Status AppendDouble(uint64_t bits, const KeyRules& rules, Arena& arena) {
+  if (!arena.ReserveMore(sizeof bits)) return Status::kOutOfMemory;
+  uint64_t ordered = DoubleEncoder(rules).Encode(bits);
+  if (ordered == DoubleEncoder::kNan && rules.nan != NanPlace::kBelowNumbers) ordered = ~ordered;
+  for (int shift = 56; shift >= 0; shift -= 8) arena.Push(ordered >> shift);
+  return Status::kOk;
+}
+
+Status AppendValue(Token token, const KeyRules& rules, bool exact, Arena& arena) {
+  const Form form = FormOf(token.type);
+  if (form == Form::kNone || form == Form::kTokens) return Status::kOk;
+  if (form == Form::kText || form == Form::kBytes) {
+    return AppendTerminated(Slice::Unpack(token.value), arena);
+  }
+  return exact ? AppendExactNumber(form, token.value, rules, arena)
+               : AppendDouble(token.value, rules, arena);
+}
+
+}  // namespace
+
+Status SurveyTokens(Slice stream, const Arena& arena, bool& needs_exact) {
+  while (stream.length != 0) {
+    const std::optional<Token> token = TakeToken(stream, arena);
+    if (!token) return Status::kMalformed;
+    needs_exact |= IsExactForm(FormOf(token->type));
+  }
+  return Status::kOk;
+}
+
+Status AppendTokenKey(Slice stream, const KeyRules& rules, bool exact, Arena& arena) {
+  std::optional<Slice> name;
+  while (stream.length != 0) {
+    const std::optional<Token> token = TakeToken(stream, arena);
+    if (!token) return Status::kMalformed;
+    if (token->type == kNameToken) {
+      name = Slice::Unpack(token->value);
+      continue;
+    }
+    if (!arena.ReserveMore(1)) return Status::kOutOfMemory;
+    arena.Push(RankOf(token->type));
+    Status status = name ? AppendTerminated(*name, arena) : Status::kOk;
+    if (status == Status::kOk) status = AppendValue(*token, rules, exact, arena);
+    if (status != Status::kOk) return status;
+    name.reset();
+  }
+  return Status::kOk;
+}
+
+}  // namespace orderby

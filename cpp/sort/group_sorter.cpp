@@ -1,0 +1,191 @@
+#include "sort/group_sorter.h"
+
+#include <algorithm>
+#include <bit>
+#include <cstring>
+#include <span>
+#include <utility>
+
+#include "sort/select_page.h"
+#include "sort/sort_words.h"
+#include "support/bits.h"
+
+namespace orderby {
+namespace {
+
+// A chunk of a byte string is its next bytes, zero-padded, then how many bytes were left (capped at
+// one more than fit). The count is what puts "a" before "a\0".
+constexpr int kLeftBits = 3;
+constexpr int kMaxChunkBytes = (1 << kLeftBits) - 2;
+
+constexpr uint32_t kFirstPrefixWindow = 64;
+
+uint32_t CommonPrefix(const uint8_t* a, const uint8_t* b, uint32_t limit) {
+  for (uint32_t i = 0; i < limit; i += sizeof(uint64_t)) {
+    const uint64_t differing = LoadUnaligned<uint64_t>(a + i) ^ LoadUnaligned<uint64_t>(b + i);
+    if (differing != 0) return std::min<uint32_t>(limit, i + std::countr_zero(differing) / 8);
+  }
+  return limit;
+}
+
+}  // namespace
+
+GroupSorter::GroupSorter(const EncodedKey& key, const Workspace& space)
+    : key_(key),
+      space_(space),
+      index_mask_(LowBits(space.index_bits)),
+      // The top bit stays clear, because WebAssembly compares 64-bit lanes as signed only.
+      key_bits_(63 - space.index_bits),
+      chunk_bytes_(std::min((key_bits_ - kLeftBits) / 8, kMaxChunkBytes)) {}
+
+void GroupSorter::Sort(Range group) {
+  if (key_.bands == nullptr) return SortBand(group, key_.only_band);
+
+  for (size_t i = group.begin; i < group.end; ++i) {
+    const uint32_t index = IndexAt(i);
+    space_.words[i] = uint64_t{key_.bands[index]} << space_.index_bits | index;
+  }
+  Range rest = SortLoaded(group);
+  for (Range run; (run = TakeTiedRun(rest)).size() != 0;) {
+    SortBand(run, key_.bands[IndexAt(run.begin)]);
+  }
+}
+
+void GroupSorter::SortBand(Range group, uint8_t band) {
+  switch (key_.payload_of_band[band]) {
+    case Payload::kNone:
+      return MarkTied(group);
+    case Payload::kInteger:
+      return SortIntegers(group);
+    case Payload::kBytes:
+      return SortBytes(group, 0);
+  }
+}
+
+// Recurses at most once: what did not fit in the first word fits in the second.
+void GroupSorter::SortIntegers(Range group) {
+  const std::span words(space_.words + group.begin, group.size());
+  const uint64_t* const payloads = key_.payloads;
+  const uint64_t flip = key_.flip;
+  const uint32_t index_mask = index_mask_;
+  const int index_bits = space_.index_bits;
+
+  uint64_t low = ~uint64_t{0};
+  uint64_t high = 0;
+  for (const uint64_t word : words) {
+    const uint64_t payload = payloads[word & index_mask] ^ flip;
+    low = std::min(low, payload);
+    high = std::max(high, payload);
+  }
+  if (low == high) return MarkTied(group);
+
+  const int dropped = std::max(BitWidth(high - low) - key_bits_, 0);
+  for (uint64_t& word : words) {
+    const uint32_t index = word & index_mask;
+    word = ((payloads[index] ^ flip) - low) >> dropped << index_bits | index;
+  }
+  Range rest = SortLoaded(group);
+  if (dropped == 0 && space_.ties == nullptr) return;
+  for (Range run; (run = TakeTiedRun(rest)).size() != 0;) {
+    dropped == 0 ? MarkTied(run) : SortIntegers(run);
+  }
+}
+
+// Loops on the largest run and recurses on the others, so the depth is logarithmic in the group
+// however long the strings are.
+void GroupSorter::SortBytes(Range group, uint32_t depth) {
+  while (group.size() != 0) {
+    const bool differ = LoadChunks(group, depth);
+    depth += chunk_bytes_;
+    if (!differ) {
+      if (IsLastChunk(space_.words[group.begin])) return MarkTied(group);
+      depth = SkipCommonPrefix(group, depth);
+      continue;
+    }
+    Range rest = SortLoaded(group);
+    group = {};
+    for (Range run; (run = TakeTiedRun(rest)).size() != 0;) {
+      if (IsLastChunk(space_.words[run.begin])) {
+        MarkTied(run);
+        continue;
+      }
+      if (run.size() > group.size()) std::swap(run, group);
+      if (run.size() != 0) SortBytes(run, depth);
+    }
+  }
+}
+
+bool GroupSorter::LoadChunks(Range group, uint32_t depth) {
+  const uint64_t* const payloads = key_.payloads;
+  const uint8_t* const bytes = key_.bytes + depth;
+  const uint32_t chunk_bytes = chunk_bytes_;
+  const uint32_t index_mask = index_mask_;
+  const int index_bits = space_.index_bits;
+  const uint32_t chunk_bits = chunk_bytes * 8;
+  const uint64_t flip = key_.flip & LowBits(static_cast<int>(chunk_bits) + kLeftBits);
+
+  uint64_t any = 0;
+  uint64_t all = ~uint64_t{0};
+  for (uint64_t& word : std::span(space_.words + group.begin, group.size())) {
+    const uint32_t index = word & index_mask;
+    const Slice slice = Slice::Unpack(payloads[index]);
+    const uint32_t left = std::min(slice.length - depth, chunk_bytes + 1);
+    const uint64_t next = LoadUnaligned<uint64_t>(bytes + slice.start) & LowBits(left * 8);
+    const uint64_t chunk =
+        (__builtin_bswap64(next) >> (64 - chunk_bits) << kLeftBits | left) ^ flip;
+    any |= chunk;
+    all &= chunk;
+    word = chunk << index_bits | index;
+  }
+  return any != all;
+}
+
+bool GroupSorter::IsLastChunk(uint64_t word) const {
+  return ((word >> space_.index_bits ^ key_.flip) & LowBits(kLeftBits)) <= chunk_bytes_;
+}
+
+// The window doubles, so that the bytes compared stay in proportion to the bytes skipped even when
+// only the last string differs.
+uint32_t GroupSorter::SkipCommonPrefix(Range group, uint32_t depth) const {
+  const Slice first = Slice::Unpack(key_.payloads[IndexAt(group.begin)]);
+  for (uint32_t window = kFirstPrefixWindow;; window *= 2) {
+    uint32_t common = std::min(window, first.length - depth);
+    for (size_t i = group.begin + 1; i < group.end && common != 0; ++i) {
+      const Slice other = Slice::Unpack(key_.payloads[IndexAt(i)]);
+      common = CommonPrefix(key_.bytes + first.start + depth, key_.bytes + other.start + depth,
+                            std::min(common, other.length - depth));
+    }
+    depth += common;
+    if (common < window) return depth;
+  }
+}
+
+Range GroupSorter::SortLoaded(Range group) {
+  if (group.begin < space_.page.begin || group.end > space_.page.end) {
+    group = SelectPage(space_.words, space_.scratch, group, space_.page, space_.index_bits);
+  }
+  SortWords({space_.words + group.begin, group.size()}, space_.scratch, space_.index_bits);
+  return group;
+}
+
+Range GroupSorter::TakeTiedRun(Range& rest) const {
+  const uint64_t* const words = space_.words;
+  const uint64_t index_mask = index_mask_;
+  const size_t end = rest.end;
+  for (size_t i = rest.begin + 1; i < end; ++i) {
+    if ((words[i - 1] ^ words[i]) > index_mask) continue;
+    const size_t begin = i - 1;
+    while (i < end && (words[begin] ^ words[i]) <= index_mask) ++i;
+    if (Range{begin, i}.OverlapWith(space_.page) == 0) continue;
+    rest.begin = i;
+    return {begin, i};
+  }
+  return {};
+}
+
+// NOLINTNEXTLINE(readability-make-member-function-const): it writes to the workspace.
+void GroupSorter::MarkTied(Range group) {
+  if (space_.ties != nullptr) std::fill_n(space_.ties + group.begin, group.size() - 1, 1);
+}
+
+}  // namespace orderby

@@ -1,0 +1,136 @@
+#include "sort/sort_job.h"
+
+#include <algorithm>
+#include <cstring>
+#include <numeric>
+
+#include "keys/encode_key.h"
+#include "sort/group_sorter.h"
+#include "support/bits.h"
+
+namespace orderby {
+namespace {
+
+// The order reuses the scratch words, so it is written as bytes to stay clear of aliasing rules.
+void StoreRow(uint64_t* scratch, size_t position, uint32_t row) {
+  StoreUnaligned(reinterpret_cast<uint8_t*>(scratch) + position * sizeof row, row);
+}
+
+}  // namespace
+
+Status SortJob::Open(size_t rows, Range page, size_t keys) {
+  if (rows > kMaxRows || page.begin > page.end || page.end > rows) return Status::kMalformed;
+  if (!values_.Resize(rows) || !types_.Resize(rows) || !words_.Resize(rows) ||
+      !scratch_.Resize(rows) || (keys > 1 && !(ties_.Resize(rows) && pending_rows_.Resize(rows)))) {
+    return Status::kOutOfMemory;
+  }
+  rows_ = rows;
+  page_ = page;
+  keys_left_ = keys;
+  index_bits_ = BitWidth(rows == 0 ? 0 : rows - 1);
+  std::iota(words_.data(), words_.data() + rows, uint64_t{0});
+  pending_ = keys == 0 || page.size() == 0 ? 0 : rows;
+  if (pending_ == 0) WriteOrder();
+  return Status::kOk;
+}
+
+Status SortJob::Refine(const KeyRules& rules) {
+  if (pending_ == 0 || arena_.size() > arena_.capacity()) return Status::kMalformed;
+  if (rules.strict && FindIncomparable()) return Status::kIncomparable;
+  EncodedKey key;
+  if (const Status status = EncodeKey(column(), rules, arena_, key); status != Status::kOk) {
+    return status;
+  }
+
+  uint8_t* const ties = --keys_left_ == 0 ? nullptr : ties_.data();
+  GroupSorter sorter(key, {words_.data(), scratch_.data(), ties, index_bits_, page_});
+  for (Range group; (group = NextGroup(group.end)).size() != 0;) {
+    if (ties != nullptr) std::fill_n(ties + group.begin, group.size(), 0);
+    sorter.Sort(group);
+    if (pending_ == rows_) continue;
+    for (size_t i = group.begin; i < group.end; ++i) words_[i] = RowOf(words_[i]);
+  }
+
+  first_key_ = false;
+  arena_.set_size(0);
+  pending_ = 0;
+  if (ties != nullptr) ListPendingRows();
+  if (pending_ == 0) WriteOrder();
+  return Status::kOk;
+}
+
+Range SortJob::NextGroup(size_t from) const {
+  if (first_key_) return {from, rows_};
+  const uint8_t* const ties = ties_.data();
+  const auto skip = [&](size_t at, uint8_t flag) {
+    const uint64_t eight = flag * uint64_t{0x0101010101010101};
+    while (at + sizeof eight <= rows_ && LoadUnaligned<uint64_t>(ties + at) == eight) {
+      at += sizeof eight;
+    }
+    while (at < rows_ && ties[at] == flag) ++at;
+    return at;
+  };
+  const size_t begin = skip(from, 0);
+  return {begin, begin == rows_ ? begin : skip(begin, 1) + 1};
+}
+
+uint32_t SortJob::RowOf(uint64_t word) const {
+  const auto index = static_cast<uint32_t>(word & LowBits(index_bits_));
+  return pending_ == rows_ ? index : pending_rows_[index];
+}
+
+// Any sort of a group has to compare across its ranks, so there is no need to sort to find out.
+bool SortJob::FindIncomparable() {
+  for (Range group; (group = NextGroup(group.end)).size() != 0;) {
+    uint64_t first_word = 0;
+    int first_rank = -1;
+    for (size_t i = group.begin; i < group.end; ++i) {
+      const uint8_t type = types_[words_[i] & LowBits(index_bits_)];
+      if (FormOf(type) == Form::kNone) continue;
+      if (first_rank < 0) {
+        first_word = words_[i];
+        first_rank = RankOf(type);
+      } else if (RankOf(type) != first_rank || first_rank == kUnorderedRank) {
+        StoreRow(scratch_.data(), 0, RowOf(first_word));
+        StoreRow(scratch_.data(), 1, RowOf(words_[i]));
+        return true;
+      }
+    }
+  }
+  return false;
+}
+
+// Tuples are numbered in row order, which keeps the sort stable and lets the wrapper walk its rows
+// forwards.
+void SortJob::ListPendingRows() {
+  size_t count = 0;
+  for (Range group; (group = NextGroup(group.end)).size() != 0;) count += group.size();
+  pending_ = count;
+  if (count == 0 || count == rows_) return;
+
+  const uint64_t row_mask = LowBits(index_bits_);
+  uint64_t* const words = words_.data();
+  uint8_t* const is_pending = types_.data();
+  uint64_t* const index_of_row = scratch_.data();
+  std::fill_n(is_pending, rows_, 0);
+  for (Range group; (group = NextGroup(group.end)).size() != 0;) {
+    for (size_t i = group.begin; i < group.end; ++i) is_pending[words[i] & row_mask] = 1;
+  }
+  uint32_t* const pending_rows = pending_rows_.data();
+  for (uint32_t row = 0, index = 0; index < count; index += is_pending[row++]) {
+    pending_rows[index] = row;
+  }
+  for (uint32_t index = 0; index < count; ++index) index_of_row[pending_rows[index]] = index;
+  for (Range group; (group = NextGroup(group.end)).size() != 0;) {
+    for (size_t i = group.begin; i < group.end; ++i) words[i] = index_of_row[words[i] & row_mask];
+  }
+}
+
+void SortJob::WriteOrder() {
+  const auto row_mask = static_cast<uint32_t>(LowBits(index_bits_));
+  const uint64_t* const words = words_.data() + page_.begin;
+  uint64_t* const scratch = scratch_.data();
+  for (size_t i = 0, size = page_.size(); i < size; ++i) StoreRow(scratch, i, words[i] & row_mask);
+}
+
+}  // namespace orderby

@@ -1,0 +1,71 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include "keys/key_rules.h"
+#include "sort/range.h"
+#include "support/buffer.h"
+#include "support/status.h"
+#include "tuples/arena.h"
+#include "tuples/tuple.h"
+
+namespace orderby {
+
+// One stable sort, fed a key at a time:
+//
+//   job.Open(rows, page, keys);
+//   while (job.pending() != 0) { fill job.column() for job.pending_rows(); job.Refine(rules); }
+//   job.order()
+//
+// After the first key only rows that still tie are pending, so later keys are never read, sent or
+// encoded for the others. Jobs share nothing, so one may run while another is being fed.
+class SortJob {
+ public:
+  // Leaves 36 key bits in a word, and every array under 2 GiB.
+  static constexpr size_t kMaxRows = size_t{1} << 27;
+
+  Status Open(size_t rows, Range page, size_t keys);
+
+  // The number of rows that the next key is needed for; 0 once the order is settled.
+  size_t pending() const { return pending_; }
+  // Those rows, ascending. Not filled in while every row is pending.
+  const uint32_t* pending_rows() const { return pending_rows_.data(); }
+  // Where to put one tuple for each pending row. The address is fixed for the job.
+  TupleColumn column() const { return {values_.data(), types_.data(), pending_}; }
+  Arena& arena() { return arena_; }
+
+  // After any status but kOk, the job can only be destroyed.
+  Status Refine(const KeyRules& rules);
+
+  // The rows of the page in order, once nothing is pending. After Status::kIncomparable, the two
+  // rows that could not be compared. The address is fixed for the job.
+  const uint32_t* order() const { return reinterpret_cast<const uint32_t*>(scratch_.data()); }
+
+ private:
+  // The first group of tied positions from `from` on, or an empty range.
+  Range NextGroup(size_t from) const;
+  uint32_t RowOf(uint64_t word) const;
+  bool FindIncomparable();
+  void ListPendingRows();
+  void WriteOrder();
+
+  size_t rows_ = 0;
+  Range page_;
+  size_t keys_left_ = 0;
+  size_t pending_ = 0;
+  bool first_key_ = true;
+  int index_bits_ = 0;
+
+  Buffer<uint64_t> values_;
+  Buffer<uint8_t> types_;
+  Arena arena_;
+  // A tied position's word holds the index of its tuple; any other position's holds its row.
+  Buffer<uint64_t> words_;
+  Buffer<uint64_t> scratch_;
+  // These two exist only when there are several keys.
+  Buffer<uint8_t> ties_;
+  Buffer<uint32_t> pending_rows_;
+};
+
+}  // namespace orderby

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdlib>
+
+namespace orderby {
+
+// Uninitialised storage that reports exhaustion. std::vector would abort the whole module instead,
+// because the core is built without exceptions.
+template <typename T>
+class Buffer {
+ public:
+  // Emscripten's sbrk takes a signed 32-bit size, so one block stays under 2 GiB.
+  static constexpr size_t kMaxSize = 0x7FF00000 / sizeof(T);
+
+  Buffer() = default;
+  Buffer(const Buffer&) = delete;
+  Buffer& operator=(const Buffer&) = delete;
+  ~Buffer() { std::free(data_); }
+
+  // Keeps the contents. After a failure the buffer is as it was.
+  [[nodiscard]] bool Resize(size_t size) {
+    if (size > kMaxSize) return false;
+    void* moved = std::realloc(data_, (size == 0 ? 1 : size) * sizeof(T));
+    if (moved == nullptr) return false;
+    data_ = static_cast<T*>(moved);
+    return true;
+  }
+
+  T* data() const { return data_; }
+  T& operator[](size_t at) const { return data_[at]; }
+
+ private:
+  T* data_ = nullptr;
+};
+
+}  // namespace orderby

@@ -1,0 +1,10 @@
+#pragma once
+
+#include <cstdint>
+
+namespace orderby {
+
+// Mirrored by js/bridge/protocol.ts.
+enum class Status : uint8_t { kOk, kOutOfMemory, kMalformed, kIncomparable };
+
+}  // namespace orderby

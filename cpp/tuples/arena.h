@@ -1,0 +1,48 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+
+#include "support/buffer.h"
+
+namespace orderby {
+
+// The bytes that one key's slices point into. Growing moves them, so hold offsets, not pointers.
+class Arena {
+ public:
+  // This much is readable past the capacity, so that a wide load never needs a length check.
+  static constexpr size_t kPadding = 16;
+
+  [[nodiscard]] bool Reserve(uint64_t capacity) {
+    if (capacity <= capacity_ && data() != nullptr) return true;
+    if (capacity > kMaxCapacity) return false;
+    const auto needed = static_cast<size_t>(capacity);
+    const size_t roomy = std::min(std::max(needed, capacity_ + capacity_ / 2), kMaxCapacity);
+    return Resize(roomy) || Resize(needed);
+  }
+  [[nodiscard]] bool ReserveMore(uint64_t extra) { return Reserve(size_ + extra); }
+
+  // Both need room reserved beforehand.
+  void Push(uint8_t byte) { bytes_[size_++] = byte; }
+  void set_size(size_t size) { size_ = size; }
+
+  uint8_t* data() const { return bytes_.data(); }
+  size_t size() const { return size_; }
+  size_t capacity() const { return capacity_; }
+
+ private:
+  static constexpr size_t kMaxCapacity = Buffer<uint8_t>::kMaxSize - kPadding;
+
+  bool Resize(size_t capacity) {
+    if (!bytes_.Resize(capacity + kPadding)) return false;
+    capacity_ = capacity;
+    return true;
+  }
+
+  Buffer<uint8_t> bytes_;
+  size_t size_ = 0;
+  size_t capacity_ = 0;
+};
+
+}  // namespace orderby
