@@ -1,0 +1,76 @@
+import type { Encoding, Key } from '../bridge/key.js';
+import { MissingPlace, NanPlace, packRules, type TextMode } from '../bridge/protocol.js';
+import { sortedRows } from '../bridge/sort-by-keys.js';
+import { WHOLE } from '../common/page.js';
+import type { ReadUnusual } from '../reading/read-property.js';
+import { eagerReader, pathReader } from '../reading/readers.js';
+import { copyCollection } from './collection.js';
+import { type Accessor, type Predicate, readPredicates } from './predicates.js';
+import { sortByComparator } from './sort-by-comparator.js';
+import type { OrderByComparator } from './types.js';
+
+/** All that differs between the standalone function and the filter on each host. */
+export interface Flavour {
+  readonly isAngularJs: boolean;
+  readonly compile: (source: string) => Accessor;
+  readonly encoding: Encoding;
+  readonly text: TextMode;
+  readonly missing: MissingPlace;
+}
+
+/** AngularJS reads no name at all from a falsy item, not even the length of ''. */
+const readInAngularJs: ReadUnusual = (holder, name, level) =>
+  level === 0 && !holder
+    ? undefined
+    : (holder as Record<string, unknown> | null | undefined)?.[name];
+
+function keysFor(
+  items: readonly unknown[],
+  predicates: readonly Predicate[],
+  reverse: boolean,
+  flavour: Flavour,
+): Key[] {
+  const { encoding, text } = flavour;
+  let { missing } = flavour;
+  const nan = missing === MissingPlace.ByRank ? NanPlace.AboveNumbers : NanPlace.Missing;
+  // `reverse` reads the result backwards, which must not move pinned missing values.
+  if (reverse && missing !== MissingPlace.ByRank) {
+    missing = missing === MissingPlace.First ? MissingPlace.Last : MissingPlace.First;
+  }
+  return predicates.map(({ get, path, descending }, index) => ({
+    read: path
+      ? pathReader(items, path, flavour.isAngularJs ? readInAngularJs : undefined)
+      : eagerReader(items, get, index),
+    encoding,
+    rules: packRules({ descending, text, nan, missing }),
+  }));
+}
+
+export function orderCollection(
+  flavour: Flavour,
+  input: unknown,
+  expression: unknown,
+  reverse: unknown,
+  comparator: unknown,
+): unknown {
+  if (input === null || input === undefined) return input;
+  // AngularTS returns what a function gives, unsorted.
+  if (typeof input === 'function' && !flavour.isAngularJs) return (input as () => unknown)();
+
+  const collection = copyCollection(input);
+  const { items, length } = collection;
+  const predicates = readPredicates(expression, flavour.compile);
+  const backwards = Boolean(reverse);
+  const sorted =
+    typeof comparator === 'function'
+      ? sortByComparator(
+          collection,
+          predicates,
+          backwards,
+          comparator as OrderByComparator,
+          flavour.isAngularJs,
+        )
+      : sortedRows(items, keysFor(items, predicates, backwards, flavour), WHOLE, backwards);
+  if (sorted.length !== length) sorted.length = length;
+  return sorted;
+}

@@ -1,0 +1,81 @@
+import {
+  type Collation,
+  type Nulls,
+  readCollation,
+  readNulls,
+} from '../collation/order-options.js';
+import { codedError, mustBe } from '../common/errors.js';
+import { invalidOption, readOptions } from '../common/options.js';
+import { isObject } from '../common/values.js';
+import { createFilter, type Filter, type FilterSettings } from './filter.js';
+import type { Parse } from './host-expressions.js';
+
+/** The `angular` object of AngularTS or AngularJS. */
+export interface AngularHost {
+  module(name: string, requires: string[]): unknown;
+}
+
+export interface RegisterOptions {
+  /** The filter's name. The default, 'orderBy', replaces the built-in filter. */
+  readonly name?: string | undefined;
+  /** How strings compare, in place of the host's caseless order. */
+  readonly collation?: Collation | undefined;
+  /** Keeps missing values first or last, whatever the direction. */
+  readonly nulls?: Nulls | undefined;
+}
+
+type Factory = [parse: string, builtIn: string, create: ($parse: Parse, builtIn: Filter) => Filter];
+
+interface HostModule {
+  filter(name: string, factory: Factory): unknown;
+  decorator(name: string, factory: Factory): unknown;
+}
+
+const MODULE_NAME = 'orderByWasm';
+
+/** Defining a module again replaces it, so each call defines every filter registered so far. */
+const registered = /* @__PURE__ */ new WeakMap<AngularHost, Map<string, FilterSettings>>();
+
+function defineModule(angular: AngularHost, filters: ReadonlyMap<string, FilterSettings>): void {
+  const module = angular.module(MODULE_NAME, []) as HostModule;
+  for (const [name, settings] of filters) {
+    const create: Factory[2] = ($parse, builtIn) => createFilter($parse, builtIn, settings);
+    // Decorating, unlike redefining, leaves the built-in filter within reach as the fallback.
+    if (name === 'orderBy') module.decorator('orderByFilter', ['$parse', '$delegate', create]);
+    else module.filter(name, ['$parse', 'orderByFilter', create]);
+  }
+}
+
+/**
+ * Defines the module `orderByWasm`, which holds the filter, and returns the module's name.
+ *
+ * @example
+ * angular.module('app', [register(angular)]);
+ */
+export function register(angular: AngularHost, options?: RegisterOptions): string {
+  const host: unknown = angular;
+  if (!isObject(host) || typeof host.module !== 'function') {
+    throw codedError(
+      TypeError,
+      'INVALID_INPUT',
+      mustBe('angular', 'the angular object of AngularTS or AngularJS', host),
+    );
+  }
+  const {
+    name = 'orderBy',
+    collation,
+    nulls,
+  } = readOptions(options, ['name', 'collation', 'nulls']);
+  if (typeof name !== 'string' || !/^[a-z_$][\w$]*$/i.test(name))
+    throw invalidOption('name', 'an identifier', name);
+
+  const filters = registered.get(angular) ?? new Map<string, FilterSettings>();
+  filters.set(name, {
+    isAngularJs: isObject(host.version) && host.version.major === 1,
+    textOrder: readCollation('collation', collation),
+    missing: readNulls('nulls', nulls),
+  });
+  registered.set(angular, filters);
+  defineModule(angular, filters);
+  return MODULE_NAME;
+}

@@ -1,0 +1,236 @@
+import { Arena } from './arena.js';
+import { type Block, BLOCK_ROWS } from './block.js';
+import { lengthOf, TextEncoding } from './encode-text.js';
+import type { Job } from './job.js';
+import type { Encoding, Key, NumericArray } from './key.js';
+import { Exchange, Form, tupleType } from './protocol.js';
+
+/**
+ * Text past this many units waits until the whole column is read. Its total is then known, so the
+ * limit on text strikes before any large allocation, and a large arena is never moved.
+ */
+const MAX_EAGER_UNITS = 1 << 24;
+/** Below this many tuples, a loop costs less than making views for a native copy. */
+const MIN_NATIVE_COPY = 48;
+
+interface WaitingTexts {
+  readonly firstIndex: number;
+  readonly texts: readonly string[];
+  readonly places: Int32Array;
+  readonly units: number;
+}
+
+/** Writes one key's tuples into the core, for the rows that the job still needs. */
+export class ColumnWriter {
+  readonly arena: Arena;
+  private readonly encoding: Encoding;
+  /** The index of the block's first tuple, and the place in the block of the one being written. */
+  private firstIndex = 0;
+  private place = 0;
+  /** The block's strings collect at the front of its `others`, behind the one being written. */
+  private textCount = 0;
+  private textUnits = 0;
+  private eagerUnits = 0;
+  private readonly waiting: WaitingTexts[] = [];
+  private readonly unranked: unknown[] = [];
+  /** Where each rank goes: the index of a tuple, or the complement of an offset in the arena. */
+  private readonly rankTargets: number[] = [];
+
+  constructor(
+    private readonly job: Job,
+    private readonly block: Block,
+    private readonly key: Key,
+  ) {
+    this.arena = new Arena(job);
+    this.encoding = key.encoding;
+  }
+
+  writeAll(): void {
+    const size = this.job.get(Exchange.Pending);
+    const { bulk } = this.key;
+    if (bulk !== undefined && size === this.job.rows) {
+      this.writeBulk(bulk.values, bulk.type, size);
+      return;
+    }
+    for (; this.firstIndex < size; this.firstIndex += BLOCK_ROWS) {
+      this.block.size = Math.min(BLOCK_ROWS, size - this.firstIndex);
+      this.listRows(size === this.job.rows);
+      this.fillBlock();
+      this.copyBlock();
+    }
+    if (this.waiting.length > 0) this.writeWaitingTexts();
+    if (this.unranked.length > 0) this.writeRanks();
+  }
+
+  // An encoding's `put` writes the current tuple with one of the methods from here to `slice`.
+
+  /** The row of the current tuple. */
+  get row(): number {
+    return this.block.rows[this.place];
+  }
+
+  none(rank: number): void {
+    this.block.types[this.place] = tupleType(rank, Form.None);
+  }
+
+  number(rank: number, value: number): void {
+    this.block.types[this.place] = tupleType(rank, Form.Float64);
+    this.block.doubles[this.place] = value;
+  }
+
+  bigint(rank: number, value: bigint): void {
+    if (BigInt.asIntN(64, value) === value) {
+      this.block.types[this.place] = tupleType(rank, Form.Int64);
+      this.block.bigints[this.place] = value;
+    } else {
+      this.verbatim(rank, Form.Decimal, value.toString());
+    }
+  }
+
+  /** A string, exactly as if the key had given it. */
+  string(text: string): void {
+    const { block, encoding } = this;
+    if (encoding.string === undefined) {
+      encoding.put(this, text);
+      return;
+    }
+    block.types[this.place] = encoding.string;
+    block.others[this.textCount] = text;
+    block.otherPlaces[this.textCount++] = this.place;
+    this.textUnits += lengthOf(text);
+  }
+
+  /** Text that the key's text mode does not apply to. */
+  verbatim(
+    rank: number,
+    form: Form.Bytes | Form.Decimal,
+    text: string,
+    encoding = TextEncoding.Units,
+  ): void {
+    const start = this.arena.size;
+    this.arena.count(text.length);
+    this.arena.appendText(text, encoding);
+    this.slice(rank, form, start);
+  }
+
+  /** A value that the encoding's `rank` orders, once the whole column is known. */
+  ranked(rank: number, value: unknown): void {
+    this.block.types[this.place] = tupleType(rank, Form.Float64);
+    this.unranked.push(value);
+    this.rankTargets.push(this.firstIndex + this.place);
+  }
+
+  /** What has been appended to the arena since `start`. */
+  slice(rank: number, form: Form, start: number): void {
+    this.block.types[this.place] = tupleType(rank, form);
+    this.block.words[2 * this.place] = start;
+    this.block.words[2 * this.place + 1] = this.arena.size - start;
+  }
+
+  /** Has the value's rank stored later, as a double at this offset in the arena. */
+  rankInArena(offset: number, value: unknown): void {
+    this.unranked.push(value);
+    this.rankTargets.push(~offset);
+  }
+
+  private writeBulk(values: NumericArray, type: number, size: number): void {
+    const { bytes, doubles } = this.job.core.views();
+    const types = this.job.get(Exchange.Types);
+    const address = this.job.get(Exchange.Values);
+    bytes.fill(type, types, types + size);
+    if (typeof values[0] === 'bigint')
+      new BigInt64Array(bytes.buffer, address, size).set(values as BigInt64Array);
+    else doubles.set(values as Float64Array, address >>> 3);
+  }
+
+  private listRows(all: boolean): void {
+    const { rows, size } = this.block;
+    const { firstIndex } = this;
+    if (all) {
+      for (let i = 0; i < size; i++) rows[i] = firstIndex + i;
+    } else {
+      const from = (this.job.get(Exchange.PendingRows) >>> 2) + firstIndex;
+      rows.set(this.job.core.views().words.subarray(from, from + size));
+    }
+  }
+
+  private fillBlock(): void {
+    const { block, encoding } = this;
+    const { others, otherPlaces } = block;
+    const otherCount = this.key.read(block);
+    if (otherCount < block.size) block.types.fill(encoding.number);
+    this.textCount = this.textUnits = 0;
+    for (let i = 0; i < otherCount; i++) {
+      const value = others[i];
+      this.place = otherPlaces[i];
+      if (typeof value === 'string') this.string(value);
+      else encoding.put(this, value);
+    }
+    if (this.textCount > 0) this.writeTexts();
+  }
+
+  private writeTexts(): void {
+    const { block, textCount: count, textUnits: units } = this;
+    const texts = block.others as string[];
+    this.arena.count(units);
+    this.eagerUnits += units;
+    if (this.eagerUnits <= MAX_EAGER_UNITS) {
+      this.arena.appendTexts(
+        texts,
+        block.otherPlaces,
+        count,
+        units,
+        this.encoding.text,
+        block.words,
+      );
+    } else {
+      const places = block.otherPlaces.slice(0, count);
+      this.waiting.push({
+        firstIndex: this.firstIndex,
+        texts: texts.slice(0, count),
+        places,
+        units,
+      });
+    }
+  }
+
+  private copyBlock(): void {
+    const { size, words, types } = this.block;
+    const views = this.job.core.views();
+    const wordsAt = (this.job.get(Exchange.Values) >>> 2) + 2 * this.firstIndex;
+    const typesAt = this.job.get(Exchange.Types) + this.firstIndex;
+    if (size < MIN_NATIVE_COPY) {
+      for (let i = 0; i < 2 * size; i++) views.words[wordsAt + i] = words[i];
+      for (let i = 0; i < size; i++) views.bytes[typesAt + i] = types[i];
+    } else {
+      views.words.set(size === BLOCK_ROWS ? words : words.subarray(0, 2 * size), wordsAt);
+      views.bytes.set(size === BLOCK_ROWS ? types : types.subarray(0, size), typesAt);
+    }
+  }
+
+  private writeWaitingTexts(): void {
+    const slices = this.block.words;
+    this.arena.room(this.waiting.reduce((sum, { units }) => sum + units, 0));
+    for (const { firstIndex, texts, places, units } of this.waiting) {
+      this.arena.appendTexts(texts, places, texts.length, units, this.encoding.text, slices);
+      const { words } = this.job.core.views();
+      const at = (this.job.get(Exchange.Values) >>> 2) + 2 * firstIndex;
+      for (const place of places) {
+        words[at + 2 * place] = slices[2 * place];
+        words[at + 2 * place + 1] = slices[2 * place + 1];
+      }
+    }
+  }
+
+  private writeRanks(): void {
+    const ranks = this.encoding.rank?.(this.unranked) ?? [];
+    const { doubles } = this.job.core.views();
+    const arena = new DataView(doubles.buffer, this.job.get(Exchange.Arena));
+    const valuesAt = this.job.get(Exchange.Values) >>> 3;
+    for (let i = 0; i < ranks.length; i++) {
+      const target = this.rankTargets[i];
+      if (target >= 0) doubles[valuesAt + target] = ranks[i];
+      else arena.setFloat64(~target, ranks[i], true);
+    }
+  }
+}

@@ -1,0 +1,94 @@
+/** How a string becomes bytes, whose order is then the string's. All three leave ASCII as it is. */
+export const enum TextEncoding {
+  /** UTF-8, with a lone surrogate as the code point of its value. */
+  CodePoints,
+  /** Each UTF-16 unit encoded on its own as if by UTF-8, which gives the order of `<`. */
+  Units,
+  /** The same after lower-casing all but ASCII, which the core folds sixteen bytes at a time. */
+  LoweredUnits,
+}
+
+export const MAX_BYTES_PER_UNIT = 3;
+
+/** In `lowered`: this unit's lower case depends on its neighbours, or is not one unit. */
+const NEEDS_CONTEXT = 1;
+const CAPITAL_SIGMA = 0x3a3;
+
+/** The engine's own lower case of each unit, filled in as units turn up. */
+let lowered: Uint16Array | undefined;
+
+function learnLowerCase(table: Uint16Array, unit: number): number {
+  const lower = String.fromCharCode(unit).toLowerCase();
+  const isSurrogate = (unit & 0xf800) === 0xd800;
+  const needsContext = lower.length !== 1 || unit === CAPITAL_SIGMA || isSurrogate;
+  return (table[unit] = needsContext ? NEEDS_CONTEXT : lower.charCodeAt(0));
+}
+
+// V8 has many internal kinds of string, and once `text.length` or `text.charCodeAt` has met five of
+// them it becomes a hash lookup. The next two functions mean the same but involve no lookup.
+
+export function lengthOf(text: string): number {
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-template-expression
+  return `${text}`.length;
+}
+
+export function unitAt(text: string, index: number): number {
+  return String.prototype.charCodeAt.call(text, index);
+}
+
+/** Writes `text` at `start`, where there must be room, and returns the end. */
+export function encodeText(
+  text: string,
+  encoding: TextEncoding,
+  bytes: Uint8Array,
+  start: number,
+): number {
+  let end = start;
+  for (let i = 0, length = lengthOf(text); i < length; i++) {
+    let code = unitAt(text, i);
+    if (code < 0x80) {
+      bytes[end++] = code;
+      continue;
+    }
+    if (encoding === TextEncoding.LoweredUnits) {
+      lowered ??= new Uint16Array(0x10000);
+      code = lowered[code] || learnLowerCase(lowered, code);
+      if (code === NEEDS_CONTEXT)
+        return encodeText(text.toLowerCase(), TextEncoding.Units, bytes, start);
+    } else if (encoding === TextEncoding.CodePoints && (code & 0xfc00) === 0xd800) {
+      code = text.codePointAt(i) ?? code;
+    }
+
+    if (code < 0x80) {
+      bytes[end++] = code;
+      continue;
+    }
+    if (code < 0x800) {
+      bytes[end++] = 0xc0 | (code >> 6);
+    } else {
+      if (code < 0x10000) {
+        bytes[end++] = 0xe0 | (code >> 12);
+      } else {
+        bytes[end++] = 0xf0 | (code >> 18);
+        bytes[end++] = 0x80 | ((code >> 12) & 0x3f);
+        i++;
+      }
+      bytes[end++] = 0x80 | ((code >> 6) & 0x3f);
+    }
+    bytes[end++] = 0x80 | (code & 0x3f);
+  }
+  return end;
+}
+
+let encoder: TextEncoder | undefined;
+
+/**
+ * Copies `text` natively, and returns whether that was right: whether it is all ASCII. Jest's jsdom
+ * has no TextEncoder.
+ */
+export function copyIfAscii(text: string, bytes: Uint8Array, start: number): boolean {
+  if (typeof TextEncoder === 'undefined') return false;
+  encoder ??= new TextEncoder();
+  const length = lengthOf(text);
+  return encoder.encodeInto(text, bytes.subarray(start, start + length)).read === length;
+}

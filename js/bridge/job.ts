@@ -1,0 +1,62 @@
+import { codedError } from '../common/errors.js';
+import type { Core } from './core.js';
+import { type Exchange, Status } from './protocol.js';
+import { replaceIfOversized, sharedCore } from './shared-core.js';
+
+function outOfMemory(rows: number): Error {
+  const message = `WebAssembly ran out of memory while sorting ${rows} rows`;
+  return codedError(RangeError, 'OUT_OF_MEMORY', message);
+}
+
+/** The handle of one SortJob in the core; see cpp/sort/sort_job.h. It must be closed. */
+export class Job {
+  readonly core: Core = sharedCore();
+  private readonly handle: number;
+
+  constructor(
+    readonly rows: number,
+    pageBegin: number,
+    pageEnd: number,
+    keys: number,
+  ) {
+    this.core.running = true;
+    this.handle = this.core.bindings.open(rows, pageBegin, pageEnd, keys) >>> 0;
+    this.core.running = false;
+    if (this.handle === 0) {
+      replaceIfOversized(this.core);
+      throw outOfMemory(rows);
+    }
+  }
+
+  get(field: Exchange): number {
+    return this.core.views().words[(this.handle >>> 2) + field];
+  }
+
+  reserveArena(capacity: number): void {
+    this.core.running = true;
+    const reserved = capacity < 2 ** 31 && this.core.bindings.reserve(this.handle, capacity);
+    this.core.running = false;
+    if (!reserved) throw outOfMemory(this.rows);
+  }
+
+  /** Sorts the rows that still tie by the column just written. False if two are incomparable. */
+  refine(rules: number, arenaSize: number): boolean {
+    this.core.running = true;
+    const status = this.core.bindings.refine(this.handle, rules, arenaSize) as Status;
+    this.core.running = false;
+    if (status === Status.OutOfMemory) throw outOfMemory(this.rows);
+    if (status === Status.Malformed) {
+      throw codedError(
+        TypeError,
+        'INVALID_INPUT',
+        'A key holds a value whose contents do not fit its type',
+      );
+    }
+    return status === Status.Ok;
+  }
+
+  close(): void {
+    this.core.bindings.close(this.handle);
+    replaceIfOversized(this.core);
+  }
+}

@@ -1,0 +1,76 @@
+// The numbers that the wrapper and the core agree on. The C++ headers explain them, and
+// tests/package/protocol.test.js holds the two sides together.
+
+/** cpp/tuples/tuple.h */
+export const enum Form {
+  None,
+  Float64,
+  Int64,
+  Uint64,
+  Decimal,
+  Text,
+  Bytes,
+  Tokens,
+}
+
+/** cpp/support/status.h */
+export const enum Status {
+  Ok,
+  OutOfMemory,
+  Malformed,
+  Incomparable,
+}
+
+/** cpp/keys/key_rules.h */
+export const enum TextMode {
+  Exact,
+  Caseless,
+  Natural,
+}
+export const enum NanPlace {
+  AboveNumbers,
+  BelowNumbers,
+  Missing,
+}
+export const enum MissingPlace {
+  ByRank,
+  First,
+  Last,
+}
+
+/** The 32-bit fields at a job's handle; cpp/bindings.cpp */
+export const enum Exchange {
+  Values,
+  Types,
+  PendingRows,
+  Order,
+  Pending,
+  Arena,
+  ArenaCapacity,
+}
+
+export const UNORDERED_RANK = 31;
+
+export function tupleType(rank: number, form: Form): number {
+  return (rank << 3) | form;
+}
+
+export interface KeyRules {
+  readonly descending: boolean;
+  readonly text?: TextMode;
+  readonly nan?: NanPlace;
+  readonly missing?: MissingPlace;
+  readonly signedZero?: boolean;
+  readonly strict?: boolean;
+}
+
+export function packRules(rules: KeyRules): number {
+  return (
+    (rules.descending ? 1 : 0) |
+    ((rules.text ?? TextMode.Exact) << 1) |
+    ((rules.nan ?? NanPlace.AboveNumbers) << 3) |
+    ((rules.missing ?? MissingPlace.ByRank) << 5) |
+    (rules.signedZero ? 1 << 7 : 0) |
+    (rules.strict ? 1 << 8 : 0)
+  );
+}

@@ -1,0 +1,63 @@
+import gatherCopies from 'copies:2:./gather.js';
+import { checkLimit, KEYS, ROWS } from '../common/limits.js';
+import type { Page } from '../common/page.js';
+import { returnBlock, takeBlock } from './block.js';
+import { ColumnWriter } from './column-writer.js';
+import type gatherRows from './gather.js';
+import { Job } from './job.js';
+import type { Key } from './key.js';
+import { Exchange } from './protocol.js';
+
+/** Takes the result out of the core's memory: `size` rows, from `words[first]` on. */
+type TakeOrder<Result> = (words: Uint32Array, first: number, size: number) => Result;
+
+function runJob<Result>(
+  rows: number,
+  keys: readonly Key[],
+  page: Page,
+  take: TakeOrder<Result>,
+): Result {
+  checkLimit(rows, ROWS);
+  checkLimit(keys.length, KEYS);
+  const begin = Math.min(page.begin, rows);
+  const end = Math.min(page.end, rows);
+  const block = takeBlock();
+  const job = new Job(rows, begin, end, keys.length);
+  try {
+    const first = job.get(Exchange.Order) >>> 2;
+    for (let i = 0; job.get(Exchange.Pending) > 0; i++) {
+      const key = keys[i];
+      const column = new ColumnWriter(job, block, key);
+      column.writeAll();
+      if (!job.refine(key.rules, column.arena.size) && key.incomparable) {
+        const { words } = job.core.views();
+        throw key.incomparable(words[first], words[first + 1]);
+      }
+    }
+    return take(job.core.views().words, first, end - begin);
+  } finally {
+    job.close();
+    returnBlock(block, rows);
+  }
+}
+
+/** The page of the stable order of `rows` rows, as their indices. */
+export function sortedIndices(rows: number, keys: readonly Key[], page: Page): Uint32Array {
+  return runJob(rows, keys, page, (words, first, size) => words.slice(first, first + size));
+}
+
+/** The page of the stable order of `rows`, which must be a private copy. */
+export function sortedRows<Row>(
+  rows: readonly Row[],
+  keys: readonly Key[],
+  page: Page,
+  backwards = false,
+): Row[] {
+  // V8 stores arrays of numbers unboxed. One loop that met both kinds would box them or slow down.
+  const gather = gatherCopies[typeof rows[0] === 'number' ? 0 : 1] as typeof gatherRows;
+  return runJob(rows.length, keys, page, (words, first, size) =>
+    backwards
+      ? gather(rows, words, first + size - 1, -1, size)
+      : gather(rows, words, first, 1, size),
+  );
+}

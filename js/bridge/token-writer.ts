@@ -1,0 +1,81 @@
+import type { Arena } from './arena.js';
+import type { ColumnWriter } from './column-writer.js';
+import { TextEncoding } from './encode-text.js';
+import { Form, tupleType } from './protocol.js';
+
+const STRUCTURE_RANK = 0;
+const LENGTH_BYTES = 4;
+
+const fixed = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+/** Appends the members of a nested value to the arena, in the format of cpp/keys/token_key.h. */
+export class TokenWriter {
+  private readonly arena: Arena;
+
+  constructor(private readonly column: ColumnWriter) {
+    this.arena = column.arena;
+  }
+
+  none(rank: number): void {
+    this.begin(rank, Form.None, 0);
+  }
+
+  /** Starts a container, which `end` closes. */
+  open(rank: number): void {
+    this.begin(rank, Form.Tokens, 0);
+  }
+
+  end(): void {
+    this.none(STRUCTURE_RANK);
+  }
+
+  /** Names the next member. */
+  name(name: string): void {
+    this.verbatim(STRUCTURE_RANK, Form.Bytes, name);
+  }
+
+  number(rank: number, value: number): void {
+    fixed.setFloat64(0, value, true);
+    this.appendFixed(rank, Form.Float64);
+  }
+
+  bigint(rank: number, value: bigint): void {
+    if (BigInt.asIntN(64, value) === value) {
+      fixed.setBigInt64(0, value, true);
+      this.appendFixed(rank, Form.Int64);
+    } else {
+      this.verbatim(rank, Form.Decimal, value.toString());
+    }
+  }
+
+  ranked(rank: number, value: unknown): void {
+    this.number(rank, 0);
+    this.column.rankInArena(this.arena.size - fixed.byteLength, value);
+  }
+
+  verbatim(rank: number, form: Form.Bytes | Form.Decimal, content: string | Uint8Array): void {
+    const { arena } = this;
+    const start = this.begin(rank, form, LENGTH_BYTES) + LENGTH_BYTES;
+    arena.count(content.length);
+    if (typeof content === 'string') arena.appendText(content, TextEncoding.CodePoints);
+    else arena.appendBytes(content);
+    const bytes = arena.room(0);
+    for (let i = 0; i < LENGTH_BYTES; i++)
+      bytes[start - LENGTH_BYTES + i] = (arena.size - start) >>> (8 * i);
+  }
+
+  /** Appends the type, skips `extra` bytes, and returns where those start. */
+  private begin(rank: number, form: Form, extra: number): number {
+    const { arena } = this;
+    arena.count(1 + extra);
+    arena.room(1 + extra)[arena.size] = tupleType(rank, form);
+    arena.size += 1 + extra;
+    return arena.size - extra;
+  }
+
+  private appendFixed(rank: number, form: Form): void {
+    const start = this.begin(rank, form, fixed.byteLength);
+    const bytes = this.arena.room(0);
+    for (let i = 0; i < 8; i++) bytes[start + i] = fixed.getUint8(i);
+  }
+}

@@ -1,0 +1,42 @@
+import { TextEncoding } from '../bridge/encode-text.js';
+import type { RankValues } from '../bridge/key.js';
+import { MissingPlace, TextMode } from '../bridge/protocol.js';
+import { invalidOption, readChoice } from '../common/options.js';
+import { isObject } from '../common/values.js';
+import { collatorRanker } from './rank-by-collator.js';
+
+/** How strings compare. */
+export type Collation = 'caseless' | 'binary' | 'natural' | Intl.Collator;
+
+/** Where null, undefined, NaN and invalid dates go, whatever the direction. */
+export type Nulls = 'first' | 'last';
+
+/** A collation, as the bridge needs it. */
+export interface TextOrder {
+  readonly encoding: TextEncoding;
+  readonly mode: TextMode;
+  /** If present, strings cross as their ranks. */
+  readonly rank?: RankValues;
+}
+
+export const CASELESS: TextOrder = { encoding: TextEncoding.LoweredUnits, mode: TextMode.Caseless };
+const NATURAL: TextOrder = { encoding: TextEncoding.LoweredUnits, mode: TextMode.Natural };
+const BINARY: TextOrder = { encoding: TextEncoding.CodePoints, mode: TextMode.Exact };
+
+export function readCollation(name: string, collation: unknown): TextOrder | undefined {
+  if (collation === undefined) return undefined;
+  if (collation === 'caseless') return CASELESS;
+  if (collation === 'natural') return NATURAL;
+  if (collation === 'binary') return BINARY;
+  if (isObject(collation) && typeof collation.compare === 'function') {
+    const collator = collation as unknown as Intl.Collator;
+    return { ...BINARY, rank: collatorRanker((a, b) => collator.compare(a, b)) };
+  }
+  throw invalidOption(name, `'caseless', 'binary', 'natural' or an Intl.Collator`, collation);
+}
+
+export function readNulls(name: string, nulls: unknown): MissingPlace | undefined {
+  const choice = readChoice(name, nulls, ['first', 'last']);
+  if (choice === undefined) return undefined;
+  return choice === 'first' ? MissingPlace.First : MissingPlace.Last;
+}

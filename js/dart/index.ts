@@ -1,0 +1,1 @@
+export { type Mapper, orderBy } from './order-by.js';

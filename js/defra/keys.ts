@@ -1,0 +1,84 @@
+import type { ReadBlock } from '../bridge/block.js';
+import { JSON_ENCODING } from '../bridge/json-encoding.js';
+import type { Key } from '../bridge/key.js';
+import { packRules } from '../bridge/protocol.js';
+import { codedError } from '../common/errors.js';
+import { fieldOf, isArray, isRecord } from '../common/values.js';
+import { fieldGetter, fieldReader } from '../reading/field-reader.js';
+import type { ReadUnusual } from '../reading/read-property.js';
+import { lazyReader, valueReader, valuesOf } from '../reading/readers.js';
+import { instantColumns, instantOf } from './instants.js';
+import type { Plan, SortField } from './read-plan.js';
+
+const ID_FIELDS = ['_docID', '_key', '_id', 'id'];
+
+function defaultId(document: unknown): unknown {
+  return isRecord(document)
+    ? (document._docID ?? document._key ?? document._id ?? document.id)
+    : undefined;
+}
+
+function isIdField(
+  documents: readonly unknown[],
+  { path }: SortField,
+  idField: string | undefined,
+): boolean {
+  if (path.length !== 1) return false;
+  if (idField !== undefined) return path[0] === idField;
+  return (
+    ID_FIELDS.includes(path[0]) &&
+    documents.every(
+      (document) =>
+        ID_FIELDS.find((name) => (fieldOf(document, name) ?? null) !== null) === path[0],
+    )
+  );
+}
+
+function arrayRefusal({ path, descending }: SortField, arrayAt: number): Error {
+  const sort = path
+    .slice(arrayAt + 1)
+    .reduceRight((inner, name) => `{ ${name}: ${inner} }`, descending ? `'DESC'` : `'ASC'`);
+  const allowed = path
+    .slice(0, arrayAt + 1)
+    .reduceRight((inner, name) => `nested: { ${name}: { ${inner} } }`, `sort: ${sort}`);
+  return codedError(
+    TypeError,
+    'ARRAY_SUB_OBJECT',
+    `Cannot sort by ${path.join('.')}: ${path[arrayAt]} is an array, so it has no one value to sort its parent by. ` +
+      `Sort the array itself with the option { ${allowed} }`,
+  );
+}
+
+function readersFor(documents: readonly unknown[], field: SortField, index: number): ReadBlock[] {
+  const readField: ReadUnusual = (holder, name, level) => {
+    if (level > 0 && isArray(holder)) throw arrayRefusal(field, level - 1);
+    return fieldOf(holder, name);
+  };
+  const get = fieldGetter(field.path, readField);
+  const sample = documents.find((document) => (get(document) ?? null) !== null);
+  if (instantOf(get(sample)) !== undefined) {
+    const values = valuesOf(documents, get);
+    return (instantColumns(values) ?? [values]).map(valueReader);
+  }
+  // A later key is read only where rows tie, but an array on its path is refused regardless.
+  if (field.path.length > 1 && index > 0) return [valueReader(valuesOf(documents, get))];
+  return [fieldReader(documents, field.path, readField)];
+}
+
+export function keysFor(documents: readonly unknown[], { fields, idField }: Plan): Key[] {
+  const keys: Key[] = [];
+  const add = (read: ReadBlock, descending: boolean): void => {
+    keys.push({ read, encoding: JSON_ENCODING, rules: packRules({ descending }) });
+  };
+  for (const [index, field] of fields.entries()) {
+    for (const read of readersFor(documents, field, index)) add(read, field.descending);
+    if (isIdField(documents, field, idField)) return keys;
+  }
+  add(
+    idField === undefined
+      ? lazyReader(documents, defaultId)
+      : fieldReader(documents, [idField], fieldOf),
+    false,
+  );
+  return keys;
+}

@@ -1,0 +1,19 @@
+// jsep's own types leave out the parser class, which it exports for subclassing.
+declare module 'jsep/class' {
+  export class Jsep {
+    static removeUnaryOp(operator: string): void;
+    static removeBinaryOp(operator: string): void;
+    static addBinaryOp(operator: string, precedence: number): void;
+    static addLiteral(name: string, value: unknown): void;
+    constructor(source: string);
+    index: number;
+    readonly char: string;
+    throwError(message: string): never;
+    gobbleSpaces(): void;
+    gobbleExpression(): unknown;
+    gobbleToken(): unknown;
+    gobbleGroup(): unknown;
+    gobbleArguments(closer: number): unknown[];
+    gobbleStringLiteral(): { value: string; raw: string };
+  }
+}

@@ -1,0 +1,22 @@
+export { orderBy } from './angular/order-by.js';
+export type {
+  ComparedValue,
+  OrderByComparator,
+  OrderByExpression,
+  OrderByPredicate,
+} from './angular/types.js';
+export { init, type InitOptions } from './bridge/shared-core.js';
+export type { Collation, Nulls } from './collation/order-options.js';
+export { sortIndices } from './sort/sort-indices.js';
+export { sort } from './sort/sort.js';
+export type {
+  ArrowVector,
+  Column,
+  ColumnOptions,
+  ColumnValues,
+  Direction,
+  KeyOptions,
+  Path,
+  SortKey,
+  SortOptions,
+} from './sort/types.js';

@@ -1,0 +1,2 @@
+export type { MongoCollation } from './collation.js';
+export { sortArray, type SortArrayOptions, type SortBy } from './sort-array.js';

@@ -1,0 +1,33 @@
+import { sortedRows } from '../bridge/sort-by-keys.js';
+import { copyRows } from '../common/copy-rows.js';
+import { checkLimit, KEYS } from '../common/limits.js';
+import { isArray } from '../common/values.js';
+import { readSettings } from './order.js';
+import { readKey } from './read-key.js';
+import type { SortKey, SortOptions } from './types.js';
+
+/**
+ * Returns the rows in a new array, in stable order by the keys. Without keys, items sort by
+ * themselves. Missing values go last in both directions.
+ *
+ * @example
+ * sort(files, ['-size', { by: 'name', collation: 'natural' }], { limit: 50 });
+ */
+export function sort<Row>(
+  rows: Iterable<Row> | ArrayLike<Row>,
+  keys?: SortKey<Row> | readonly SortKey<Row>[] | null,
+  options?: SortOptions,
+): Row[] {
+  const settings = readSettings(options);
+  const list: readonly unknown[] = isArray(keys) ? keys : [keys ?? ''];
+  checkLimit(list.length, KEYS);
+  const plans = Array.from(list.length === 0 ? [''] : list, (key, index) =>
+    readKey(key, index, settings),
+  );
+  const copy = copyRows(rows, 'rows');
+  return sortedRows(
+    copy,
+    plans.map((plan) => plan(copy)),
+    settings.page,
+  );
+}

@@ -1,0 +1,39 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from './run.js';
+
+/**
+ * `import copies from 'copies:3:./file.js'` gives the default exports of three separate copies of a module.
+ * js/reading/property-sites.ts says why that is faster than one.
+ */
+const copies = {
+  name: 'copies',
+  setup(build) {
+    build.onResolve({ filter: /^copies:/ }, ({ path, resolveDir }) => ({
+      path,
+      namespace: 'copies',
+      pluginData: resolveDir,
+    }));
+    build.onLoad({ filter: /./, namespace: 'copies' }, ({ path, pluginData: resolveDir }) => {
+      const [, count, file] = path.split(':');
+      const names = Array.from({ length: Number(count) }, (_, i) => `copy${i}`);
+      const imports = names.map((name) => `import ${name} from '${file}?${name}';`);
+      return { contents: `${imports.join('\n')}\nexport default [${names}];`, resolveDir };
+    });
+  },
+};
+
+const jsepLicence = readFileSync(join(root, 'node_modules/jsep/LICENSE'), 'utf8');
+
+/** What every build of js/ needs. */
+export const sourceOptions = {
+  absWorkingDir: root,
+  bundle: true,
+  target: 'es2022',
+  loader: { '.wasm': 'base64' },
+  alias: { 'jsep/class': 'jsep' },
+  plugins: [copies],
+  logLevel: 'warning',
+};
+
+export const thirdPartyNotice = `This package includes jsep:\n\n${jsepLicence}`;

@@ -1,0 +1,27 @@
+import { availableParallelism } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { root, run } from './run.js';
+
+const quiet = { stdio: ['ignore', 'ignore', 'inherit'] };
+
+function build(folder, options) {
+  run('cmake', ['--build', folder, '--parallel', String(availableParallelism())], options);
+  return join(root, folder);
+}
+
+/** Builds the native 'tests', 'fuzz' or 'bench' programs, and returns their folder. */
+export function buildNative(target) {
+  const folder = join('build', target);
+  const compiler = target === 'fuzz' ? ['-DCMAKE_CXX_COMPILER=clang++'] : [];
+  run('cmake', ['-S', '.', '-B', folder, `-DORDERBY_TARGET=${target}`, ...compiler], quiet);
+  return build(folder, quiet);
+}
+
+export function buildWasm() {
+  // Debian's Emscripten finds its own npm packages only there, unless Node is Debian's too.
+  const NODE_PATH = [process.env.NODE_PATH, '/usr/share/nodejs'].filter(Boolean).join(delimiter);
+  const options = { ...quiet, env: { ...process.env, NODE_PATH } };
+  const folder = join('build', 'wasm');
+  run('emcmake', ['cmake', '-S', '.', '-B', folder], { ...options, stdio: 'ignore' });
+  return build(folder, options);
+}
