@@ -1,0 +1,6 @@
+find_package(benchmark REQUIRED)
+find_path(PDQSORT_FOLDER pdqsort.h REQUIRED)
+
+add_executable(kernels kernels.cpp)
+target_include_directories(kernels SYSTEM PRIVATE ${PDQSORT_FOLDER})
+target_link_libraries(kernels PRIVATE orderby_core benchmark::benchmark)

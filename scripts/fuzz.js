@@ -1,0 +1,33 @@
+// Runs both libFuzzer targets for some minutes each, then the property tests with a new seed.
+// `--short` is the fixed, seeded run of the targets that `npm test` makes.
+
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { buildNative } from './lib/cmake.js';
+import { run, runJest, runNode } from './lib/run.js';
+import { installNpmPackages, installTools } from './lib/tools.js';
+
+const { short, minutes } = parseArgs({
+  options: { short: { type: 'boolean' }, minutes: { type: 'string', default: '5' } },
+}).values;
+
+installTools(['a C++ compiler', 'CMake', 'Clang with libFuzzer']);
+const folder = buildNative('fuzz');
+
+for (const [target, shortRuns] of Object.entries({ fuzz_order: 3000, fuzz_tuples: 100_000 })) {
+  const corpus = join(folder, `${target}_corpus`);
+  mkdirSync(corpus, { recursive: true });
+  const extent = short
+    ? ['-seed=1', `-runs=${shortRuns}`]
+    : [`-max_total_time=${Math.ceil(60 * Number(minutes))}`, corpus];
+  const flags = ['-verbosity=0', '-print_funcs=0', '-print_final_stats=1', '-timeout=20'];
+  run(join(folder, 'tests/native', target), [...flags, `-artifact_prefix=${folder}/`, ...extent]);
+}
+
+if (!short) {
+  installNpmPackages();
+  runNode('scripts/build.js', ['--no-types']);
+  const seed = String(Date.now() % 1e9);
+  runJest(['--selectProjects', 'library'], { PROPERTY_SEED: seed, PROPERTY_RUNS: '5000' });
+}

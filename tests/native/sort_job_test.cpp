@@ -1,0 +1,95 @@
+#include "sort/sort_job.h"
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <string>
+
+#include "generate.h"
+#include "reference.h"
+#include "run_job.h"
+
+namespace orderby::test {
+namespace {
+
+class GeneratedTables : public testing::TestWithParam<size_t> {};
+
+TEST_P(GeneratedTables, MatchStableSort) {
+  const size_t rows = GetParam();
+  for (uint64_t seed = 0; seed < std::clamp<size_t>(20'000 / (rows + 1), 2, 400); ++seed) {
+    Choices choices(seed * 100'000 + rows);
+    const Table table = GenerateTable(rows, choices);
+    ASSERT_EQ(CoreOrder(table), ReferenceOrder(table)) << "seed " << seed;
+  }
+}
+
+INSTANTIATE_TEST_SUITE_P(Sizes, GeneratedTables,
+                         testing::Values(0, 1, 2, 3, 9, 32, 33, 100, 511, 512, 513, 2049, 9000));
+
+Table TableOf(Form form, const std::vector<std::string>& slices) {
+  Key key;
+  for (const std::string& bytes : slices) key.values.push_back({1, form, 0, bytes});
+  return {slices.size(), {key}, {0, slices.size()}};
+}
+
+TEST(SortJob, LongSharedPrefixesCostNoStack) {
+  std::vector<std::string> texts;
+  for (size_t i = 0; i < 2000; ++i) texts.push_back(std::string(i * 7919 % 2000 * 6, 'a') + "b");
+  const Table table = TableOf(Form::kBytes, texts);
+  EXPECT_EQ(CoreOrder(table), ReferenceOrder(table));
+}
+
+TEST(SortJob, DeepTokensCostNoStack) {
+  const std::string opened(1'000'000, static_cast<char>(MakeType(1, Form::kTokens)));
+  EXPECT_EQ(CoreOrder(TableOf(Form::kTokens, {opened + opened, opened})), (Order{1, 0}));
+}
+
+TEST(SortJob, RefusesTruncatedTokens) {
+  for (const Form form : {Form::kFloat64, Form::kBytes}) {
+    const std::string cut = static_cast<char>(MakeType(1, form)) + std::string("\x09\0\0\0", 4);
+    EXPECT_EQ(CoreOrder(TableOf(Form::kTokens, {cut, ""})), std::nullopt);
+  }
+}
+
+TEST(SortJob, RefusesTwoFormsInOneRank) {
+  Table table = TableOf(Form::kBytes, {"a", "b"});
+  table.keys[0].values[0].form = Form::kFloat64;
+  EXPECT_EQ(CoreOrder(table), std::nullopt);
+}
+
+TEST(SortJob, RefusesASliceOutsideTheArena) {
+  SortJob job;
+  ASSERT_EQ(job.Open(2, {0, 2}, 1), Status::kOk);
+  std::fill_n(job.column().types, 2, MakeType(1, Form::kText));
+  std::fill_n(job.column().values, 2, Slice{0xFFFFFFFF, 2}.Pack());
+  EXPECT_EQ(job.Refine({}), Status::kMalformed);
+}
+
+TEST(SortJob, RefusesImpossibleSizes) {
+  EXPECT_EQ(SortJob().Open(SortJob::kMaxRows + 1, {0, 0}, 1), Status::kMalformed);
+  EXPECT_EQ(SortJob().Open(2, {1, 3}, 1), Status::kMalformed);
+}
+
+TEST(SortJob, AsksForLaterKeysOnlyWhereRowsTie) {
+  const std::vector<uint64_t> first = {5, 9, 1, 5, 7};
+  SortJob job;
+  ASSERT_EQ(job.Open(first.size(), {0, first.size()}, 2), Status::kOk);
+  std::fill_n(job.column().types, first.size(), MakeType(1, Form::kUint64));
+  std::copy(first.begin(), first.end(), job.column().values);
+  ASSERT_EQ(job.Refine({}), Status::kOk);
+  EXPECT_EQ(Order(job.pending_rows(), job.pending_rows() + job.pending()), (Order{0, 3}));
+}
+
+TEST(SortJob, StrictRulesNameTheIncomparableRows) {
+  const std::vector types = {MakeType(1, Form::kUint64), MakeType(0, Form::kNone),
+                             MakeType(2, Form::kUint64)};
+  SortJob job;
+  ASSERT_EQ(job.Open(types.size(), {0, types.size()}, 1), Status::kOk);
+  std::copy(types.begin(), types.end(), job.column().types);
+  std::fill_n(job.column().values, types.size(), 0);
+  ASSERT_EQ(job.Refine({.strict = true}), Status::kIncomparable);
+  EXPECT_EQ(Order(job.order(), job.order() + 2), (Order{0, 2}));
+}
+
+}  // namespace
+}  // namespace orderby::test
