@@ -7,7 +7,7 @@ import { buildWasm } from './lib/cmake.js';
 import { outputOf, root } from './lib/run.js';
 
 function hashOfSources() {
-  const files = readdirSync(join(root, 'cpp'), { recursive: true })
+  const files = readdirSync(join(root, 'cpp'), { recursive: true, encoding: 'utf8' })
     .map((name) => `cpp/${name.replaceAll('\\', '/')}`)
     .filter((name) => /\.(?:cpp|h)$/.test(name) && !name.startsWith('cpp/bench/'))
     .sort();
@@ -17,9 +17,10 @@ function hashOfSources() {
   return hash.digest('hex');
 }
 
+/** @param {string} name */
 const generated = (name) => join(root, 'js', 'generated', name);
 const built = buildWasm();
-const toolchain = `Emscripten ${/\d+\.\d+\.\d+/.exec(outputOf('emcc', ['--version']))[0]}.`;
+const toolchain = `Emscripten ${/\d+\.\d+\.\d+/.exec(outputOf('emcc', ['--version']) ?? '')?.[0]}.`;
 const sources = `Sources: ${hashOfSources()}`;
 const header = `// @generated with core.wasm by \`npm run build:core\`; do not edit.\n// ${toolchain} ${sources}\n`;
 const files = {

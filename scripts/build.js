@@ -6,7 +6,9 @@ import { build, transform } from 'esbuild';
 import { sourceOptions, thirdPartyNotice } from './lib/bundle.js';
 import { root, runNode } from './lib/run.js';
 
+/** @param {...string} names */
 const dist = (...names) => join(root, 'dist', ...names);
+/** @type {Record<string, string>} */
 const entryPoints = { index: 'js/index.ts' };
 for (const name of ['angular', 'dart', 'defra', 'mongo', 'ndc'])
   entryPoints[name] = `js/${name}/index.ts`;

@@ -5,6 +5,7 @@ import { root } from './run.js';
 /**
  * `import copies from 'copies:3:./file.js'` gives the default exports of three separate copies of a module.
  * js/reading/property-sites.ts says why that is faster than one.
+ * @type {import('esbuild').Plugin}
  */
 const copies = {
   name: 'copies',
@@ -25,7 +26,10 @@ const copies = {
 
 const jsepLicence = readFileSync(join(root, 'node_modules/jsep/LICENSE'), 'utf8');
 
-/** What every build of js/ needs. */
+/**
+ * What every build of js/ needs.
+ * @type {import('esbuild').BuildOptions}
+ */
 export const sourceOptions = {
   absWorkingDir: root,
   bundle: true,

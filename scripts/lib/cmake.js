@@ -2,14 +2,22 @@ import { availableParallelism } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { root, run } from './run.js';
 
+/** @type {import('./run.js').RunOptions} */
 const quiet = { stdio: ['ignore', 'ignore', 'inherit'] };
 
+/**
+ * @param {string} folder
+ * @param {import('./run.js').RunOptions} options
+ */
 function build(folder, options) {
   run('cmake', ['--build', folder, '--parallel', String(availableParallelism())], options);
   return join(root, folder);
 }
 
-/** Builds the native 'tests', 'fuzz' or 'bench' programs, and returns their folder. */
+/**
+ * Builds one set of native programs, and returns their folder.
+ * @param {'tests' | 'fuzz' | 'bench'} target
+ */
 export function buildNative(target) {
   const folder = join('build', target);
   const compiler = target === 'fuzz' ? ['-DCMAKE_CXX_COMPILER=clang++'] : [];

@@ -1,9 +1,16 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 
+/** @typedef {import('node:child_process').SpawnSyncOptions} RunOptions */
+
 export const root = join(import.meta.dirname, '..', '..');
 
-/** Runs a command in the project's root, and ends this script if it fails. */
+/**
+ * Runs a command in the project's root, and ends this script if it fails.
+ * @param {string} command
+ * @param {string[]} [args]
+ * @param {RunOptions} [options]
+ */
 export function run(command, args = [], options = {}) {
   // npm is a .cmd file on Windows, which only a shell can start.
   const shell = process.platform === 'win32' && command === 'npm';
@@ -18,12 +25,30 @@ export function run(command, args = [], options = {}) {
   process.exit(status ?? 1);
 }
 
-/** The command's output, or undefined if it is missing or fails. */
+/**
+ * The command's output, or undefined if it is missing or fails.
+ * @param {string} command
+ * @param {string[]} args
+ */
 export function outputOf(command, args) {
   const { status, stdout } = spawnSync(command, args, { cwd: root, encoding: 'utf8' });
   return status === 0 ? stdout : undefined;
 }
 
-export function runNode(script, args = [], options = {}) {
-  run(process.execPath, [join(root, script), ...args], options);
+/**
+ * @param {string} script
+ * @param {string[]} [args]
+ */
+export function runNode(script, args = []) {
+  run(process.execPath, [join(root, script), ...args]);
+}
+
+/**
+ * @param {string[]} args
+ * @param {Record<string, string>} [variables]
+ */
+export function runJest(args, variables = {}) {
+  const flags = ['--experimental-vm-modules', '--disable-warning=ExperimentalWarning'];
+  const env = { ...process.env, ...variables };
+  run(process.execPath, [...flags, 'node_modules/jest/bin/jest.js', ...args], { env });
 }

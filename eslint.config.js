@@ -1,0 +1,44 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const DIALECTS = ['angular', 'dart', 'defra', 'mongo', 'ndc', 'sort'];
+
+export default defineConfig(
+  globalIgnores(['build', 'dist', 'js/generated']),
+  js.configs.recommended,
+  { rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-new-func': 'error' } },
+  {
+    files: ['**/*.ts'],
+    extends: [typescript.configs.strictTypeChecked, typescript.configs.stylisticTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-confusing-void-expression': [
+        'error',
+        { ignoreVoidReturningFunctions: true },
+      ],
+      // Hot loops are indexed, since an iterator is slow until the engine has optimised it away.
+      '@typescript-eslint/prefer-for-of': 'off',
+    },
+  },
+  {
+    files: ['js/*/*.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              group: DIALECTS.map((dialect) => `../${dialect}/*`),
+              message: 'Imports run one way: nothing but an entry point imports a dialect.',
+            },
+          ],
+        },
+      ],
+    },
+  },
+  { files: ['**/*.{js,cjs,mjs}'], languageOptions: { globals: globals.node } },
+  { files: ['tests/**'], languageOptions: { globals: { ...globals.browser, ...globals.jest } } },
+);

@@ -1,0 +1,67 @@
+// Times contestants against each other. Runs in Node and in a browser.
+
+const MIN_SAMPLE_MS = 8;
+const WARM_UP_MS = 120;
+const MIN_ROUNDS = 3;
+const MAX_ROUNDS = 21;
+const ROUNDS_BUDGET_MS = 900;
+
+function sample({ name, run, check }, inputs, calls) {
+  const outputs = new Array(calls);
+  const start = performance.now();
+  for (let i = 0; i < calls; i++) outputs[i] = run(inputs[i % inputs.length]);
+  const elapsed = performance.now() - start;
+  outputs.forEach((output, i) => {
+    if (!check(output, i % inputs.length)) throw new Error(`${name} gave a wrong result`);
+  });
+  return elapsed;
+}
+
+/** Warms a contestant up, and returns how many calls make a sample long enough to time. */
+function calibrate(contestant, inputs) {
+  let calls = 1;
+  for (let spent = 0; spent < WARM_UP_MS;) {
+    const elapsed = sample(contestant, inputs, calls);
+    spent += elapsed;
+    if (elapsed < MIN_SAMPLE_MS) calls *= 2;
+  }
+  return calls;
+}
+
+export function median(values) {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+/**
+ * Median milliseconds a call, by contestant. Contestants take turns, starting with another one each
+ * round, and every output is checked.
+ */
+export function measure(contestants, inputs) {
+  const calls = contestants.map((contestant) => calibrate(contestant, inputs));
+  const times = contestants.map(() => []);
+  const deadline = performance.now() + ROUNDS_BUDGET_MS;
+  const minRounds = inputs[0].length > 500_000 ? MIN_ROUNDS : 2 * MIN_ROUNDS + 1;
+  for (
+    let round = 0;
+    round < MAX_ROUNDS && (round < minRounds || performance.now() < deadline);
+    round++
+  ) {
+    for (let turn = 0; turn < contestants.length; turn++) {
+      const i = (round + turn) % contestants.length;
+      times[i].push(sample(contestants[i], inputs, calls[i]) / calls[i]);
+    }
+  }
+  return Object.fromEntries(contestants.map(({ name }, i) => [name, median(times[i])]));
+}
+
+export function sameItems(actual, expected) {
+  if (actual.length !== expected.length) return false;
+  for (let i = 0; i < expected.length; i++) if (actual[i] !== expected[i]) return false;
+  return true;
+}
+
+/** For peers whose order differs by design. */
+export function sameItemsInAnyOrder(actual, expected) {
+  const found = new Set(actual);
+  return actual.length === expected.length && expected.every((item) => found.has(item));
+}
