@@ -43,6 +43,8 @@ if(EMSCRIPTEN)
     -O3 -flto -msimd128 -mbulk-memory -fno-exceptions -fno-rtti --bind --no-entry
     -sMODULARIZE -sEXPORT_NAME=attachGlue -sWASM_ASYNC_COMPILATION=0 -sDYNAMIC_EXECUTION=0
     -sFILESYSTEM=0 -sMALLOC=emmalloc -sINCOMING_MODULE_JS_API=instantiateWasm
+    # No string crosses through embind.
+    -sTEXTDECODER=0 -sEMBIND_STD_STRING_IS_UTF8=0
     # With node among the environments, the glue would add process-wide exception handlers.
     -sENVIRONMENT=web
     -sINITIAL_MEMORY=1MB -sTOTAL_STACK=256KB -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=4GB

@@ -1,4 +1,4 @@
-// The whole boundary. js/generated/glue.d.ts declares it and js/bridge/protocol.ts mirrors its
+// The whole boundary. js/generated/glue.d.cts declares it and js/bridge/protocol.ts mirrors its
 // layouts. Only integers cross, since embind's class handles cost more than a small sort does.
 
 #include <emscripten/bind.h>
@@ -40,23 +40,27 @@ void Close(uint32_t handle) {
   std::free(exchange);
 }
 
-// Returns 0 when memory runs out.
-uint32_t Open(uint32_t rows, uint32_t page_begin, uint32_t page_end, uint32_t keys) {
-  // Without exceptions, even new (std::nothrow) aborts on failure.
-  void* memory = std::malloc(sizeof(Exchange));
-  if (memory == nullptr) return 0;
-  auto* exchange = new (memory) Exchange;
-  SortJob& job = exchange->job;
+// Takes over the handle of an earlier sort, unless that is 0. Returns 0 when memory runs out.
+uint32_t Open(uint32_t handle, uint32_t rows, uint32_t page_begin, uint32_t page_end,
+              uint32_t keys) {
+  if (handle == 0) {
+    // Without exceptions, even new (std::nothrow) aborts on failure.
+    void* memory = std::malloc(sizeof(Exchange));
+    if (memory == nullptr) return 0;
+    handle = AddressOf(new (memory) Exchange);
+  }
+  Exchange& exchange = ExchangeAt(handle);
+  SortJob& job = exchange.job;
   if (job.Open(rows, {page_begin, page_end}, keys) != Status::kOk) {
-    Close(AddressOf(exchange));
+    Close(handle);
     return 0;
   }
-  exchange->values = AddressOf(job.column().values);
-  exchange->types = AddressOf(job.column().types);
-  exchange->pending_rows = AddressOf(job.pending_rows());
-  exchange->order = AddressOf(job.order());
-  exchange->pending = job.pending();
-  return AddressOf(exchange);
+  exchange.values = AddressOf(job.column().values);
+  exchange.types = AddressOf(job.column().types);
+  exchange.pending_rows = AddressOf(job.pending_rows());
+  exchange.order = AddressOf(job.order());
+  exchange.pending = job.pending();
+  return handle;
 }
 
 bool Reserve(uint32_t handle, uint32_t arena_capacity) {

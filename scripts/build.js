@@ -1,31 +1,25 @@
 // Builds dist/ from js/. It needs no Emscripten, since the core is checked in.
 
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { build, transform } from 'esbuild';
-import { sourceOptions, thirdPartyNotice } from './lib/bundle.js';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { engineAsExternal, engineSource, sourceOptions, thirdPartyNotice } from './lib/bundle.js';
 import { root, runNode } from './lib/run.js';
 
 /** @param {...string} names */
 const dist = (...names) => join(root, 'dist', ...names);
-/** @type {Record<string, string>} */
-const entryPoints = { index: 'js/index.ts' };
-for (const name of ['angular', 'dart', 'defra', 'mongo', 'ndc'])
-  entryPoints[name] = `js/${name}/index.ts`;
+const entryPoints = ['angular', 'dart', 'defra', 'mongo', 'ndc']
+  .map((name) => ({ in: `js/${name}/index.ts`, out: name }))
+  .concat({ in: 'js/index.ts', out: 'index' });
 
 rmSync(dist(), { recursive: true, force: true });
-mkdirSync(dist('cjs'), { recursive: true });
 
-// Splitting keeps the core in one chunk, which all entry points share.
-await build({ ...sourceOptions, entryPoints, format: 'esm', splitting: true, outdir: dist('esm') });
-
-// esbuild splits only ES modules, so the CommonJS build converts those file by file.
-for (const file of readdirSync(dist('esm'))) {
-  const { code } = await transform(readFileSync(dist('esm', file), 'utf8'), {
-    format: 'cjs',
-    platform: 'node',
-  });
-  writeFileSync(dist('cjs', basename(file)), `'use strict';\n${code}`);
+// Each entry point is one file beside engine.js. Node spends a millisecond or two on every file that
+// it loads, and esbuild's own splitting would make the root entry point eight.
+for (const format of /** @type {const} */ (['esm', 'cjs'])) {
+  const options = { ...sourceOptions, format, platform: /** @type {const} */ ('node') };
+  await build({ ...options, stdin: engineSource, outfile: dist(format, 'engine.js') });
+  await build({ ...options, entryPoints, plugins: [engineAsExternal], outdir: dist(format) });
 }
 writeFileSync(dist('cjs', 'package.json'), '{ "type": "commonjs", "sideEffects": false }\n');
 

@@ -64,7 +64,7 @@ void RaceWords(std::string_view pattern, size_t size) {
   };
   const auto radix = [](Result& words) {
     Buffer<uint64_t> scratch;
-    if (!scratch.Resize(words.size())) std::abort();
+    if (!scratch.Reserve(words.size())) std::abort();
     SortWords(words, scratch.data(), kPatternIndexBits);
   };
   Race(

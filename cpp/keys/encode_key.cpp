@@ -48,8 +48,10 @@ class KeyEncoder {
     key_.only_band = BandOf(type);
     if (one_type && form == Form::kFloat64) {
       EncodeDoubleColumn(type);
-    } else if (!one_type || !IsOwnPayload(form)) {
+    } else if (NeedsMoreThanDoubles()) {
       status = EncodeEachTuple();
+    } else if (!one_type) {
+      EncodeDoublesAmongOthers();
     }
     key_.payloads = column_.values;
     key_.bytes = arena_.data();
@@ -59,6 +61,11 @@ class KeyEncoder {
 
  private:
   bool Has(FormSet forms) const { return (all_forms_ & forms) != 0; }
+
+  bool NeedsMoreThanDoubles() const {
+    const FormSet natural_text = rules_.text == TextMode::kNatural ? SetOf(Form::kText) : 0;
+    return Has((kNumbers & ~SetOf(Form::kFloat64)) | SetOf(Form::kTokens) | natural_text);
+  }
 
   bool IsOwnPayload(Form form) const {
     return form == Form::kText ? rules_.text != TextMode::kNatural : form == Form::kBytes;
@@ -92,6 +99,7 @@ class KeyEncoder {
       if ((forms & SetOf(FormOf(type))) != 0) continue;
       forms |= SetOf(FormOf(type));
       all_forms_ |= forms;
+      bands_of_type_[type] = {BandOf(type), NanBand(type)};
 
       const bool mixed = std::popcount(forms) > 1;
       if (mixed && (forms & ~kNumbers) != 0) return Status::kMalformed;
@@ -134,14 +142,27 @@ class KeyEncoder {
     key_.bands = column_.types;
   }
 
+  // Types often alternate at random, as with nulls among numbers, so this loop has no branch.
+  void EncodeDoublesAmongOthers() {
+    const DoubleEncoder doubles = doubles_;
+    const TupleColumn column = column_;
+    for (size_t i = 0; i < column.size; ++i) {
+      const uint8_t type = column.types[i];
+      const uint64_t is_double = FormOf(type) == Form::kFloat64 ? 1 : 0;
+      const uint64_t encoded = doubles.Encode(column.values[i]);
+      column.values[i] ^= (column.values[i] ^ encoded) * is_double;
+      column.types[i] = bands_of_type_[type][encoded == DoubleEncoder::kNan ? is_double : 0];
+    }
+    key_.bands = column.types;
+  }
+
   Status EncodeEachTuple() {
     for (size_t i = 0; i < column_.size; ++i) {
       const uint8_t type = column_.types[i];
       const Form form = FormOf(type);
       uint64_t& value = column_.values[i];
       const auto number = BitCast<double>(value);
-      const uint8_t band =
-          form == Form::kFloat64 && number != number ? NanBand(type) : BandOf(type);
+      const uint8_t band = bands_of_type_[type][form == Form::kFloat64 && number != number ? 1 : 0];
       column_.types[i] = band;
       if (band != key_.only_band) key_.bands = column_.types;
 
@@ -170,6 +191,8 @@ class KeyEncoder {
   Arena& arena_;
   EncodedKey& key_;
   DoubleEncoder doubles_;
+  // For each type in the column: its band, and that of its NaN.
+  std::array<std::array<uint8_t, 2>, 256> bands_of_type_;
   FormSet all_forms_ = 0;
   bool exact_tokens_ = false;
 };

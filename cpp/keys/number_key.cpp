@@ -1,22 +1,23 @@
 #include "keys/number_key.h"
 
-#include <cmath>
+#include <algorithm>
 
 #include "support/simd.h"
 
 namespace orderby {
 
-bool DoubleEncoder::IsDenseInteger(uint64_t bits) const {
-  const double value = BitCast<double>(bits) + zero_;
-  const double rounded = (value + kIntegerBias) - kIntegerBias;
-  // Bits are compared so that a -0 that must stay apart from 0 is refused.
-  return (BitCast<uint64_t>(rounded) == BitCast<uint64_t>(value) && std::fabs(value) < 0x1p51) ||
-         value != value;
-}
-
 void DoubleEncoder::FitTo(const TupleColumn& column) {
-  for (size_t i = 0; i < column.size; ++i) {
-    if (!IsDenseInteger(column.values[i]) && FormOf(column.types[i]) == Form::kFloat64) return;
+  for (size_t i = 0; i < column.size; i += 2) {
+    const size_t next = std::min(i + 1, column.size - 1);
+    const F64x2 pair = BitCast<F64x2>(U64x2{column.values[i], column.values[next]}) + zero_;
+    const F64x2 rounded = (pair + kIntegerBias) - kIntegerBias;
+    // Bits are compared so that a -0 that must stay apart from 0 is refused.
+    const I64x2 is_whole = BitCast<I64x2>(rounded) == BitCast<I64x2>(pair);
+    const I64x2 fits =
+        (is_whole & (pair * pair < 0x1p102)) | (pair != pair);  // NOLINT(misc-redundant-expression)
+    if ((fits[0] & fits[1]) != 0) continue;
+    if (fits[0] == 0 && FormOf(column.types[i]) == Form::kFloat64) return;
+    if (fits[1] == 0 && FormOf(column.types[next]) == Form::kFloat64) return;
   }
   integers_ = true;
 }

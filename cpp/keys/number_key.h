@@ -43,8 +43,6 @@ class DoubleEncoder {
     return value == value ? sum ^ (sum >> 63 | kSignBit) : kNan;
   }
 
-  bool IsDenseInteger(uint64_t bits) const;
-
   // -0 + 0 is 0, while adding -0 changes nothing.
   double zero_;
   bool integers_ = false;

@@ -72,6 +72,7 @@ void GroupSorter::SortIntegers(Range group) {
 
   uint64_t low = ~uint64_t{0};
   uint64_t high = 0;
+#pragma GCC unroll 4
   for (const uint64_t word : words) {
     const uint64_t payload = payloads[word & index_mask] ^ flip;
     low = std::min(low, payload);
@@ -80,6 +81,7 @@ void GroupSorter::SortIntegers(Range group) {
   if (low == high) return MarkTied(group);
 
   const int dropped = std::max(BitWidth(high - low) - key_bits_, 0);
+#pragma GCC unroll 4
   for (uint64_t& word : words) {
     const uint32_t index = word & index_mask;
     word = ((payloads[index] ^ flip) - low) >> dropped << index_bits | index;

@@ -11,6 +11,9 @@
 namespace orderby {
 namespace {
 
+// Unless one row in this many is settled, reading every row costs less than listing the tied ones.
+constexpr size_t kMinSettledShare = 8;
+
 // The order reuses the scratch words, so it is written as bytes to stay clear of aliasing rules.
 void StoreRow(uint64_t* scratch, size_t position, uint32_t row) {
   StoreUnaligned(reinterpret_cast<uint8_t*>(scratch) + position * sizeof row, row);
@@ -20,13 +23,16 @@ void StoreRow(uint64_t* scratch, size_t position, uint32_t row) {
 
 Status SortJob::Open(size_t rows, Range page, size_t keys) {
   if (rows > kMaxRows || page.begin > page.end || page.end > rows) return Status::kMalformed;
-  if (!values_.Resize(rows) || !types_.Resize(rows) || !words_.Resize(rows) ||
-      !scratch_.Resize(rows) || (keys > 1 && !(ties_.Resize(rows) && pending_rows_.Resize(rows)))) {
+  if (!values_.Reserve(rows) || !types_.Reserve(rows) || !words_.Reserve(rows) ||
+      !scratch_.Reserve(rows) ||
+      (keys > 1 && !(ties_.Reserve(rows) && pending_rows_.Reserve(rows)))) {
     return Status::kOutOfMemory;
   }
   rows_ = rows;
   page_ = page;
   keys_left_ = keys;
+  first_key_ = true;
+  arena_.set_size(0);
   index_bits_ = BitWidth(rows == 0 ? 0 : rows - 1);
   std::iota(words_.data(), words_.data() + rows, uint64_t{0});
   pending_ = keys == 0 || page.size() == 0 ? 0 : rows;
@@ -105,8 +111,8 @@ bool SortJob::FindIncomparable() {
 void SortJob::ListPendingRows() {
   size_t count = 0;
   for (Range group; (group = NextGroup(group.end)).size() != 0;) count += group.size();
-  pending_ = count;
-  if (count == 0 || count == rows_) return;
+  pending_ = count > rows_ - rows_ / kMinSettledShare ? rows_ : count;
+  if (pending_ == 0 || pending_ == rows_) return;
 
   const uint64_t row_mask = LowBits(index_bits_);
   uint64_t* const words = words_.data();

@@ -18,28 +18,30 @@ namespace orderby {
 //   while (job.pending() != 0) { fill job.column() for job.pending_rows(); job.Refine(rules); }
 //   job.order()
 //
-// After the first key only rows that still tie are pending, so later keys are never read, sent or
-// encoded for the others. Jobs share nothing, so one may run while another is being fed.
+// After the first key only rows that still tie are pending, unless nearly all do, so later keys are
+// never read, sent or encoded for the others. Jobs share nothing, so one may run while another is
+// being fed.
 class SortJob {
  public:
   // Leaves 36 key bits in a word, and every array under 2 GiB.
   static constexpr size_t kMaxRows = size_t{1} << 27;
 
+  // A job can be opened again in any state, and then reuses its memory.
   Status Open(size_t rows, Range page, size_t keys);
 
   // The number of rows that the next key is needed for; 0 once the order is settled.
   size_t pending() const { return pending_; }
   // Those rows, ascending. Not filled in while every row is pending.
   const uint32_t* pending_rows() const { return pending_rows_.data(); }
-  // Where to put one tuple for each pending row. The address is fixed for the job.
+  // Where to put one tuple for each pending row. The address is fixed for the sort.
   TupleColumn column() const { return {values_.data(), types_.data(), pending_}; }
   Arena& arena() { return arena_; }
 
-  // After any status but kOk, the job can only be destroyed.
+  // After any status but kOk, the sort is over.
   Status Refine(const KeyRules& rules);
 
   // The rows of the page in order, once nothing is pending. After Status::kIncomparable, the two
-  // rows that could not be compared. The address is fixed for the job.
+  // rows that could not be compared. The address is fixed for the sort.
   const uint32_t* order() const { return reinterpret_cast<const uint32_t*>(scratch_.data()); }
 
  private:

@@ -124,10 +124,18 @@ void Sort(Run run, int index_bits);
   return top - bits;
 }
 
+// Whether five words are.
+bool AreAscending(const uint64_t* words) {
+  const I64x2 rises = (LoadVector<I64x2>(words) < LoadVector<I64x2>(words + 1)) &
+                      (LoadVector<I64x2>(words + 2) < LoadVector<I64x2>(words + 3));
+  return (rises[0] & rises[1]) != 0;
+}
+
 void FinishTies(Run run, int sorted_from, int index_bits) {
   const uint64_t* words = run.words;
   const uint64_t unsorted = LowBits(sorted_from);
   for (size_t i = 1; i < run.size; ++i) {
+    while (i + 4 < run.size && AreAscending(words + i - 1)) i += 4;
     if (words[i - 1] < words[i]) continue;
     size_t begin = i - 1;
     while (begin > 0 && (words[begin - 1] ^ words[i]) <= unsorted) --begin;

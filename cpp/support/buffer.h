@@ -19,11 +19,13 @@ class Buffer {
   ~Buffer() { std::free(data_); }
 
   // Keeps the contents. After a failure the buffer is as it was.
-  [[nodiscard]] bool Resize(size_t size) {
+  [[nodiscard]] bool Reserve(size_t size) {
+    if (size <= capacity_) return true;
     if (size > kMaxSize) return false;
-    void* moved = std::realloc(data_, (size == 0 ? 1 : size) * sizeof(T));
+    void* moved = std::realloc(data_, size * sizeof(T));
     if (moved == nullptr) return false;
     data_ = static_cast<T*>(moved);
+    capacity_ = size;
     return true;
   }
 
@@ -32,6 +34,7 @@ class Buffer {
 
  private:
   T* data_ = nullptr;
+  size_t capacity_ = 0;
 };
 
 }  // namespace orderby

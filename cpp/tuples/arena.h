@@ -35,7 +35,7 @@ class Arena {
   static constexpr size_t kMaxCapacity = Buffer<uint8_t>::kMaxSize - kPadding;
 
   bool Resize(size_t capacity) {
-    if (!bytes_.Resize(capacity + kPadding)) return false;
+    if (!bytes_.Reserve(capacity + kPadding)) return false;
     capacity_ = capacity;
     return true;
   }

@@ -31,5 +31,5 @@ export function readPredicates(
   if (!isArray(expression)) return [readPredicate(expression, compile)];
   checkLimit(expression.length, KEYS);
   if (expression.length === 0) return [readPredicate('+', compile)];
-  return Array.from(expression, (predicate) => readPredicate(predicate, compile));
+  return [...expression].map((predicate) => readPredicate(predicate, compile));
 }

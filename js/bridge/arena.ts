@@ -10,10 +10,11 @@ import type { Job } from './job.js';
 import { Exchange } from './protocol.js';
 
 /** From this mean length, joining strings and copying them natively beats a loop over their units. */
-const MIN_JOINED_MEAN = 16;
+const MIN_JOINED_MEAN = 4;
+const MIN_JOINED_UNITS = 200;
+const MAX_JOINED_UNITS = 1 << 20;
 /** From this length, a native copy pays for its call even for one string. */
 const MIN_NATIVE_LENGTH = 48;
-const MAX_JOINED_UNITS = 1 << 20;
 
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 
@@ -22,6 +23,7 @@ export class Arena {
   size = 0;
   private bytes: Uint8Array = NO_BYTES;
   private counted = 0;
+  private allAscii = true;
 
   constructor(private readonly job: Job) {}
 
@@ -57,7 +59,7 @@ export class Arena {
     this.size += bytes.length;
   }
 
-  /** Appends `count` strings of `units` units in all, and notes each one's slice at its place in `slices`. */
+  /** Appends the strings at `count` places, `units` long in all, and notes each one's slice at its place. */
   appendTexts(
     texts: readonly string[],
     places: Int32Array,
@@ -66,28 +68,39 @@ export class Arena {
     encoding: TextEncoding,
     slices: Uint32Array,
   ): void {
-    if (units < count * MIN_JOINED_MEAN) {
-      const bytes = this.room(units * MAX_BYTES_PER_UNIT);
-      let end = this.size;
-      for (let i = 0; i < count; i++) {
-        const start = end;
-        end = encodeText(texts[i], encoding, bytes, start);
-        slices[2 * places[i]] = start;
-        slices[2 * places[i] + 1] = end - start;
-      }
-      this.size = end;
-      return;
+    if (this.allAscii && units >= count * MIN_JOINED_MEAN && units >= MIN_JOINED_UNITS) {
+      if (units <= MAX_JOINED_UNITS && this.appendJoined(texts, places, count, slices)) return;
     }
-
-    let joined = '';
-    if (units <= MAX_JOINED_UNITS) for (let i = 0; i < count; i++) joined += texts[i];
-    const copied = joined !== '' && copyIfAscii(joined, this.room(units), this.size);
+    const areShort = units < count * MIN_NATIVE_LENGTH;
+    const bytes = this.room(areShort ? units * MAX_BYTES_PER_UNIT : 0);
     for (let i = 0; i < count; i++) {
+      const place = places[i];
       const start = this.size;
-      if (copied) this.size += lengthOf(texts[i]);
-      else this.appendText(texts[i], encoding);
-      slices[2 * places[i]] = start;
-      slices[2 * places[i] + 1] = this.size - start;
+      if (areShort) this.size = encodeText(texts[place], encoding, bytes, start);
+      else this.appendText(texts[place], encoding);
+      slices[2 * place] = start;
+      slices[2 * place + 1] = this.size - start;
     }
+  }
+
+  /** One native copy for all, which only works for ASCII. */
+  private appendJoined(
+    texts: readonly string[],
+    places: Int32Array,
+    count: number,
+    slices: Uint32Array,
+  ): boolean {
+    let joined = '';
+    for (let i = 0, start = this.size; i < count; i++) {
+      const place = places[i];
+      const length = lengthOf(texts[place]);
+      joined += texts[place];
+      slices[2 * place] = start;
+      slices[2 * place + 1] = length;
+      start += length;
+    }
+    this.allAscii = copyIfAscii(joined, this.room(joined.length), this.size);
+    if (this.allAscii) this.size += joined.length;
+    return this.allAscii;
   }
 }

@@ -1,32 +1,33 @@
 /** Small enough that the strings which reading touched are still in cache when they are copied. */
 export const BLOCK_ROWS = 512;
 
-/** An array that V8 never has to convert to hold another kind of value. */
-function anyValues<T>(): T[] {
-  return new Array<unknown>(BLOCK_ROWS).fill(undefined) as T[];
-}
-
 /**
  * Staging for a few hundred tuples. User code runs while a block fills, and may sort and so move
  * the core's memory; only a finished block is copied there.
  */
 export class Block {
   size = 0;
-  /** The row of each tuple. */
-  readonly rows = new Int32Array(BLOCK_ROWS);
+  /** The tuples are for the rows in `picks`, or without those for the rows from `first` on. */
+  first = 0;
+  picks: Int32Array | undefined = undefined;
   readonly types = new Uint8Array(BLOCK_ROWS);
   /** Three views of the tuples' values. */
   readonly doubles = new Float64Array(BLOCK_ROWS);
   readonly words = new Uint32Array(this.doubles.buffer);
   readonly bigints = new BigInt64Array(this.doubles.buffer);
-  /** Values other than numbers, each with its place in the block. */
-  readonly others = anyValues<unknown>();
-  readonly otherPlaces = new Int32Array(BLOCK_ROWS);
+  /** Values as they were read. Filled from the start, so that V8 never has to convert it. */
+  readonly values = new Array<unknown>(BLOCK_ROWS).fill(undefined);
+  /** Which of `values` are strings that have yet to be copied. */
+  readonly textPlaces = new Int32Array(BLOCK_ROWS);
+  readonly pickedRows = new Int32Array(BLOCK_ROWS);
 }
 
 /**
- * Reads a key for the block's rows: numbers into `doubles`, anything else into `others`.
- * Returns the number of others.
+ * Reads a key for the block's rows. Leading numbers go to `doubles`, and their count is returned;
+ * from the first other value on, all go to `values` unexamined.
+ *
+ * Reading waits on main memory, and the fewer instructions a row takes, the more rows the processor
+ * waits for at once. Examining strings in the same loop takes over twice as long.
  */
 export type ReadBlock = (block: Block) => number;
 
@@ -40,7 +41,7 @@ export function takeBlock(): Block {
 
 export function returnBlock(block: Block, rows: number): void {
   // The spare block must not keep anyone's data alive.
-  const { others } = block;
-  for (let i = Math.min(rows, BLOCK_ROWS) - 1; i >= 0; i--) others[i] = undefined;
+  const { values } = block;
+  for (let i = Math.min(rows, BLOCK_ROWS) - 1; i >= 0; i--) values[i] = undefined;
   spare = block;
 }

@@ -20,6 +20,18 @@ interface WaitingTexts {
   readonly units: number;
 }
 
+function fill(types: Uint8Array, type: number, count: number): void {
+  if (count >= MIN_NATIVE_COPY) types.fill(type, 0, count);
+  else for (let i = 0; i < count; i++) types[i] = type;
+}
+
+/** Being so short, this loop also brings the values into the cache faster than any later one could. */
+function countStrings(values: readonly unknown[], size: number): number {
+  let count = 0;
+  for (let i = 0; i < size; i++) if (typeof values[i] === 'string') count++;
+  return count;
+}
+
 /** Writes one key's tuples into the core, for the rows that the job still needs. */
 export class ColumnWriter {
   readonly arena: Arena;
@@ -27,9 +39,7 @@ export class ColumnWriter {
   /** The index of the block's first tuple, and the place in the block of the one being written. */
   private firstIndex = 0;
   private place = 0;
-  /** The block's strings collect at the front of its `others`, behind the one being written. */
   private textCount = 0;
-  private textUnits = 0;
   private eagerUnits = 0;
   private readonly waiting: WaitingTexts[] = [];
   private readonly unranked: unknown[] = [];
@@ -54,7 +64,7 @@ export class ColumnWriter {
     }
     for (; this.firstIndex < size; this.firstIndex += BLOCK_ROWS) {
       this.block.size = Math.min(BLOCK_ROWS, size - this.firstIndex);
-      this.listRows(size === this.job.rows);
+      this.chooseRows(size === this.job.rows);
       this.fillBlock();
       this.copyBlock();
     }
@@ -66,7 +76,8 @@ export class ColumnWriter {
 
   /** The row of the current tuple. */
   get row(): number {
-    return this.block.rows[this.place];
+    const { first, picks } = this.block;
+    return picks === undefined ? first + this.place : picks[this.place];
   }
 
   none(rank: number): void {
@@ -95,9 +106,8 @@ export class ColumnWriter {
       return;
     }
     block.types[this.place] = encoding.string;
-    block.others[this.textCount] = text;
-    block.otherPlaces[this.textCount++] = this.place;
-    this.textUnits += lengthOf(text);
+    block.values[this.place] = text;
+    block.textPlaces[this.textCount++] = this.place;
   }
 
   /** Text that the key's text mode does not apply to. */
@@ -143,52 +153,61 @@ export class ColumnWriter {
     else doubles.set(values as Float64Array, address >>> 3);
   }
 
-  private listRows(all: boolean): void {
-    const { rows, size } = this.block;
-    const { firstIndex } = this;
-    if (all) {
-      for (let i = 0; i < size; i++) rows[i] = firstIndex + i;
-    } else {
-      const from = (this.job.get(Exchange.PendingRows) >>> 2) + firstIndex;
-      rows.set(this.job.core.views().words.subarray(from, from + size));
-    }
+  private chooseRows(all: boolean): void {
+    const { block } = this;
+    block.first = this.firstIndex;
+    block.picks = all ? undefined : block.pickedRows;
+    if (all) return;
+    const { words } = this.job.core.views();
+    const from = (this.job.get(Exchange.PendingRows) >>> 2) + this.firstIndex;
+    for (let i = 0; i < block.size; i++) block.pickedRows[i] = words[from + i];
   }
 
   private fillBlock(): void {
     const { block, encoding } = this;
-    const { others, otherPlaces } = block;
-    const otherCount = this.key.read(block);
-    if (otherCount < block.size) block.types.fill(encoding.number);
-    this.textCount = this.textUnits = 0;
-    for (let i = 0; i < otherCount; i++) {
-      const value = others[i];
-      this.place = otherPlaces[i];
-      if (typeof value === 'string') this.string(value);
-      else encoding.put(this, value);
+    const { size, values, types, doubles, textPlaces } = block;
+    const numbers = this.key.read(block);
+    fill(types, encoding.number, numbers);
+    const { string } = encoding;
+    this.textCount = 0;
+    if (
+      numbers === 0 &&
+      string !== undefined &&
+      typeof values[0] === 'string' &&
+      countStrings(values, size) === size
+    ) {
+      fill(types, string, size);
+      for (let i = 0; i < size; i++) textPlaces[i] = i;
+      this.textCount = size;
+    } else {
+      for (let i = numbers; i < size; i++) {
+        const value = values[i];
+        this.place = i;
+        if (typeof value === 'number') {
+          types[i] = encoding.number;
+          doubles[i] = value;
+        } else if (typeof value === 'string') this.string(value);
+        else encoding.put(this, value);
+      }
     }
     if (this.textCount > 0) this.writeTexts();
   }
 
   private writeTexts(): void {
-    const { block, textCount: count, textUnits: units } = this;
-    const texts = block.others as string[];
+    const { textCount: count, firstIndex } = this;
+    const { textPlaces: places, words } = this.block;
+    const texts = this.block.values as string[];
+    let units = 0;
+    for (let i = 0; i < count; i++) units += lengthOf(texts[places[i]]);
     this.arena.count(units);
     this.eagerUnits += units;
     if (this.eagerUnits <= MAX_EAGER_UNITS) {
-      this.arena.appendTexts(
-        texts,
-        block.otherPlaces,
-        count,
-        units,
-        this.encoding.text,
-        block.words,
-      );
+      this.arena.appendTexts(texts, places, count, units, this.encoding.text, words);
     } else {
-      const places = block.otherPlaces.slice(0, count);
       this.waiting.push({
-        firstIndex: this.firstIndex,
-        texts: texts.slice(0, count),
-        places,
+        firstIndex,
+        texts: texts.slice(),
+        places: places.slice(0, count),
         units,
       });
     }
@@ -212,7 +231,7 @@ export class ColumnWriter {
     const slices = this.block.words;
     this.arena.room(this.waiting.reduce((sum, { units }) => sum + units, 0));
     for (const { firstIndex, texts, places, units } of this.waiting) {
-      this.arena.appendTexts(texts, places, texts.length, units, this.encoding.text, slices);
+      this.arena.appendTexts(texts, places, places.length, units, this.encoding.text, slices);
       const { words } = this.job.core.views();
       const at = (this.job.get(Exchange.Values) >>> 2) + 2 * firstIndex;
       for (const place of places) {

@@ -21,6 +21,8 @@ export class Core {
   readonly bindings: Bindings;
   /** Set around calls that use the core's stack. A stack overflow leaves it set, and the core unusable. */
   running = false;
+  /** The handle of a small job that has ended, or 0. */
+  spareHandle = 0;
   private memory!: WebAssembly.Memory;
   private latestViews: Views;
 

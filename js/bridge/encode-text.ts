@@ -28,8 +28,8 @@ function learnLowerCase(table: Uint16Array, unit: number): number {
 // them it becomes a hash lookup. The next two functions mean the same but involve no lookup.
 
 export function lengthOf(text: string): number {
-  // eslint-disable-next-line @typescript-eslint/no-unnecessary-template-expression
-  return `${text}`.length;
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-conversion
+  return (text + '').length;
 }
 
 export function unitAt(text: string, index: number): number {
@@ -43,8 +43,25 @@ export function encodeText(
   bytes: Uint8Array,
   start: number,
 ): number {
-  let end = start;
-  for (let i = 0, length = lengthOf(text); i < length; i++) {
+  const length = lengthOf(text);
+  for (let i = 0; i < length; i++) {
+    const unit = unitAt(text, i);
+    if (unit >= 0x80) return encodeRest(text, i, encoding, bytes, start);
+    bytes[start + i] = unit;
+  }
+  return start + length;
+}
+
+/** Goes on from the first unit that is not ASCII. */
+function encodeRest(
+  text: string,
+  from: number,
+  encoding: TextEncoding,
+  bytes: Uint8Array,
+  start: number,
+): number {
+  let end = start + from;
+  for (let i = from, length = lengthOf(text); i < length; i++) {
     let code = unitAt(text, i);
     if (code < 0x80) {
       bytes[end++] = code;

@@ -1,7 +1,11 @@
 import { codedError } from '../common/errors.js';
 import type { Core } from './core.js';
-import { type Exchange, Status } from './protocol.js';
+import { Exchange, Status } from './protocol.js';
 import { replaceIfOversized, sharedCore } from './shared-core.js';
+
+/** A job up to this size leaves its memory to the next, which takes a third off a sort of ten rows. */
+const MAX_SPARE_ROWS = 2048;
+const MAX_SPARE_ARENA = 1 << 18;
 
 function outOfMemory(rows: number): Error {
   const message = `WebAssembly ran out of memory while sorting ${rows} rows`;
@@ -19,11 +23,14 @@ export class Job {
     pageEnd: number,
     keys: number,
   ) {
-    this.core.running = true;
-    this.handle = this.core.bindings.open(rows, pageBegin, pageEnd, keys) >>> 0;
-    this.core.running = false;
+    const { core } = this;
+    const spare = core.spareHandle;
+    core.spareHandle = 0;
+    core.running = true;
+    this.handle = core.bindings.open(spare, rows, pageBegin, pageEnd, keys) >>> 0;
+    core.running = false;
     if (this.handle === 0) {
-      replaceIfOversized(this.core);
+      replaceIfOversized(core);
       throw outOfMemory(rows);
     }
   }
@@ -56,7 +63,11 @@ export class Job {
   }
 
   close(): void {
-    this.core.bindings.close(this.handle);
-    replaceIfOversized(this.core);
+    const { core } = this;
+    const isSmall =
+      this.rows <= MAX_SPARE_ROWS && this.get(Exchange.ArenaCapacity) <= MAX_SPARE_ARENA;
+    if (isSmall && core.spareHandle === 0) core.spareHandle = this.handle;
+    else core.bindings.close(this.handle);
+    replaceIfOversized(core);
   }
 }

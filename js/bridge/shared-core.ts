@@ -1,8 +1,8 @@
 import { codedError } from '../common/errors.js';
 import { invalidOption, readOptions } from '../common/options.js';
 import { classTag } from '../common/values.js';
-import inlinedCore from '../generated/core.wasm';
 import { type Core, startCore, startCoreAsync } from './core.js';
+import { inlinedBytes } from './inlined-bytes.js';
 
 /**
  * WebAssembly memory never shrinks, so a core that grew past this is replaced. It leaves room for
@@ -12,13 +12,6 @@ const MAX_KEPT_BYTES = 64 * 2 ** 20;
 
 let compiled: WebAssembly.Module | undefined;
 let shared: Core | undefined;
-
-function inlinedBytes(): Uint8Array<ArrayBuffer> {
-  const binary = atob(inlinedCore);
-  const bytes = new Uint8Array(binary.length);
-  for (let i = 0; i < binary.length; i++) bytes[i] = binary.charCodeAt(i);
-  return bytes;
-}
 
 function unavailable(cause: unknown): Error {
   const reason =

@@ -11,6 +11,8 @@ interface Convertible {
  */
 export function toPrimitive(object: Convertible): unknown {
   const { valueOf } = object;
+  // The same result, but V8 inlines getTime.
+  if (valueOf === Date.prototype.valueOf) return Date.prototype.getTime.call(object);
   const value: unknown = typeof valueOf === 'function' ? valueOf.call(object) : object;
   if (!isObject(value)) return value;
   const { toString } = value as Convertible;

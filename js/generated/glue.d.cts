@@ -2,7 +2,7 @@
 
 declare namespace attachGlue {
   interface Bindings {
-    open(rows: number, pageBegin: number, pageEnd: number, keys: number): number;
+    open(handle: number, rows: number, pageBegin: number, pageEnd: number, keys: number): number;
     reserve(handle: number, arenaCapacity: number): boolean;
     refine(handle: number, rules: number, arenaSize: number): number;
     close(handle: number): void;

@@ -10,7 +10,7 @@ import type readProperty from './read-property.js';
 export type Site = typeof readProperty;
 
 /** Smaller sorts would spend more on finding their site than they could save. */
-const MIN_ROWS = 200;
+export const MIN_SITE_ROWS = 200;
 /**
  * A site cannot be taken back, so its price in rows sorted rises as they run out. However many
  * shapes pass through, one that is really hot can still afford one.
@@ -31,7 +31,7 @@ function shapeOf(holder: unknown): string {
 /** The loop to read `name` from `rows` holders like `sample`. Any site gives the same results. */
 export function siteFor(name: string, sample: unknown, rows: number): Site {
   const general = copies[copies.length - 1] as Site;
-  if (rows < MIN_ROWS) return general;
+  if (rows < MIN_SITE_ROWS) return general;
   const signature = `${name} ${shapeOf(sample)}`;
   let site = owned.get(signature);
   if (site !== undefined || owned.size === copies.length - 1) return site ?? general;

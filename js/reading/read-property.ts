@@ -14,32 +14,26 @@ export interface Step {
 type Holder = Readonly<Record<string, unknown>> | null | undefined;
 
 /**
- * Takes one step of a path for a block of holders, as a ReadBlock does. Before the last step every
- * value counts as an "other", so `block.others` lines up as the next step's holders.
+ * Takes one step of a path for a block, as a ReadBlock does. The first step reads from the rows, and
+ * each later one from what the step before left in `block.values`.
  *
  * This module is compiled many times over; see property-sites.ts.
  */
-export default function readProperty(
-  holders: readonly unknown[],
-  picks: Int32Array,
-  step: Step,
-  block: Block,
-): number {
-  const { name, level, isLast, readUnusual } = step;
-  const { size, doubles, others, otherPlaces } = block;
-  let count = 0;
+export default function readProperty(rows: readonly unknown[], step: Step, block: Block): number {
+  const { name, level, readUnusual } = step;
+  const { size, doubles, values } = block;
+  const holders = level === 0 ? rows : values;
+  const first = level === 0 ? block.first : 0;
+  const picks = level === 0 ? block.picks : undefined;
+  let numbers = step.isLast ? 0 : -1;
   for (let i = 0; i < size; i++) {
-    const holder = holders[picks[i]] as Holder;
+    const holder = holders[picks === undefined ? first + i : picks[i]] as Holder;
     const value =
       readUnusual === undefined || holder?.constructor === Object
         ? holder?.[name]
         : readUnusual(holder, name, level);
-    if (typeof value === 'number' && isLast) {
-      doubles[i] = value;
-    } else {
-      others[count] = value;
-      otherPlaces[count++] = i;
-    }
+    if (numbers === i && typeof value === 'number') doubles[numbers++] = value;
+    else values[i] = value;
   }
-  return count;
+  return numbers;
 }

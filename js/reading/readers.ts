@@ -1,6 +1,6 @@
 import valueCopies from 'copies:3:./read-values.js';
 import type { ReadBlock } from '../bridge/block.js';
-import { type Site, siteFor } from './property-sites.js';
+import { MIN_SITE_ROWS, type Site, siteFor } from './property-sites.js';
 import type { ReadUnusual, Step } from './read-property.js';
 import type readValues from './read-values.js';
 
@@ -16,18 +16,14 @@ export function valueReader(values: ArrayLike<unknown>): ReadBlock {
 
 /** Calls `get` only for rows that the earlier keys leave tied. */
 export function lazyReader<Row>(rows: ArrayLike<Row>, get: (row: Row) => unknown): ReadBlock {
-  return ({ size, rows: picks, doubles, others, otherPlaces }) => {
-    let count = 0;
+  return ({ size, first, picks, doubles, values }) => {
+    let numbers = 0;
     for (let i = 0; i < size; i++) {
-      const value = get(rows[picks[i]]);
-      if (typeof value === 'number') {
-        doubles[i] = value;
-      } else {
-        others[count] = value;
-        otherPlaces[count++] = i;
-      }
+      const value = get(rows[picks === undefined ? first + i : picks[i]]);
+      if (numbers === i && typeof value === 'number') doubles[numbers++] = value;
+      else values[i] = value;
     }
-    return count;
+    return numbers;
   };
 }
 
@@ -57,17 +53,15 @@ export function pathReader(
   const steps: Step[] = [];
   const sites: Site[] = [];
   return (block) => {
-    let count = 0;
+    let numbers = 0;
     for (let level = 0; level < names.length; level++) {
-      const holders = level === 0 ? rows : block.others;
-      const picks = level === 0 ? block.rows : block.otherPlaces;
       if (level === steps.length) {
-        const name = rows.length > block.size ? interned(names[level]) : names[level];
+        const name = rows.length >= MIN_SITE_ROWS ? interned(names[level]) : names[level];
         steps.push({ name, level, isLast: level === names.length - 1, readUnusual });
-        sites.push(siteFor(name, holders[picks[0]], rows.length));
+        sites.push(siteFor(name, (level === 0 ? rows : block.values)[0], rows.length));
       }
-      count = sites[level](holders, picks, steps[level], block);
+      numbers = sites[level](rows, steps[level], block);
     }
-    return count;
+    return numbers;
   };
 }

@@ -21,7 +21,7 @@ export function sort<Row>(
   const settings = readSettings(options);
   const list: readonly unknown[] = isArray(keys) ? keys : [keys ?? ''];
   checkLimit(list.length, KEYS);
-  const plans = Array.from(list.length === 0 ? [''] : list, (key, index) =>
+  const plans = (list.length === 0 ? [''] : [...list]).map((key, index) =>
     readKey(key, index, settings),
   );
   const copy = copyRows(rows, 'rows');

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './run.js';
 
@@ -21,6 +21,27 @@ const copies = {
       const imports = names.map((name) => `import ${name} from '${file}?${name}';`);
       return { contents: `${imports.join('\n')}\nexport default [${names}];`, resolveDir };
     });
+  },
+};
+
+/** The folders of js/ that all entry points share, with the one instance of the core. */
+const ENGINE_FOLDERS = ['bridge', 'collation', 'common', 'reading'];
+
+export const engineSource = {
+  contents: ENGINE_FOLDERS.flatMap((folder) =>
+    readdirSync(join(root, 'js', folder)).map((file) => `export * from './${folder}/${file}';`),
+  ).join('\n'),
+  resolveDir: join(root, 'js'),
+};
+
+/** @type {import('esbuild').Plugin} */
+export const engineAsExternal = {
+  name: 'engine',
+  setup(build) {
+    // protocol.ts has no state, and bundling it lets its constants be inlined.
+    build.onResolve({ filter: new RegExp(`/(${ENGINE_FOLDERS.join('|')})/`) }, ({ path }) =>
+      path.endsWith('/protocol.js') ? undefined : { path: './engine.js', external: true },
+    );
   },
 };
 

@@ -12,7 +12,7 @@ import { seeded } from '../support/random.js';
 import { measure, sameItems, sameItemsInAnyOrder } from './measure.js';
 
 /** `runs` gives each contestant as a function, or as a function and its own check. */
-function race(input, expected, runs) {
+export function race(input, expected, runs) {
   const contestants = Object.entries(runs).map(([name, entry]) => {
     const [run, check = (output) => sameItems(output, expected)] = [entry].flat();
     return { name, run, check };

@@ -17,7 +17,7 @@ export function floorMemory(rows, textUnits) {
 }
 
 export function copyText(text, memory, start) {
-  const { length } = `${text}`;
+  const { length } = text + '';
   if (length >= NATIVE_COPY_LENGTH) {
     encoder.encodeInto(text, memory.bytes.subarray(start));
   } else {

@@ -1,10 +1,10 @@
 // Times contestants against each other. Runs in Node and in a browser.
 
-const MIN_SAMPLE_MS = 8;
-const WARM_UP_MS = 120;
-const MIN_ROUNDS = 3;
+const MIN_SAMPLE_MS = 4;
+const WARM_UP_MS = 60;
+const MIN_ROUNDS = 5;
 const MAX_ROUNDS = 21;
-const ROUNDS_BUDGET_MS = 900;
+const ROUNDS_BUDGET_MS = 500;
 
 function sample({ name, run, check }, inputs, calls) {
   const outputs = new Array(calls);
@@ -20,7 +20,7 @@ function sample({ name, run, check }, inputs, calls) {
 /** Warms a contestant up, and returns how many calls make a sample long enough to time. */
 function calibrate(contestant, inputs) {
   let calls = 1;
-  for (let spent = 0; spent < WARM_UP_MS;) {
+  for (let spent = 0, samples = 0; spent < WARM_UP_MS || (samples < 2 && spent < 1000); samples++) {
     const elapsed = sample(contestant, inputs, calls);
     spent += elapsed;
     if (elapsed < MIN_SAMPLE_MS) calls *= 2;
@@ -40,12 +40,7 @@ export function measure(contestants, inputs) {
   const calls = contestants.map((contestant) => calibrate(contestant, inputs));
   const times = contestants.map(() => []);
   const deadline = performance.now() + ROUNDS_BUDGET_MS;
-  const minRounds = inputs[0].length > 500_000 ? MIN_ROUNDS : 2 * MIN_ROUNDS + 1;
-  for (
-    let round = 0;
-    round < MAX_ROUNDS && (round < minRounds || performance.now() < deadline);
-    round++
-  ) {
+  for (let round = 0; round < (performance.now() < deadline ? MAX_ROUNDS : MIN_ROUNDS); round++) {
     for (let turn = 0; turn < contestants.length; turn++) {
       const i = (round + turn) % contestants.length;
       times[i].push(sample(contestants[i], inputs, calls[i]) / calls[i]);

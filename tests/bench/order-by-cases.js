@@ -27,7 +27,11 @@ const ARRANGEMENTS = {
   'nearly sorted': (rows, workload, random) => nearlySorted(workload.native(rows), random),
 };
 
-function race(workload, inputs, builtIn, withPeers) {
+/** Each case races only the peers that a target compares it with, which keeps the run short. */
+const ALL_PEERS = ['AngularTS', 'lodash', 'es-toolkit', 'fast-sort', 'toSorted'];
+const PEERS_ON_ORDERED_INPUT = ['AngularTS', 'lodash'];
+
+function race(workload, inputs, builtIn, peers) {
   const {
     expression,
     comparator,
@@ -51,17 +55,15 @@ function race(workload, inputs, builtIn, withPeers) {
       copy(rows, memory);
       return gather(rows, permutations.get(rows));
     },
-    ...(withPeers && {
-      AngularTS: (rows) => builtIn(rows, expression, false, comparator),
-      lodash: (rows) => lodash.orderBy(rows, getters, directions),
-      'es-toolkit': (rows) => toolkitOrderBy(rows, getters, directions),
-      'fast-sort': (rows) => fastSort(rows).by(fastSortKeys),
-      toSorted: native,
-    }),
+    AngularTS: (rows) => builtIn(rows, expression, false, comparator),
+    lodash: (rows) => lodash.orderBy(rows, getters, directions),
+    'es-toolkit': (rows) => toolkitOrderBy(rows, getters, directions),
+    'fast-sort': (rows) => fastSort(rows).by(fastSortKeys),
+    toSorted: native,
   };
   const check = (output, i) => sameItems(output, expected[i]);
   return measure(
-    Object.entries(runs).map(([name, run]) => ({ name, run, check })),
+    ['ours', 'floor', ...peers].map((name) => ({ name, run: runs[name], check })),
     inputs,
   );
 }
@@ -81,7 +83,8 @@ function seededCase(workload, rows, arrangement, builtIn, group = 'orderBy') {
           random,
         ),
       );
-      return race(workload, inputs, builtIn, group === 'orderBy');
+      const peers = arrangement === 'shuffled' ? ALL_PEERS : PEERS_ON_ORDERED_INPUT;
+      return race(workload, inputs, builtIn, group === 'scaling' ? [] : peers);
     },
   };
 }
@@ -92,7 +95,7 @@ export function orderByCases({ cities, builtIn, huge }) {
     name: workload.name,
     rows: cities.length,
     arrangement: 'shuffled',
-    run: () => race(workload, [cities], builtIn, true),
+    run: () => race(workload, [cities], builtIn, ALL_PEERS),
   }));
   for (const workload of seededWorkloads) {
     for (const rows of [40_000, 1000, 100, 10])

@@ -6,10 +6,16 @@ export function labelOf({ group, name, rows, arrangement }) {
   return [group, name, rows, arrangement].filter(Boolean).join(' / ');
 }
 
-/** Runs the cases whose label matches `only`, all in this one process, and yields each result. */
-export function* runCases({ cities, builtIn, huge, only }) {
-  const setting = { cities: shuffled(cities, seeded(1)), builtIn, huge };
-  for (const { run, ...description } of [...featureCases(setting), ...orderByCases(setting)]) {
-    if (new RegExp(only).test(labelOf(description))) yield { ...description, times: run() };
+/**
+ * Runs the cases whose label matches `only`, and reports each result. They share one process, so
+ * later ones show the speed after many shapes of row have been sorted.
+ */
+export async function runCases({ cities, only, ...rest }, report, hostCases = []) {
+  const setting = { ...rest, cities: shuffled(cities, seeded(1)) };
+  const cases = [featureCases, orderByCases, ...hostCases].flatMap((list) => list(setting));
+  for (const { run, ...description } of cases) {
+    if (new RegExp(only).test(labelOf(description))) {
+      await report({ ...description, times: await run() });
+    }
   }
 }

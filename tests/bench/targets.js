@@ -1,0 +1,68 @@
+// The project's speed targets, each a figure worked out from one host's results.
+
+const ALTERNATIVES = ['lodash', 'es-toolkit', 'fast-sort', 'toSorted'];
+const DIALECTS = ['mongo', 'ndc', 'defra', 'dart'];
+
+export const fastestAlternative = (times) => Math.min(...ALTERNATIVES.map((name) => times[name]));
+
+const geometricMean = (values) =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+const least = (values) => Math.min(...values);
+const most = (values) => Math.max(...values);
+
+const over =
+  (peer) =>
+  ({ times }) =>
+    times[peer] / times.ours;
+const overAlternative = ({ times }) => fastestAlternative(times) / times.ours;
+const ownFigure = ({ times }) => times.ours;
+
+const named = (pattern) => (result) => pattern.test(`${result.group}: ${result.name}`);
+const isBuiltIn = named(/^orderBy: (?!custom comparator)/);
+const isShuffled = (result) => isBuiltIn(result) && result.arrangement === 'shuffled';
+const isLarge = (result) => isShuffled(result) && result.rows >= 40_000;
+const isThousand = (result) => isShuffled(result) && result.rows === 1000;
+const isCities = named(/^orderBy: cities/);
+
+/** How much more our time grew than the reference's, since the case with a tenth of the rows. */
+const growthOver = (reference) => (result, all) => {
+  const smaller = all.find(({ name, rows }) => name === result.name && rows === result.rows / 10);
+  const costOf = ({ times }) => times.ours / times[reference];
+  return smaller && costOf(result) / costOf(smaller);
+};
+
+// prettier-ignore
+const TARGETS = [
+  ['Cities, against AngularTS', '≥', 15, isCities, over('AngularTS'), geometricMean],
+  ['Cities, against the fastest alternative', '≥', 4, isCities, overAlternative, geometricMean],
+  ['40,000 rows and more, against AngularTS', '≥', 30, isLarge, over('AngularTS'), geometricMean],
+  ['40,000 rows and more, against the fastest alternative', '≥', 8, isLarge, overAlternative, geometricMean],
+  ['40,000 rows and more, time over the floor', '≤', 1.5, isLarge, ({ times }) => times.ours / times.floor, geometricMean],
+  ['1,000 rows, against AngularTS', '≥', 10, isThousand, over('AngularTS'), geometricMean],
+  ['1,000 rows, against the fastest alternative', '≥', 4, isThousand, overAlternative, geometricMean],
+  ['Worst case from 10 rows, against AngularTS', '≥', 1, isBuiltIn, over('AngularTS'), least],
+  ['Worst case from 1,000 rows, against lodash', '≥', 1, (result) => isBuiltIn(result) && result.rows >= 1000, over('lodash'), least],
+  ['A custom comparator, worst case, against AngularTS', '≥', 1, named(/custom comparator/), over('AngularTS'), least],
+  ['`Intl.Collator`, against `toSorted`', '≥', 4, named(/Collator/), over('toSorted'), geometricMean],
+  ['Natural order, against natural-orderby', '≥', 10, named(/natural/), over('natural-orderby'), least],
+  ['First 50 rows, against sort-then-slice', '≥', 25, named(/first 50/), over('sort, then slice'), geometricMean],
+  ['A million doubles, against `Float64Array` sort', '≥', 8, named(/sortIndices/), over('Float64Array sort'), least],
+  ['`sortArray`, against mingo', '≥', 15, named(/^dialects/), ({ times }) => times.mingo / times.mongo, geometricMean],
+  ['Slowest dialect, time over `orderBy`', '≤', 2, named(/^dialects/), ({ times }) => most(DIALECTS.map((name) => times[name])) / times.orderBy, most],
+  ["Ten times the rows, worst growth over the floor's", '≤', 1.33, named(/^scaling/), growthOver('floor'), most],
+  ["Ten times the join, growth over a hand-written one's", '≤', 1.33, named(/^join/), growthOver('by hand'), most],
+  ['WebAssembly bytes a row, from a million rows', '≤', 32, (result) => result.group === 'memory' && result.rows >= 1e6, ownFigure, most],
+  ['`import` and first sort, ms', '≤', 15, named(/^start-up: import/), ownFigure, most],
+  ['`require` and first sort, ms', '≤', 15, named(/^start-up: require/), ownFigure, most],
+];
+
+/** `figure` is undefined for a target that these results do not cover. */
+export function judge(results) {
+  return TARGETS.map(([name, relation, bound, covers, figureOf, combine]) => {
+    const covered = results.filter(covers);
+    const figures = covered.map((result) => figureOf(result, covered)).filter(Boolean);
+    const figure = figures.length > 0 ? combine(figures) : undefined;
+    const isMet = relation === '≥' ? figure >= bound : figure <= bound;
+    return { name, goal: `${relation} ${bound}`, figure, isMet };
+  });
+}
