@@ -36,6 +36,9 @@ add_library(
 target_include_directories(orderby_core PUBLIC cpp)
 
 if(EMSCRIPTEN)
+  # Rarely hot, so built for size.
+  set_source_files_properties(cpp/bindings.cpp cpp/keys/exact_number_key.cpp cpp/keys/token_key.cpp
+                              PROPERTIES COMPILE_OPTIONS -Os)
   add_executable(core cpp/bindings.cpp)
   target_link_libraries(core PRIVATE orderby_core)
   target_link_options(

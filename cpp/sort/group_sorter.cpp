@@ -9,6 +9,7 @@
 #include "sort/select_page.h"
 #include "sort/sort_words.h"
 #include "support/bits.h"
+#include "support/simd.h"
 
 namespace orderby {
 namespace {
@@ -26,6 +27,16 @@ uint32_t CommonPrefix(const uint8_t* a, const uint8_t* b, uint32_t limit) {
     if (differing != 0) return std::min<uint32_t>(limit, i + std::countr_zero(differing) / 8);
   }
   return limit;
+}
+
+// Whether each of five words has other key bits than the one before.
+bool AllDiffer(const uint64_t* words, uint64_t index_mask) {
+  const auto differ = [&](size_t at) {
+    return (LoadVector<I64x2>(words + at) ^ LoadVector<I64x2>(words + at + 1)) >
+           static_cast<int64_t>(index_mask);
+  };
+  const I64x2 both = differ(0) & differ(2);
+  return (both[0] & both[1]) != 0;
 }
 
 }  // namespace
@@ -175,6 +186,7 @@ Range GroupSorter::TakeTiedRun(Range& rest) const {
   const uint64_t index_mask = index_mask_;
   const size_t end = rest.end;
   for (size_t i = rest.begin + 1; i < end; ++i) {
+    while (i + 4 < end && AllDiffer(words + i - 1, index_mask)) i += 4;
     if ((words[i - 1] ^ words[i]) > index_mask) continue;
     const size_t begin = i - 1;
     while (i < end && (words[begin] ^ words[i]) <= index_mask) ++i;

@@ -45,14 +45,12 @@ void SortByCounting(uint64_t* words, size_t size) {
   }
 }
 
-void CountsToOffsets(Counts& counts, int digit_bits) {
-  uint32_t offset = 0;
-  for (size_t i = 0; i < size_t{1} << digit_bits; ++i) offset += std::exchange(counts[i], offset);
-}
-
-// Leaves each offset at the end of its bucket.
+// Takes each bucket's count, and leaves its end in that place.
 [[gnu::noinline]] void Scatter(const uint64_t* from, uint64_t* to, size_t size, int shift,
-                               uint32_t mask, Counts& offsets) {
+                               int digit_bits, Counts& offsets) {
+  const auto mask = static_cast<uint32_t>(LowBits(digit_bits));
+  uint32_t offset = 0;
+  for (size_t i = 0; i <= mask; ++i) offset += std::exchange(offsets[i], offset);
 #pragma GCC unroll 4
   for (size_t i = 0; i < size; ++i) {
     const uint64_t word = from[i];
@@ -68,12 +66,24 @@ void CountsToOffsets(Counts& counts, int digit_bits) {
   for (size_t i = 0; i < size; ++i) ++counts[static_cast<uint32_t>(words[i] >> shift) & mask];
 }
 
+[[gnu::noinline]] void CountTwo(const uint64_t* words, size_t size, int shift, int digit_bits,
+                                Counts& low, Counts& high) {
+  const auto mask = static_cast<uint32_t>(LowBits(digit_bits));
+  std::fill_n(low.begin(), mask + 1, 0);
+  std::fill_n(high.begin(), mask + 1, 0);
+#pragma GCC unroll 2
+  for (size_t i = 0; i < size; ++i) {
+    const auto digits = static_cast<uint32_t>(words[i] >> shift);
+    ++low[digits & mask];
+    ++high[digits >> digit_bits & mask];
+  }
+}
+
 // One stable pass. Leaves each of `ends` at the end of its bucket.
 void SortByDigit(const uint64_t* from, uint64_t* to, size_t size, int shift, int digit_bits,
                  Counts& ends) {
   Count(from, size, shift, digit_bits, ends);
-  CountsToOffsets(ends, digit_bits);
-  Scatter(from, to, size, shift, LowBits(digit_bits), ends);
+  Scatter(from, to, size, shift, digit_bits, ends);
 }
 
 // Words travel between two equally long arrays, and must end up in `home`, which is one of them.
@@ -116,9 +126,16 @@ void Sort(Run run, int index_bits);
   const int digit_bits = (bits + passes - 1) / passes;
 
   Counts ends;
-  for (int shift = top - bits; shift < top; shift += digit_bits) {
-    SortByDigit(run.words, run.spare, run.size, shift, digit_bits, ends);
-    std::swap(run.words, run.spare);
+  Counts next_ends;
+  for (int shift = top - bits; shift < top; shift += 2 * digit_bits) {
+    if (shift + digit_bits >= top) {
+      SortByDigit(run.words, run.spare, run.size, shift, digit_bits, ends);
+      std::swap(run.words, run.spare);
+      break;
+    }
+    CountTwo(run.words, run.size, shift, digit_bits, ends, next_ends);
+    Scatter(run.words, run.spare, run.size, shift, digit_bits, ends);
+    Scatter(run.spare, run.words, run.size, shift + digit_bits, digit_bits, next_ends);
   }
   run.GoHome();
   return top - bits;

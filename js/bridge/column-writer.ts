@@ -1,3 +1,4 @@
+import { prefetch } from '../common/prefetch.js';
 import { Arena } from './arena.js';
 import { type Block, BLOCK_ROWS } from './block.js';
 import { lengthOf, TextEncoding } from './encode-text.js';
@@ -23,13 +24,6 @@ interface WaitingTexts {
 function fill(types: Uint8Array, type: number, count: number): void {
   if (count >= MIN_NATIVE_COPY) types.fill(type, 0, count);
   else for (let i = 0; i < count; i++) types[i] = type;
-}
-
-/** Being so short, this loop also brings the values into the cache faster than any later one could. */
-function countStrings(values: readonly unknown[], size: number): number {
-  let count = 0;
-  for (let i = 0; i < size; i++) if (typeof values[i] === 'string') count++;
-  return count;
 }
 
 /** Writes one key's tuples into the core, for the rows that the job still needs. */
@@ -170,12 +164,8 @@ export class ColumnWriter {
     fill(types, encoding.number, numbers);
     const { string } = encoding;
     this.textCount = 0;
-    if (
-      numbers === 0 &&
-      string !== undefined &&
-      typeof values[0] === 'string' &&
-      countStrings(values, size) === size
-    ) {
+    const allStrings = numbers === 0 && prefetch(values, 0, size) === size;
+    if (allStrings && string !== undefined) {
       fill(types, string, size);
       for (let i = 0; i < size; i++) textPlaces[i] = i;
       this.textCount = size;

@@ -1,4 +1,3 @@
-import { lengthOf, unitAt } from '../bridge/encode-text.js';
 import { type Compare, rankByComparator } from './rank-by-comparator.js';
 
 const UNIT_COUNT = 0x10000;
@@ -10,20 +9,15 @@ export interface Weights {
   readonly wide: boolean;
 }
 
-export function distinctUnits(texts: readonly string[]): string[] {
+export function distinctUnits(units: Uint16Array): string[] {
   const seen = new Uint8Array(UNIT_COUNT);
-  const units: string[] = [];
-  for (let i = 0; i < texts.length; i++) {
-    const text = texts[i];
-    for (let j = 0, length = lengthOf(text); j < length; j++) {
-      const unit = unitAt(text, j);
-      if (seen[unit] === 0) {
-        seen[unit] = 1;
-        units.push(String.fromCharCode(unit));
-      }
-    }
+  const distinct: string[] = [];
+  for (let i = 0; i < units.length; i++) {
+    if (seen[units[i]] === 1) continue;
+    seen[units[i]] = 1;
+    distinct.push(String.fromCharCode(units[i]));
   }
-  return units;
+  return distinct;
 }
 
 /**

@@ -1,5 +1,5 @@
 // @generated with core.wasm by `npm run build:core`; do not edit.
-// Emscripten 3.1.6. Sources: 5416b1f292bb29a4aa6a49418f690262a6a3195ee6ce169631da6e114a9c4bb4
+// Emscripten 3.1.6. Sources: 6f1fae1cce804396b14712ab71d7ab2fa8ad61601cdcacdedfb1c06b4a171fa8
 
 var attachGlue = (() => {
   var _scriptDir = typeof document !== 'undefined' && document.currentScript ? document.currentScript.src : undefined;

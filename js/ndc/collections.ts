@@ -49,7 +49,10 @@ export function compileCollection(
     const resolved = Object.fromEntries(getters.map(([key, get]) => [key, get(source)]));
     return cached(context.fetched, jsonIdentity([option, resolved]), () => {
       const rows = (collection as (resolved: unknown) => unknown)(resolved);
-      if (isArray(rows)) return rows;
+      if (isArray(rows)) {
+        checkLimit(rows.length, ROWS);
+        return rows;
+      }
       throw codedError(
         TypeError,
         'INVALID_INPUT',

@@ -50,7 +50,7 @@ export function cached<Key, Value>(
 }
 
 /** For fewer rows, doing the work again is cheaper than remembering it. */
-const MIN_REMEMBERED_ROWS = 32;
+export const MIN_REMEMBERED_ROWS = 32;
 
 /**
  * Many source rows can join to the same array of rows. Working on it once keeps such a join linear

@@ -2,6 +2,7 @@ import { fieldAt, isRecord } from '../common/values.js';
 import type { Getter } from '../reading/readers.js';
 import { compileCollection } from './collections.js';
 import { cached, type Context, type JoinIndex, type Rows } from './context.js';
+import { buildJoinIndex } from './join-index.js';
 import { jsonIdentity } from './json-identity.js';
 import { Part } from './part.js';
 
@@ -10,17 +11,6 @@ const NO_ROWS: Rows = [];
 function identityGetter(paths: readonly (readonly string[])[]): Getter {
   if (paths.length === 1) return (row) => jsonIdentity(fieldAt(row, paths[0]));
   return (row) => jsonIdentity(paths.map((path) => fieldAt(row, path)));
-}
-
-function buildIndex(rows: Rows, identityOf: Getter): JoinIndex {
-  const buckets = new Map<unknown, unknown[]>();
-  for (const row of rows) {
-    const identity = identityOf(row);
-    const bucket = buckets.get(identity);
-    if (bucket) bucket.push(row);
-    else buckets.set(identity, [row]);
-  }
-  return (identity) => buckets.get(identity) ?? NO_ROWS;
 }
 
 /** The rows that a path element or a `related` exists leads to from a row, before any predicate. */
@@ -37,7 +27,7 @@ export function compileJoin(traversal: Part, context: Context): (row: unknown) =
   const mapping = relationship.field('column_mapping');
   if (mapping.isAbsent) throw mapping.invalid('an object');
   const targetPaths = mapping.entries().map(([, path]) => {
-    if (path.items().length === 0) throw path.invalid('a path of at least one name');
+    if (path.steps().length === 0) throw path.invalid('a path of at least one name');
     return path.names();
   });
   const sourceIdentity = identityGetter(mapping.entries().map(([column]) => [column]));
@@ -47,7 +37,7 @@ export function compileJoin(traversal: Part, context: Context): (row: unknown) =
     jsonIdentity(targetPaths),
     () => new Map<Rows, JoinIndex>(),
   );
-  const indexOf = (rows: Rows): JoinIndex => buildIndex(rows, targetIdentity);
+  const indexOf = (rows: Rows): JoinIndex => buildJoinIndex(rows, targetIdentity);
 
   return (row) => {
     const source = fieldAt(row, fieldPath);

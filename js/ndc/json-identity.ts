@@ -1,4 +1,4 @@
-import { checkLimit, DEPTH } from '../common/limits.js';
+import { checkLimit, DEPTH, ROWS } from '../common/limits.js';
 import { isArray, isDate, isObject } from '../common/values.js';
 
 /** Starts the identity of a value that is not its own. Strings that start so are spelled out too. */
@@ -18,7 +18,10 @@ function spellOut(value: unknown, depth: number): string {
     return typeof scalarIdentity(value) === 'number' ? String(Number(value)) : `${value}n`;
   if (!isObject(value)) return String(scalarIdentity(value));
   if (isDate(value)) return `@${value.getTime()}`;
-  if (isArray(value)) return `[${Array.from(value, (item) => spellOut(item, depth + 1)).join()}]`;
+  if (isArray(value)) {
+    checkLimit(value.length, ROWS);
+    return `[${Array.from(value, (item) => spellOut(item, depth + 1)).join()}]`;
+  }
   const fields = Object.keys(value)
     .sort()
     .map((name) => `${JSON.stringify(name)}:${spellOut(value[name], depth + 1)}`);

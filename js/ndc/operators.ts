@@ -1,4 +1,5 @@
 import { describe } from '../common/errors.js';
+import { checkLimit, ROWS } from '../common/limits.js';
 import { isArray, isDate } from '../common/values.js';
 import { compareScalars, isNumeric } from './compare-scalars.js';
 import { jsonIdentity } from './json-identity.js';
@@ -69,6 +70,7 @@ function toRegExp(pattern: string): RegExp | undefined {
 }
 
 function oneOf(values: readonly unknown[]): Test {
+  checkLimit(values.length, ROWS);
   const identities = new Set(Array.from(values, jsonIdentity));
   return (left) => identities.has(jsonIdentity(left));
 }
@@ -98,9 +100,10 @@ export function readOperator(name: Part): Operator {
 
 /** A null array has no items. */
 export function itemsOf(value: unknown, part: Part): readonly unknown[] {
-  if (isArray(value)) return value;
   if (isNull(value)) return [];
-  throw part.misfit(`needs an array, but met ${describe(value)}`);
+  if (!isArray(value)) throw part.misfit(`needs an array, but met ${describe(value)}`);
+  checkLimit(value.length, ROWS);
+  return value;
 }
 
 export const ARRAY_CONTAINS: Operator = {

@@ -3,7 +3,7 @@ import { JSON_ENCODING } from '../bridge/json-encoding.js';
 import { packRules } from '../bridge/protocol.js';
 import { sortedRows } from '../bridge/sort-by-keys.js';
 import { copyRows } from '../common/copy-rows.js';
-import { checkLimit, KEYS } from '../common/limits.js';
+import { KEYS } from '../common/limits.js';
 import { readOptions } from '../common/options.js';
 import { readPage } from '../common/page.js';
 import { fieldOf } from '../common/values.js';
@@ -32,8 +32,7 @@ function compileTarget(target: Part, index: number, context: Context): (rows: Ro
   }
   const { get, path: names } = compileColumn(target, 'name', context);
   const path = target.field('path');
-  if (names && path.optionalItems().length === 0)
-    return (rows) => fieldReader(rows, names, fieldOf);
+  if (names && path.steps().length === 0) return (rows) => fieldReader(rows, names, fieldOf);
 
   const follow = compilePath(path, context);
   const valueOf = (row: unknown): unknown => {
@@ -60,8 +59,7 @@ export function orderRows<Row>(
   const page = readPage(fields);
   const context = createContext(fields);
   const root = new Part(orderBy, 'order_by');
-  const elements = root.isAbsent ? [] : root.field('elements').items();
-  checkLimit(elements.length, KEYS);
+  const elements = root.isAbsent ? [] : root.field('elements').items(KEYS);
   const plans = elements.map((element, index) => ({
     rules: packRules({
       descending: element.field('order_direction').choice('asc', 'desc') === 'desc',

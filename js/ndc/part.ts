@@ -1,5 +1,5 @@
 import { codedError, describe, invalidSpecification } from '../common/errors.js';
-import { checkLimit, DEPTH } from '../common/limits.js';
+import { checkLimit, DEPTH, type Limit } from '../common/limits.js';
 import { type Fields, fieldOf, isArray, isRecord } from '../common/values.js';
 
 /** A part of the request, which knows its place there so that every refusal can name it. */
@@ -25,16 +25,18 @@ export class Part {
     return this.isAbsent ? [] : Object.keys(this.record()).map((name) => [name, this.field(name)]);
   }
 
-  items(): Part[] {
+  items(limit: Limit): Part[] {
     if (!isArray(this.value)) throw this.invalid('an array');
+    checkLimit(this.value.length, limit);
     return Array.from(
       this.value,
       (item, index) => new Part(item, `${this.place}[${index}]`, this.depth + 1),
     );
   }
 
-  optionalItems(): Part[] {
-    return this.isAbsent ? [] : this.items();
+  /** The steps of a path, none if absent. */
+  steps(): Part[] {
+    return this.isAbsent ? [] : this.items(DEPTH);
   }
 
   string(): string {
@@ -44,7 +46,7 @@ export class Part {
 
   /** A path of field names, empty if absent. */
   names(): string[] {
-    return this.optionalItems().map((item) => item.string());
+    return this.steps().map((item) => item.string());
   }
 
   choice<const Choice extends string | boolean>(...choices: readonly Choice[]): Choice {

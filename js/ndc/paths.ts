@@ -1,7 +1,7 @@
 // Paths hold predicates and predicates hold paths, so they compile together.
 
 import { describe, invalidSpecification } from '../common/errors.js';
-import { checkLimit, DEPTH, ROWS } from '../common/limits.js';
+import { checkLimit, ROWS } from '../common/limits.js';
 import type { Getter } from '../reading/readers.js';
 import { compileAggregate } from './aggregates.js';
 import { compileCollection } from './collections.js';
@@ -52,12 +52,12 @@ function compileStep(element: Part, rest: Follow | undefined, context: Context):
 
 /** The rows that a path leads to, duplicates included. */
 export function compilePath(path: Part, context: Context): Follow {
-  const elements = path.optionalItems();
-  checkLimit(elements.length, DEPTH);
-  const follow = elements.reduceRight<Follow | undefined>(
-    (rest, element) => compileStep(element, rest, context),
-    undefined,
-  );
+  const follow = path
+    .steps()
+    .reduceRight<Follow | undefined>(
+      (rest, element) => compileStep(element, rest, context),
+      undefined,
+    );
   return follow ?? ((row) => [row]);
 }
 
@@ -173,7 +173,7 @@ function compilePredicate(expression: Part, scopes: Scopes, context: Context): P
     case 'or': {
       const terms = expression
         .field('expressions')
-        .items()
+        .items(ROWS)
         .map((term) => compilePredicate(term, scopes, context));
       return type === 'and'
         ? (row, outer) => terms.every((term) => term(row, outer))

@@ -7,10 +7,13 @@ import copies from 'copies:40:./read-property.js';
 import { isRecord } from '../common/values.js';
 import type readProperty from './read-property.js';
 
-export type Site = typeof readProperty;
+export interface Site {
+  readonly read: typeof readProperty;
+  readonly name: string;
+}
 
-/** Smaller sorts would spend more on finding their site than they could save. */
-export const MIN_SITE_ROWS = 200;
+/** Smaller sorts would spend more on looking at a row's shape than they could save. */
+const MIN_SHAPED_ROWS = 200;
 /**
  * A site cannot be taken back, so its price in rows sorted rises as they run out. However many
  * shapes pass through, one that is really hot can still afford one.
@@ -28,21 +31,31 @@ function shapeOf(holder: unknown): string {
     : typeof holder;
 }
 
+/** Engines recognise a name faster once it has been a property's. */
+function interned(name: string): string {
+  return Object.keys({ [name]: 0 })[0];
+}
+
+function siteAt(index: number, name: string): Site {
+  return { read: copies[index] as typeof readProperty, name };
+}
+
 /** The loop to read `name` from `rows` holders like `sample`. Any site gives the same results. */
 export function siteFor(name: string, sample: unknown, rows: number): Site {
-  const general = copies[copies.length - 1] as Site;
-  if (rows < MIN_SITE_ROWS) return general;
-  const signature = `${name} ${shapeOf(sample)}`;
+  const isShaped = rows >= MIN_SHAPED_ROWS;
+  const signature = isShaped ? `${name} ${shapeOf(sample)}` : name;
   let site = owned.get(signature);
-  if (site !== undefined || owned.size === copies.length - 1) return site ?? general;
+  // Names can hold spaces, so two of them can have one signature.
+  if (site?.name === name) return site;
 
+  const shared = copies.length - 1;
   const total = (rowsSorted.get(signature) ?? 0) + rows;
-  if (total < FIRST_PRICE * PRICE_GROWTH ** owned.size) {
+  if (site || owned.size === shared || total < FIRST_PRICE * PRICE_GROWTH ** owned.size) {
     if (rowsSorted.size === MAX_CANDIDATES) rowsSorted.clear();
     rowsSorted.set(signature, total);
-    return general;
+    return siteAt(shared, isShaped ? interned(name) : name);
   }
-  site = copies[owned.size] as Site;
+  site = siteAt(owned.size, interned(name));
   owned.set(signature, site);
   return site;
 }

@@ -1,7 +1,7 @@
 import valueCopies from 'copies:3:./read-values.js';
 import type { ReadBlock } from '../bridge/block.js';
-import { MIN_SITE_ROWS, type Site, siteFor } from './property-sites.js';
-import type { ReadUnusual, Step } from './read-property.js';
+import { type Site, siteFor } from './property-sites.js';
+import type { ReadUnusual } from './read-property.js';
 import type readValues from './read-values.js';
 
 export type Getter = (row: unknown) => unknown;
@@ -38,11 +38,6 @@ export function eagerReader(rows: readonly unknown[], get: Getter, keyIndex: num
   return keyIndex === 0 ? lazyReader(rows, get) : valueReader(valuesOf(rows, get));
 }
 
-/** Engines recognise a name faster once it has been a property's. */
-function interned(name: string): string {
-  return Object.keys({ [name]: 0 })[0];
-}
-
 /** Reads a path of plain names, giving undefined past null. Like `lazyReader`, only where rows tie. */
 export function pathReader(
   rows: readonly unknown[],
@@ -50,17 +45,18 @@ export function pathReader(
   readUnusual?: ReadUnusual,
 ): ReadBlock {
   if (names.length === 0) return valueReader(rows);
-  const steps: Step[] = [];
-  const sites: Site[] = [];
+  const sites = new Array<Site | undefined>(names.length);
   return (block) => {
+    const { size, picks, doubles, values } = block;
+    if (picks !== undefined) for (let i = 0; i < size; i++) values[i] = rows[picks[i]];
     let numbers = 0;
     for (let level = 0; level < names.length; level++) {
-      if (level === steps.length) {
-        const name = rows.length >= MIN_SITE_ROWS ? interned(names[level]) : names[level];
-        steps.push({ name, level, isLast: level === names.length - 1, readUnusual });
-        sites.push(siteFor(name, (level === 0 ? rows : block.values)[0], rows.length));
-      }
-      numbers = sites[level](rows, steps[level], block);
+      // What the step before has read are this step's holders, numbers included.
+      for (let i = 0; i < numbers; i++) values[i] = doubles[i];
+      const holders = level === 0 && picks === undefined ? rows : values;
+      const first = holders === rows ? block.first : 0;
+      const { read, name } = (sites[level] ??= siteFor(names[level], holders[0], rows.length));
+      numbers = read(holders, first, name, level, readUnusual, block);
     }
     return numbers;
   };

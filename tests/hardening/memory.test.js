@@ -1,0 +1,87 @@
+import { runScript } from '../support/run-script.js';
+
+const MIB = 2 ** 20;
+
+/** Runs `body` in a new process, where `memories` lists the core's memories, and gives its result. */
+function inNewProcess(body, ...flags) {
+  const source = `
+    import { orderBy, sort, sortIndices } from 'orderby-wasm';
+    import { sortArray } from 'orderby-wasm/mongo';
+    import { watchMemories } from './tests/support/watch-memory.js';
+    const memories = watchMemories();
+    const bytes = () => memories.at(-1).buffer.byteLength;
+    const codeOf = (action) => { try { action(); } catch (error) { return error.code ?? error.name; } };
+    const scattered = (length) => Array.from({ length }, (_, i) => (i * 7919) % length);
+    console.log(JSON.stringify(await (async () => { ${body} })()));`;
+  return runScript(source, { flags, timeout: 150_000 });
+}
+
+test('running out of memory is an ordinary error, at every stage', () => {
+  const outcome = inNewProcess(
+    `const tooLarge = [
+      () => sortIndices([new Uint8Array(5e6)]),
+      () => sort(new Array(100).fill('x'.repeat(1e6))),
+      () => sort(new Array(12).fill('1a'.repeat(5e5)), null, { collation: 'natural' }),
+    ];
+    return tooLarge.map((action) => [codeOf(action), orderBy(scattered(5e5)).every((n, i) => n === i)]);`,
+    '--wasm-max-mem-pages=512',
+  );
+  expect(outcome).toEqual(new Array(3).fill(['OUT_OF_MEMORY', true]));
+});
+
+test.each([
+  `sort(rows, [({ n }) => Math.min(n, 1e5), 'group', 'text'])`,
+  `sort(rows, 'text', { collation: new Intl.Collator('en') })`,
+  `sortArray({ input: rows, sortBy: { list: 1 } }, { collation: { locale: 'en' } })`,
+  `Array.from(sortIndices([Int32Array.from(rows, ({ n }) => n)]), (i) => rows[i])`,
+])('addresses above 2 GiB work in %s', (call) => {
+  // An outer sort holds the low addresses while the call runs in its getter.
+  const [size, isSorted] = inNewProcess(`
+    const rows = scattered(2e5).map((n) => ({ n, group: n >> 2, text: 'é' + (1e6 + n), list: ['' + (1e6 + n)] }));
+    const column = {
+      length: 9e7,
+      get 1() {
+        throw { code: [bytes(), ${call}.every(({ n }, i) => n === i)] };
+      },
+    };
+    return codeOf(() => sortIndices([column]));`);
+  expect(size).toBeGreaterThan(2100 * MIB);
+  expect(isSorted).toBe(true);
+});
+
+test('ten million rows work in 32 bytes each, and the memory is let go', () => {
+  const outcome = inNewProcess(
+    `const isSorted = orderBy(scattered(1e7)).every((n, i) => n === i);
+    const peak = memories[0].buffer.byteLength;
+    const large = new WeakRef(memories.shift());
+    await new Promise((resolve) => setTimeout(resolve));
+    gc();
+    return { isSorted, peak, isCollected: !large.deref(), after: bytes(), next: orderBy([2, 1]) };`,
+    '--expose-gc',
+  );
+  expect(outcome).toMatchObject({ isSorted: true, isCollected: true, next: [1, 2] });
+  expect(outcome.peak).toBeLessThanOrEqual(32e7);
+  expect(outcome.after).toBeLessThan(2 * MIB);
+});
+
+test('100,000 small sorts, failing ones among them, do not grow the memory', () => {
+  const [before, after, instances] = inNewProcess(`
+    const rows = scattered(30).map((n) => ({ n: n % 3, text: 'row ' + n }));
+    const failure = new Error();
+    const sortSome = (count) => {
+      for (let i = 0; i < count; i++) {
+        orderBy(rows.slice(i % 30), ['n', 'text']);
+        if (i % 4 === 0) codeOf(() => orderBy(rows, () => { orderBy(['b', 'a']); throw failure; }));
+      }
+      return bytes();
+    };
+    return [sortSome(100), sortSome(100_000), memories.length];`);
+  expect([after, instances]).toEqual([before, 1]);
+});
+
+test('sorting still works after a predicate has overflowed the stack by sorting', () => {
+  const outcome = inNewProcess(`
+    const recurse = () => orderBy([1, 2], recurse);
+    return [codeOf(recurse), orderBy(scattered(5000)).every((n, i) => n === i)];`);
+  expect(outcome).toEqual(['RangeError', true]);
+});
