@@ -5,8 +5,8 @@ export type {
   OrderByExpression,
   OrderByPredicate,
 } from './angular/types.js';
-export { init, type InitOptions } from './bridge/shared-core.js';
-export type { Collation, Nulls } from './collation/order-options.js';
+export { init, type InitOptions } from './init.js';
+export type { Collation, Nulls } from './collation/types.js';
 export { sortIndices } from './sort/sort-indices.js';
 export { sort } from './sort/sort.js';
 export type {

@@ -1,10 +1,12 @@
 // Builds dist/ from js/. It needs no Emscripten, since the core is checked in.
 
-import { cpSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { engineAsExternal, engineSource, sourceOptions, thirdPartyNotice } from './lib/bundle.js';
 import { root, runNode } from './lib/run.js';
+
+const FORMATS = /** @type {const} */ (['esm', 'cjs']);
 
 /** @param {...string} names */
 const dist = (...names) => join(root, 'dist', ...names);
@@ -16,7 +18,7 @@ rmSync(dist(), { recursive: true, force: true });
 
 // Each entry point is one file beside engine.js. Node spends a millisecond or two on every file that
 // it loads, and esbuild's own splitting would make the root entry point eight.
-for (const format of /** @type {const} */ (['esm', 'cjs'])) {
+for (const format of FORMATS) {
   const options = { ...sourceOptions, format, platform: /** @type {const} */ ('node') };
   await build({ ...options, stdin: engineSource, outfile: dist(format, 'engine.js') });
   await build({ ...options, entryPoints, plugins: [engineAsExternal], outdir: dist(format) });
@@ -36,15 +38,20 @@ await build({
 });
 
 if (!process.argv.includes('--no-types')) {
-  runNode('node_modules/typescript/bin/tsc', [
-    '--noEmit',
-    'false',
-    '--declaration',
-    '--emitDeclarationOnly',
-    '--outDir',
-    dist('esm', 'types'),
-  ]);
-  cpSync(dist('esm', 'types'), dist('cjs', 'types'), { recursive: true });
+  const types = join(root, 'build', 'types');
+  const flags = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--outDir', types];
+  runNode('node_modules/typescript/bin/tsc', flags);
+
+  // Only the declarations that an entry point leads to are public. A Set's loop sees additions.
+  const reached = new Set(entryPoints.map((entry) => entry.in.slice('js/'.length, -'.ts'.length)));
+  reached.add('core-wasm');
+  for (const module of reached) {
+    const file = join(types, `${module}.d.ts`);
+    for (const format of FORMATS) cpSync(file, dist(format, 'types', `${module}.d.ts`));
+    for (const [, path] of readFileSync(file, 'utf8').matchAll(/from '(\..*)\.js'/g)) {
+      reached.add(join(dirname(module), path));
+    }
+  }
 }
 cpSync(join(root, 'js/generated/core.wasm'), dist('core.wasm'));
 writeFileSync(dist('NOTICE'), thirdPartyNotice);

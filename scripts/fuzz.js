@@ -1,11 +1,12 @@
 // Runs both libFuzzer targets for some minutes each, then the property tests with a new seed.
 // `--short` is the fixed, seeded run of the targets that `npm test` makes.
 
+import { spawnSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { buildNative } from './lib/cmake.js';
-import { run, runJest, runNode } from './lib/run.js';
+import { runJest, runNode } from './lib/run.js';
 import { installNpmPackages, installTools } from './lib/tools.js';
 
 const { short, minutes } = parseArgs({
@@ -21,8 +22,17 @@ for (const [target, shortRuns] of Object.entries({ fuzz_order: 3000, fuzz_tuples
   const extent = short
     ? ['-seed=1', `-runs=${shortRuns}`]
     : [`-max_total_time=${Math.ceil(60 * Number(minutes))}`, corpus];
-  const flags = ['-verbosity=0', '-print_funcs=0', '-print_final_stats=1', '-timeout=20'];
-  run(join(folder, 'tests/native', target), [...flags, `-artifact_prefix=${folder}/`, ...extent]);
+  const flags = ['-verbosity=0', '-print_final_stats=1', '-timeout=20'];
+  const { status, stderr } = spawnSync(
+    join(folder, 'tests/native', target),
+    [...flags, `-artifact_prefix=${folder}/`, ...extent],
+    { encoding: 'utf8', maxBuffer: Infinity },
+  );
+  if (status !== 0) {
+    console.error(stderr);
+    process.exit(1);
+  }
+  console.log(`${target}: ${/executed_units: (\d+)/.exec(stderr)?.[1]} inputs, no finding.`);
 }
 
 if (!short) {

@@ -1,2 +1,2 @@
-export type { Collation, Nulls } from '../collation/order-options.js';
+export type { Collation, Nulls } from '../collation/types.js';
 export { type AngularHost, register, type RegisterOptions } from './register.js';

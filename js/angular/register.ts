@@ -1,9 +1,5 @@
-import {
-  type Collation,
-  type Nulls,
-  readCollation,
-  readNulls,
-} from '../collation/order-options.js';
+import { readCollation, readNulls } from '../collation/order-options.js';
+import type { Collation, Nulls } from '../collation/types.js';
 import { codedError, mustBe } from '../common/errors.js';
 import { invalidOption, readOptions } from '../common/options.js';
 import { isObject } from '../common/values.js';

@@ -1,6 +1,4 @@
 import { codedError } from '../common/errors.js';
-import { invalidOption, readOptions } from '../common/options.js';
-import { classTag } from '../common/values.js';
 import { type Core, startCore, startCoreAsync } from './core.js';
 import { inlinedBytes } from './inlined-bytes.js';
 
@@ -55,29 +53,11 @@ export function replaceIfOversized(core: Core): void {
   }
 }
 
-export interface InitOptions {
-  /** `orderby-wasm/core.wasm` as a `WebAssembly.Module`, for hosts that forbid compiling bytes. */
-  readonly module?: object | undefined;
-}
-
-/**
- * Starts the WebAssembly core ahead of the first sort. Only hosts that limit synchronous compiling
- * need this.
- *
- * @example
- * await init();
- */
-export async function init(options?: InitOptions): Promise<void> {
-  const { module } = readOptions(options, ['module']);
-  if (module !== undefined && classTag(module) !== '[object WebAssembly.Module]') {
-    throw invalidOption('module', 'a WebAssembly.Module', module);
-  }
+/** Starts the core without synchronous compiling, unless it has started. */
+export async function startSharedCore(module: WebAssembly.Module | undefined): Promise<void> {
   if (shared !== undefined && !shared.running) return;
   try {
-    const chosen =
-      (module as WebAssembly.Module | undefined) ??
-      compiled ??
-      (await WebAssembly.compile(inlinedBytes()));
+    const chosen = module ?? compiled ?? (await WebAssembly.compile(inlinedBytes()));
     shared = await startCoreAsync(chosen);
     compiled = chosen;
   } catch (cause) {

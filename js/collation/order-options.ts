@@ -5,12 +5,6 @@ import { invalidOption, readChoice } from '../common/options.js';
 import { isObject } from '../common/values.js';
 import { collatorRanker } from './rank-by-collator.js';
 
-/** How strings compare. */
-export type Collation = 'caseless' | 'binary' | 'natural' | Intl.Collator;
-
-/** Where null, undefined, NaN and invalid dates go, whatever the direction. */
-export type Nulls = 'first' | 'last';
-
 /** A collation, as the bridge needs it. */
 export interface TextOrder {
   readonly encoding: TextEncoding;

@@ -8,7 +8,7 @@ function add(left: unknown, right: unknown): unknown {
   if (left === undefined || isObject(left)) return right;
   if (right === undefined || isObject(right)) return left;
   if (typeof left === 'number' && typeof right === 'number') return left + right;
-  return String(left as string) + String(right as string);
+  return String(left) + String(right);
 }
 
 function numberOrZero(value: unknown): number {

@@ -93,7 +93,7 @@ function readSlots(chunk: Chunk, dictionaries: Map<ArrowVector, Values>): Values
       throw codedError(
         TypeError,
         'INVALID_INPUT',
-        `An Arrow vector of ${String(type as unknown)} cannot be sorted; supported are numbers, booleans, dates, times, Utf8, and dictionaries of those`,
+        `An Arrow vector of ${String(type)} cannot be sorted; supported are numbers, booleans, dates, times, Utf8, and dictionaries of those`,
       );
   }
 }

@@ -1,4 +1,4 @@
-import type { Collation, Nulls } from '../collation/order-options.js';
+import type { Collation, Nulls } from '../collation/types.js';
 import type { PageOptions } from '../common/page.js';
 
 export type Direction = 'asc' | 'desc';

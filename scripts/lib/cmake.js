@@ -11,7 +11,15 @@ const quiet = { stdio: ['ignore', 'ignore', 'inherit'] };
  */
 function build(folder, options) {
   run('cmake', ['--build', folder, '--parallel', String(availableParallelism())], options);
-  return join(root, folder);
+  return folder;
+}
+
+/** @param {'tests' | 'fuzz' | 'bench'} target */
+export function configureNative(target) {
+  const folder = join(root, 'build', target);
+  const compiler = target === 'fuzz' ? ['-DCMAKE_CXX_COMPILER=clang++'] : [];
+  run('cmake', ['-S', '.', '-B', folder, `-DORDERBY_TARGET=${target}`, ...compiler], quiet);
+  return folder;
 }
 
 /**
@@ -19,17 +27,14 @@ function build(folder, options) {
  * @param {'tests' | 'fuzz' | 'bench'} target
  */
 export function buildNative(target) {
-  const folder = join('build', target);
-  const compiler = target === 'fuzz' ? ['-DCMAKE_CXX_COMPILER=clang++'] : [];
-  run('cmake', ['-S', '.', '-B', folder, `-DORDERBY_TARGET=${target}`, ...compiler], quiet);
-  return build(folder, quiet);
+  return build(configureNative(target), quiet);
 }
 
 export function buildWasm() {
   // Debian's Emscripten finds its own npm packages only there, unless Node is Debian's too.
   const NODE_PATH = [process.env.NODE_PATH, '/usr/share/nodejs'].filter(Boolean).join(delimiter);
   const options = { ...quiet, env: { ...process.env, NODE_PATH } };
-  const folder = join('build', 'wasm');
+  const folder = join(root, 'build', 'wasm');
   run('emcmake', ['cmake', '-S', '.', '-B', folder], { ...options, stdio: 'ignore' });
   return build(folder, options);
 }

@@ -1,4 +1,5 @@
 import { chromium } from 'playwright-core';
+import { serve } from '../../scripts/lib/serve.js';
 import { findChromium } from '../../scripts/lib/tools.js';
 
 export function launchChromium() {
@@ -13,4 +14,38 @@ export function launchChromium() {
       '--disable-sync',
     ],
   });
+}
+
+/** Gives a suite a browser. `open` returns a page with `logged`, its warnings and errors so far. */
+export function useChromium() {
+  let browser;
+  const cleanUps = [];
+  beforeAll(async () => {
+    browser = await launchChromium();
+  });
+  afterEach(() => Promise.all(cleanUps.splice(0).map((cleanUp) => cleanUp())));
+  afterAll(() => browser.close());
+
+  async function open(url, options) {
+    const page = await browser.newPage(options);
+    cleanUps.push(() => page.close());
+    page.logged = [];
+    page.on('pageerror', (error) => page.logged.push(`error: ${error.message}`));
+    page.on('console', (message) => {
+      const isProblem = ['error', 'warning'].includes(message.type());
+      if (isProblem && !message.location().url.endsWith('favicon.ico')) {
+        page.logged.push(`${message.type()}: ${message.text()}`);
+      }
+    });
+    await page.goto(url);
+    return page;
+  }
+
+  async function openFolder(folder, { path = '', headers, ...options } = {}) {
+    const server = await serve(folder, { headers });
+    cleanUps.push(server.close);
+    return open(server.url + path, options);
+  }
+
+  return { open, openFolder };
 }

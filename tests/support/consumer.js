@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -15,3 +16,42 @@ export function consumerProject(files = {}) {
   }
   return folder;
 }
+
+export const dependency = (path) => join(checkout, 'node_modules', path);
+
+/** Runs Node in a folder, and returns what it prints. A failure's message holds the output. */
+export function nodeIn(folder, ...args) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    cwd: folder,
+    encoding: 'utf8',
+  });
+  if (status !== 0) throw new Error(`node ${args.join(' ')} failed:\n${stdout}${stderr}`);
+  return stdout.trim();
+}
+
+/** A module that uses every entry point, and leaves `EVERY_ENTRY_RESULT` in `result`. */
+export const EVERY_ENTRY = `
+  import { orderBy, sort, sortIndices } from 'orderby-wasm';
+  import { register } from 'orderby-wasm/angular';
+  import { orderBy as dartOrderBy } from 'orderby-wasm/dart';
+  import { sortDocuments } from 'orderby-wasm/defra';
+  import { sortArray } from 'orderby-wasm/mongo';
+  import { orderRows } from 'orderby-wasm/ndc';
+  const rows = [{ id: 'a' }, { id: 'é' }, { id: 'B' }];
+  const target = { type: 'column', name: 'id', path: [] };
+  const result = [
+    orderBy(rows, 'id.trim()'),
+    sort(rows, '-id'),
+    Array.from(sortIndices([Int8Array.of(3, 1, 2)]), (i) => rows[i]),
+    dartOrderBy(rows, 'id'),
+    sortDocuments(rows, { id: 'DESC' }),
+    sortArray({ input: rows, sortBy: 1 }),
+    orderRows(rows, { elements: [{ order_direction: 'asc', target }] }),
+  ].map((list) => list.map(({ id }) => id).join('')).concat(typeof register).join(' ');
+`;
+export const EVERY_ENTRY_RESULT = 'aBé éBa éBa Baé éaB Baé Baé function';
+
+export const EVERY_ENTRY_REQUIRED = EVERY_ENTRY.replace(
+  /import (.*) from (.*);/g,
+  (_, names, path) => `const ${names.replace(' as ', ': ')} = require(${path});`,
+);

@@ -1,0 +1,23 @@
+import { startSharedCore } from './bridge/shared-core.js';
+import { invalidOption, readOptions } from './common/options.js';
+import { classTag } from './common/values.js';
+
+export interface InitOptions {
+  /** `orderby-wasm/core.wasm` as a `WebAssembly.Module`, for hosts that forbid compiling bytes. */
+  readonly module?: object | undefined;
+}
+
+/**
+ * Starts the WebAssembly core ahead of the first sort. Only hosts that limit synchronous compiling
+ * need this.
+ *
+ * @example
+ * await init();
+ */
+export async function init(options?: InitOptions): Promise<void> {
+  const { module } = readOptions(options, ['module']);
+  if (module !== undefined && classTag(module) !== '[object WebAssembly.Module]') {
+    throw invalidOption('module', 'a WebAssembly.Module', module);
+  }
+  await startSharedCore(module as WebAssembly.Module | undefined);
+}

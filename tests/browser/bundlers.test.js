@@ -1,0 +1,71 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
+import { useChromium } from '../support/chromium.js';
+import {
+  consumerProject,
+  dependency,
+  EVERY_ENTRY,
+  EVERY_ENTRY_RESULT,
+  nodeIn,
+} from '../support/consumer.js';
+
+const { open, openFolder } = useChromium();
+
+const app = (script) =>
+  consumerProject({
+    'index.html': `<!doctype html><meta charset="utf-8"><body><script type="module" src="${script}"></script>`,
+    'src/index.js': `${EVERY_ENTRY} document.body.append(Object.assign(document.createElement('output'), { value: result }));`,
+  });
+
+async function expectWorking(page) {
+  expect(await page.textContent('output')).toBe(EVERY_ENTRY_RESULT);
+  expect(page.logged).toEqual([]);
+}
+
+const vite = pathToFileURL(dependency('vite/dist/node/index.js'));
+
+test('esbuild', async () => {
+  const folder = app('bundle.js');
+  const options = { entryPoints: ['src/index.js'], outfile: 'bundle.js', bundle: true };
+  expect(buildSync({ ...options, absWorkingDir: folder }).warnings).toEqual([]);
+  await expectWorking(await openFolder(folder));
+});
+
+test('webpack', async () => {
+  const folder = app('dist/main.js');
+  const script = `require(${JSON.stringify(dependency('webpack'))})({ mode: 'production' }, (error, stats) => {
+    const { errors, warnings } = stats.toJson();
+    console.log(JSON.stringify([...errors, ...warnings].map(({ message }) => message)));
+  })`;
+  expect(nodeIn(folder, '-e', script)).toBe('[]');
+  await expectWorking(await openFolder(folder));
+});
+
+test("Vite's build", async () => {
+  const folder = app('/src/index.js');
+  const script = `import { build, createLogger } from '${vite}';
+    const customLogger = createLogger('silent');
+    customLogger.warn = console.log;
+    await build({ customLogger });`;
+  expect(nodeIn(folder, '--input-type=module', '-e', script)).not.toMatch(/warn|externalized/i);
+  await expectWorking(await openFolder(join(folder, 'dist')));
+});
+
+test("Vite's dev server", async () => {
+  const script = `import { createServer } from '${vite}';
+    const server = await createServer({ logLevel: 'silent', server: { host: '127.0.0.1', port: 0 } });
+    console.log((await server.listen()).resolvedUrls.local[0]);`;
+  const server = spawn(process.execPath, ['--input-type=module', '-e', script], {
+    cwd: app('/src/index.js'),
+  });
+  try {
+    const [url] = await once(createInterface({ input: server.stdout }), 'line');
+    await expectWorking(await open(url));
+  } finally {
+    server.kill();
+  }
+});

@@ -1,0 +1,50 @@
+// Compiled against the installed package by types.test.js, and never run.
+
+import type { QueryRequest } from '@hasura/ndc-sdk-typescript';
+import type { Float64, Vector } from 'apache-arrow';
+import type { GraphQLResolveInfo } from 'graphql';
+import { init, orderBy, type Path, sort, sortIndices } from 'orderby-wasm';
+import { register } from 'orderby-wasm/angular';
+import { orderBy as dartOrderBy } from 'orderby-wasm/dart';
+import { sortArgument, sortDocuments } from 'orderby-wasm/defra';
+import { sortArray } from 'orderby-wasm/mongo';
+import { orderRows } from 'orderby-wasm/ndc';
+
+interface Row {
+  name: string;
+  address?: { city: string };
+}
+
+declare const rows: readonly Row[];
+declare const maybeRows: Row[] | null;
+declare const fromUrl: string;
+declare const request: QueryRequest;
+declare const info: GraphQLResolveInfo;
+declare const vector: Vector<Float64>;
+declare const angular: typeof import('@angular-wave/angular.ts').angular;
+
+export const sorted: Row[][] = [
+  orderBy(rows, ['name', (row) => row.address?.city], true, (a, b) => a.index - b.index),
+  sort(new Set(rows), [fromUrl, { by: 'address.city', collation: new Intl.Collator() }], {
+    limit: 1,
+  }),
+  dartOrderBy(rows, (row) => row.name),
+  sortArray({ input: rows, sortBy: { name: 1 } }),
+  sortDocuments(rows, sortArgument(info)),
+  orderRows(rows, request.query.order_by, {
+    relationships: request.collection_relationships,
+    variables: request.variables?.[0],
+    limit: request.query.limit,
+  }),
+];
+export const order: Uint32Array = sortIndices([vector, { values: [1], direction: 'desc' }]);
+export const moduleName: string = register(angular, { nulls: 'last' });
+export const started: Promise<void> = init();
+export const path: Path<Row> = 'address.city';
+
+// @ts-expect-error null passes through
+export const notNull: Row[] = orderBy(maybeRows, 'name');
+// @ts-expect-error there is no such direction
+sort(rows, { by: 'name', direction: 'up' });
+// @ts-expect-error a row has no age
+orderBy(rows, (row) => row.age);

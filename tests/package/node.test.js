@@ -1,0 +1,128 @@
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import {
+  checkout,
+  consumerProject,
+  dependency,
+  EVERY_ENTRY,
+  EVERY_ENTRY_REQUIRED,
+  EVERY_ENTRY_RESULT,
+  nodeIn,
+} from '../support/consumer.js';
+
+const outputOf = (source, { file = 'main.mjs', flags = [] } = {}) =>
+  nodeIn(consumerProject({ [file]: source }), ...flags, file);
+
+describe.each([
+  ['main.mjs', EVERY_ENTRY],
+  ['main.cjs', EVERY_ENTRY_REQUIRED],
+])('in %s', (file, source) => {
+  test('all entry points work on one instance, with no eval and no process-wide handler', () => {
+    const output = outputOf(
+      `let instances = 0;
+      WebAssembly.Instance = new Proxy(WebAssembly.Instance, { construct: (Class, args) => (instances++, new Class(...args)) });
+      ${source}
+      const handlers = process.listenerCount('uncaughtException') + process.listenerCount('unhandledRejection');
+      console.log(result, instances, handlers);`,
+      { file, flags: ['--disallow-code-generation-from-strings'] },
+    );
+    expect(output).toBe(`${EVERY_ENTRY_RESULT} 1 0`);
+  });
+});
+
+test.each([
+  ['', 'init orderBy sort sortIndices'],
+  ['/angular', 'register'],
+  ['/dart', 'orderBy'],
+  ['/defra', 'sortArgument sortDocuments'],
+  ['/mongo', 'sortArray'],
+  ['/ndc', 'orderRows'],
+])('orderby-wasm%s exports exactly %s', (path, names) => {
+  expect(outputOf(`console.log(...Object.keys(await import('orderby-wasm${path}')))`)).toBe(names);
+});
+
+test('without WebAssembly, importing works and sorting names the cause and the remedy', () => {
+  const output = outputOf(`
+    delete globalThis.WebAssembly;
+    const { init, orderBy } = await import('orderby-wasm');
+    try { orderBy([2, 1]); } catch (error) { console.log(error.code, error.message); }
+    await init().catch((error) => console.log(error.code));`);
+  expect(output).toMatch(
+    /^WASM_UNAVAILABLE .*no WebAssembly.*wasm-unsafe-eval.*\nWASM_UNAVAILABLE$/,
+  );
+});
+
+test('init({ module }) works where compiling bytes is refused, after a large sort too', () => {
+  const output = outputOf(`
+    import { readFileSync } from 'node:fs';
+    import { init, orderBy, sortIndices } from 'orderby-wasm';
+    const module = new WebAssembly.Module(readFileSync(new URL(import.meta.resolve('orderby-wasm/core.wasm'))));
+    const refuse = () => { throw new WebAssembly.CompileError('refused'); };
+    WebAssembly.Module = new Proxy(WebAssembly.Module, { construct: refuse });
+    WebAssembly.compile = refuse;
+    await init().catch((error) => console.log(error.code));
+    await init({ module: 'core.wasm' }).catch((error) => console.log(error.code));
+    await init({ module });
+    sortIndices([new Uint8Array(4e6)]);
+    console.log(...orderBy([2, 1]));`);
+  expect(output.split('\n')).toEqual(['WASM_UNAVAILABLE', 'INVALID_OPTION', '1 2']);
+});
+
+test.each(['node', 'jsdom'])('stock Jest in its %s environment', (environment) => {
+  const folder = consumerProject({
+    'package.json': '{}',
+    'sorts.test.js': `${EVERY_ENTRY_REQUIRED}
+      test('sorts', () => {
+        expect(result).toBe('${EVERY_ENTRY_RESULT}');
+        expect(orderBy(['b'.repeat(300), 'A'.repeat(300)])).toStrictEqual(['A'.repeat(300), 'b'.repeat(300)]);
+      });`,
+  });
+  const report = nodeIn(folder, dependency('jest/bin/jest.js'), `--env=${environment}`, '--json');
+  expect(JSON.parse(report)).toMatchObject({ success: true, numPassedTests: 1 });
+});
+
+test('an install from a git URL builds without Emscripten', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'orderby-git-'));
+  const [repository, app] = [join(folder, 'repository'), join(folder, 'app')];
+  const run = (cwd, command, ...args) =>
+    execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+  try {
+    // The working tree without cpp/, so the install cannot be compiling the core.
+    const files = run(checkout, 'git', 'ls-files', '-co', '--exclude-standard', '--', ':!cpp');
+    for (const file of files
+      .split('\n')
+      .filter((name) => name && existsSync(join(checkout, name)))) {
+      cpSync(join(checkout, file), join(repository, file));
+    }
+    run(repository, 'git', 'init');
+    run(repository, 'git', 'add', '.');
+    run(
+      repository,
+      'git',
+      '-c',
+      'user.name=Test',
+      '-c',
+      'user.email=test@example.invalid',
+      'commit',
+      '-m',
+      'Test',
+    );
+
+    cpSync(consumerProject({ 'package.json': '{}' }), app, { recursive: true });
+    run(
+      app,
+      'npm',
+      'install',
+      '--prefer-offline',
+      '--no-audit',
+      `git+${pathToFileURL(repository)}`,
+    );
+    writeFileSync(join(app, 'main.mjs'), `${EVERY_ENTRY} console.log(result);`);
+    expect(nodeIn(app, 'main.mjs')).toBe(EVERY_ENTRY_RESULT);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}, 600_000);

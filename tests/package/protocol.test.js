@@ -1,0 +1,26 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { checkout } from '../support/consumer.js';
+
+const withoutComments = (file) => readFileSync(join(checkout, file), 'utf8').replace(/\/\/.*/g, '');
+const membersOf = (source, opening) =>
+  source.split(opening)[1].split('{')[1].split('}')[0].match(/\w+/g);
+
+const wrapper = withoutComments('js/bridge/protocol.ts');
+
+test.each([
+  ['Form', 'cpp/tuples/tuple.h'],
+  ['Status', 'cpp/support/status.h'],
+  ['TextMode', 'cpp/keys/key_rules.h'],
+  ['NanPlace', 'cpp/keys/key_rules.h'],
+  ['MissingPlace', 'cpp/keys/key_rules.h'],
+])('%s is the same on both sides', (name, header) => {
+  const inWrapper = membersOf(wrapper, `enum ${name}`).map((member) => `k${member}`);
+  expect(inWrapper).toEqual(membersOf(withoutComments(header), `enum class ${name}`));
+});
+
+test('Exchange is the same on both sides', () => {
+  const fields = withoutComments('cpp/bindings.cpp').match(/(?<=^ {2}uint32_t )\w+(?= = 0;)/gm);
+  const inWrapper = membersOf(wrapper, 'enum Exchange').map((member) => member.toLowerCase());
+  expect(inWrapper).toEqual(fields.map((field) => field.replace('_', '')));
+});

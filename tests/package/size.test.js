@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { consumerProject, installedPackage } from '../support/consumer.js';
+
+function bundleOf(contents) {
+  const { outputFiles, warnings } = buildSync({
+    stdin: { contents, resolveDir: consumerProject() },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  expect(warnings).toEqual([]);
+  return outputFiles[0].text;
+}
+
+const onlyOrderBy = () => bundleOf(`export { orderBy } from 'orderby-wasm';`);
+
+test('a bundle of orderBy alone is at most 40 kB gzipped', () => {
+  expect(gzipSync(onlyOrderBy()).length).toBeLessThanOrEqual(40_000);
+});
+
+test.each([
+  ['orderby-wasm', 'Arrow vector'],
+  ['orderby-wasm/angular', 'orderByFilter'],
+  ['orderby-wasm/dart', 'compareTo'],
+  ['orderby-wasm/defra', '_docID'],
+  ['orderby-wasm/mongo', '_bsontype'],
+  ['orderby-wasm/ndc', 'column_mapping'],
+])('it holds nothing else from %s', (entry, telltale) => {
+  expect(bundleOf(`export * from '${entry}';`)).toContain(telltale);
+  expect(onlyOrderBy()).not.toContain(telltale);
+});
+
+test('the script-tag build is at most 50 kB gzipped', () => {
+  const { unpkg } = JSON.parse(readFileSync(join(installedPackage, 'package.json'), 'utf8'));
+  expect(gzipSync(readFileSync(join(installedPackage, unpkg))).length).toBeLessThanOrEqual(50_000);
+});
