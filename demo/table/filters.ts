@@ -1,0 +1,37 @@
+import { type AngularHost, register, type RegisterOptions } from 'orderby-wasm/angular';
+
+/** The values of the table's three controls. */
+export interface Settings {
+  nulls: 'default' | 'first' | 'last';
+  collation: 'caseless' | 'binary' | 'natural' | 'locale';
+  locale: string;
+}
+
+/** As in index.html. */
+const LOCALES = ['en', 'zh', 'cs', 'da', 'de', 'es', 'sv', 'tr'];
+
+export function filterName({ nulls, collation, locale }: Settings): string {
+  if (nulls === 'default' && collation === 'caseless') return 'orderBy';
+  return `orderBy_${nulls}_${collation === 'locale' ? locale : collation}`;
+}
+
+function optionsOf(settings: Settings): RegisterOptions {
+  const { nulls, collation, locale } = settings;
+  return {
+    name: filterName(settings),
+    nulls: nulls === 'default' ? undefined : nulls,
+    collation: collation === 'locale' ? new Intl.Collator(locale) : collation,
+  };
+}
+
+/** An app registers one filter. This page has one for each setting, so that visitors can switch. */
+export function registerFilters(angular: AngularHost): string {
+  for (const nulls of ['default', 'first', 'last'] as const) {
+    for (const collation of ['caseless', 'binary', 'natural'] as const) {
+      register(angular, optionsOf({ nulls, collation, locale: '' }));
+    }
+    for (const locale of LOCALES)
+      register(angular, optionsOf({ nulls, collation: 'locale', locale }));
+  }
+  return register(angular);
+}

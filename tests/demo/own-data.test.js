@@ -1,0 +1,105 @@
+import { expectRows, useDemo } from '../support/demo.js';
+
+const openDemo = useDemo();
+
+const ROWS = [
+  { 'full name': 'Zoë', 'size.kg': 2 },
+  { 'full name': 'Åke' },
+  { 'full name': 'Al', 'size.kg': 1 },
+];
+const SHOWN = [
+  ['Al', '1'],
+  ['Zoë', '2'],
+  ['Åke', '—'],
+];
+const json = JSON.stringify(ROWS, null, 2);
+const lines = ROWS.map((row) => JSON.stringify(row));
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+
+const pick = (page, content) =>
+  page.setInputFiles('#file', {
+    name: 'data.json',
+    mimeType: 'application/json',
+    buffer: Buffer.from(content),
+  });
+
+test('files as people save them load like clean ones', async () => {
+  const page = await openDemo();
+  for (const content of [
+    json,
+    `\ufeff${json.replaceAll('\n', '\r\n')}`,
+    utf16(`\ufeff${json}`),
+    utf16(`\ufeff${lines.join('\r\n')}`).swap16(),
+    utf16(json),
+    `\n${lines.join('\r\n \r\n')}\n\n`,
+    lines.map((line) => `\ufeff${line}\r`).join(''),
+    JSON.stringify({ total: 3, tags: ['a'], items: ROWS }),
+    JSON.stringify({ data: { items: ROWS } }, null, 1),
+  ]) {
+    await pick(page, '{ "other": "table" }');
+    await expectRows(page, [['table']]);
+    await pick(page, content);
+    await expectRows(page, SHOWN);
+  }
+  await page.getByRole('button', { name: 'size.kg' }).click({ clickCount: 2 });
+  await expectRows(page, SHOWN.toReversed());
+});
+
+test('anything else gets its cause and place, and the table keeps what it had', async () => {
+  const page = await openDemo();
+  await pick(page, json);
+  for (const [content, message] of [
+    [' \n', 'It is empty'],
+    ['[]', 'no rows'],
+    ['[\n{"a": 1}\n{"a": 2}]', 'Line 3, column 1 is not valid JSON: comma expected'],
+    ['{"a": 1}\n\n{"a": }', 'Line 3, column 7'],
+    ['name,size\nAl,1', 'Line 1, column 1'],
+    ['[{"a": 1}, 7]', 'Item 2 is a number'],
+    ['{"a": 1}\nnull', 'Line 2 is null'],
+    ['{"a": [{}], "b": [{}]}', 'several lists of rows (a, b)'],
+    [Buffer.from(json, 'latin1'), 'Line 3 is not valid UTF-8'],
+    [Buffer.alloc(50_000_001, ' '), 'the limit is 50 MB'],
+  ]) {
+    await pick(page, content);
+    await page.locator('#problem', { hasText: message }).waitFor();
+    await expectRows(page, SHOWN);
+  }
+});
+
+test('pasted data stays text, and races like any other', async () => {
+  const page = await openDemo();
+  const hostile = '{{ 6 * 7 }} <img src=x onerror=alert(1)> "\'\\';
+  const rows = [hostile, 5, null, true, { a: 1 }, ['A'], undefined].map((value) => ({
+    [hostile]: value,
+    constructor: 1,
+    $target: 2,
+  }));
+  await page.getByText('All three').waitFor({ timeout: 120_000 });
+  await page.fill('#pasted', JSON.stringify(rows));
+  await page.getByRole('button', { name: 'Load text' }).click();
+  await expectRows(
+    page,
+    ['true', '5', '{"a":1}', '["A"]', hostile, 'null', '—'].map((text) => [text, '1', '2']),
+  );
+  expect(await page.locator('thead button span').first().textContent()).toBe(hostile);
+
+  await page.click('#race button');
+  await page.locator('#race', { hasText: /7 rows by "\{\{ 6 \* 7 \}\}.*All three/s }).waitFor();
+  expect(await page.locator('section img').count()).toBe(0);
+});
+
+test('a dropped file loads, and stays among the choices', async () => {
+  const page = await openDemo();
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], 'rows.jsonl'));
+    return transfer;
+  }, lines.join('\n'));
+  await page.dispatchEvent('#scroller', 'drop', { dataTransfer });
+  await expectRows(page, SHOWN);
+  expect(await page.inputValue('#dataset')).toBe('own');
+  await page.selectOption('#dataset', 'cities');
+  await expectRows(page, [['Shanghai']]);
+  await page.selectOption('#dataset', 'own');
+  await expectRows(page, SHOWN);
+});
