@@ -21,8 +21,12 @@ export default defineConfig(
       ],
       // Hot loops are indexed, since an iterator is slow until the engine has optimised it away.
       '@typescript-eslint/prefer-for-of': 'off',
+      // It asks for the `!` that no-non-null-assertion forbids.
+      '@typescript-eslint/non-nullable-type-assertion-style': 'off',
     },
   },
+  // Only the package tests can resolve its imports, and they type-check it.
+  { files: ['tests/**/*.ts'], extends: [typescript.configs.disableTypeChecked] },
   {
     files: ['js/*/*.ts'],
     rules: {

@@ -36,7 +36,6 @@ void Register(const std::string& name, size_t size, const Contestant& run,
     }
     state.SetItemsProcessed(state.iterations() * static_cast<int64_t>(size));
   };
-  // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the library owns what it registers.
   benchmark::RegisterBenchmark(name.c_str(), measure)->Unit(benchmark::kMicrosecond);
 }
 

@@ -128,6 +128,7 @@ void GroupSorter::SortBytes(Range group, uint32_t depth) {
   }
 }
 
+// NOLINTNEXTLINE(readability-make-member-function-const): it writes to the workspace.
 bool GroupSorter::LoadChunks(Range group, uint32_t depth) {
   const uint64_t* const payloads = key_.payloads;
   const uint8_t* const bytes = key_.bytes + depth;

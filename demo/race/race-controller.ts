@@ -71,9 +71,14 @@ export function raceController(scope: RaceScope, selection: Selection): undefine
     show(laps);
 
     worker = new Worker(new URL('worker.js', import.meta.url), { type: 'module' });
-    worker.onerror = () => { stop('The race could not start.'); };
+    worker.onerror = () => {
+      stop('The race could not start.');
+    };
     worker.onmessage = ({ data }: MessageEvent<RaceReport>) => {
-      if ('failure' in data) { stop(`The race failed: ${data.failure}`); return; }
+      if ('failure' in data) {
+        stop(`The race failed: ${data.failure}`);
+        return;
+      }
       laps.push(data);
       show(laps);
       if (!data.agrees) stop(`${CONTESTANTS[data.contestant]} gave another order.`);

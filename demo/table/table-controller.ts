@@ -41,7 +41,7 @@ export function tableController(
   selection: Selection,
   $filter: FilterService,
 ): undefined {
-  const scroller = document.getElementById('scroller')!;
+  const scroller = document.getElementById('scroller') as HTMLElement;
   let sorted: readonly Row[] = [];
   let fields: readonly string[] = [];
   const hiddenRows = (): number => Math.max(sorted.length - VISIBLE_ROWS, 0);

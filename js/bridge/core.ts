@@ -36,7 +36,7 @@ export class Core {
             const exported = Object.values(instance.exports);
             this.memory = exported.find(
               (value) => 'grow' in value && 'buffer' in value,
-            )!;
+            ) as WebAssembly.Memory;
             receive(instance);
             return instance.exports;
           } catch (error) {

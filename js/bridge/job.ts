@@ -49,7 +49,8 @@ export class Job {
   /** Sorts the rows that still tie by the column just written. False if two are incomparable. */
   refine(rules: number, arenaSize: number): boolean {
     this.core.running = true;
-    const status = this.core.bindings.refine(this.handle, rules, arenaSize) as Status;
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- the core returns one
+    const status: Status = this.core.bindings.refine(this.handle, rules, arenaSize);
     this.core.running = false;
     if (status === Status.OutOfMemory) throw outOfMemory(this.rows);
     if (status === Status.Malformed) {

@@ -8,6 +8,7 @@ function add(left: unknown, right: unknown): unknown {
   if (left === undefined || isObject(left)) return right;
   if (right === undefined || isObject(right)) return left;
   if (typeof left === 'number' && typeof right === 'number') return left + right;
+  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- objects have returned above
   return String(left) + String(right);
 }
 

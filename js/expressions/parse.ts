@@ -86,7 +86,8 @@ class Parser extends Jsep {
   }
 
   private required(): Node {
-    return (this.gobbleExpression() as Node | false | undefined) || this.unexpected();
+    const node = this.gobbleExpression();
+    return node ? (node as Node) : this.unexpected();
   }
 
   private take(char: string): boolean {

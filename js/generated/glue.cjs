@@ -1,5 +1,5 @@
 // @generated with core.wasm by `npm run build:core`; do not edit.
-// Emscripten 3.1.6. Sources: 6f1fae1cce804396b14712ab71d7ab2fa8ad61601cdcacdedfb1c06b4a171fa8
+// Emscripten 3.1.6. Sources: 489c767af6bc51a8efdddade11600bd995b30ffcce15672a0b93763a4f9640e1
 
 var attachGlue = (() => {
   var _scriptDir = typeof document !== 'undefined' && document.currentScript ? document.currentScript.src : undefined;

@@ -23,7 +23,7 @@ const HALF_PRECISION = 0;
 
 /** Slicing moves `values` and `valueOffsets`, but leaves bitmaps in place and counts `offset` bits. */
 interface Chunk {
-  readonly type: { readonly typeId: TypeId; readonly precision?: number };
+  readonly type: { readonly typeId: TypeId; readonly precision?: number; toString(): string };
   readonly length: number;
   readonly offset: number;
   readonly nullCount: number;

@@ -1,5 +1,7 @@
-import { spawnSync } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 
 /** @typedef {import('node:child_process').SpawnSyncOptions} RunOptions */
 
@@ -23,6 +25,24 @@ export function run(command, args = [], options = {}) {
   if (status === 0) return;
   console.error(`Failed: ${command} ${args.join(' ')}${error ? ` (${error.message})` : ''}`);
   process.exit(status ?? 1);
+}
+
+/**
+ * Runs a command once for each list of arguments, and shows the output of those runs that fail.
+ * @param {string} command
+ * @param {string[][]} argumentLists
+ */
+export async function runOnAllCores(command, argumentLists) {
+  const waiting = argumentLists.values();
+  const work = async () => {
+    for (const args of waiting) {
+      await promisify(execFile)(command, args, { cwd: root }).catch(({ stdout, message }) => {
+        console.error(`${stdout}${message}`);
+        process.exitCode = 1;
+      });
+    }
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, work));
 }
 
 /**
