@@ -1,11 +1,11 @@
-import { isOrdinaryArray } from '../common/copy-rows.js';
+import { isOrdinaryArray, Snapshot } from '../common/snapshot.js';
 import { codedError, describe } from '../common/errors.js';
 import { checkLimit, ROWS } from '../common/limits.js';
 import { isArray, isIterable, isObject } from '../common/values.js';
 
 /** A private copy of a collection. The hosts skip holes, and leave as many at the end. */
 export interface Collection {
-  readonly items: unknown[];
+  readonly items: Snapshot;
   /** Each item's index in the original, if that has holes. */
   readonly indices: readonly number[] | undefined;
   readonly length: number;
@@ -30,7 +30,7 @@ export function copyCollection(collection: unknown): Collection {
   const length = Math.max(Math.floor(collection.length) || 0, 0);
   checkLimit(length, ROWS);
   if (isOrdinaryArray(collection) && !collection.includes(undefined)) {
-    return { items: collection.slice(), indices: undefined, length };
+    return { items: new Snapshot(collection), indices: undefined, length };
   }
 
   const source = Object(collection) as ArrayLike<unknown>;
@@ -45,5 +45,5 @@ export function copyCollection(collection: unknown): Collection {
       indices ??= items.map((_, index) => index);
     }
   }
-  return { items, indices, length };
+  return { items: new Snapshot(items), indices, length };
 }

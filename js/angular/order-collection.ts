@@ -2,6 +2,7 @@ import type { Encoding, Key } from '../bridge/key.js';
 import { MissingPlace, NanPlace, packRules, type TextMode } from '../bridge/protocol.js';
 import { sortedRows } from '../bridge/sort-by-keys.js';
 import { WHOLE } from '../common/page.js';
+import type { Snapshot } from '../common/snapshot.js';
 import type { ReadUnusual } from '../reading/read-property.js';
 import { eagerReader, pathReader } from '../reading/readers.js';
 import { copyCollection } from './collection.js';
@@ -25,7 +26,7 @@ const readInAngularJs: ReadUnusual = (holder, name, level) =>
     : (holder as Record<string, unknown> | null | undefined)?.[name];
 
 function keysFor(
-  items: readonly unknown[],
+  items: Snapshot,
   predicates: readonly Predicate[],
   reverse: boolean,
   flavour: Flavour,

@@ -33,7 +33,11 @@ export function sortByComparator(
     order[row] = row;
     for (let key = 0; key < predicates.length; key++) {
       const { get } = predicates[key];
-      columns[key][row] = compared(get(items[row]), indices ? indices[row] : row, keepsObjectType);
+      columns[key][row] = compared(
+        get(items.at(row)),
+        indices ? indices[row] : row,
+        keepsObjectType,
+      );
     }
   }
 
@@ -51,5 +55,5 @@ export function sortByComparator(
     );
     return (result || left - right) * overall;
   });
-  return order.map((row) => items[row]);
+  return order.map((row) => items.at(row));
 }

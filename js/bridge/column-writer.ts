@@ -5,6 +5,7 @@ import { lengthOf, TextEncoding } from './encode-text.js';
 import type { Job } from './job.js';
 import type { Encoding, Key, NumericArray } from './key.js';
 import { Exchange, Form, tupleType } from './protocol.js';
+import { RankQueue } from './rank-queue.js';
 
 /**
  * Text past this many units waits until the whole column is read. Its total is then known, so the
@@ -36,9 +37,7 @@ export class ColumnWriter {
   private textCount = 0;
   private eagerUnits = 0;
   private readonly waiting: WaitingTexts[] = [];
-  private readonly unranked: unknown[] = [];
-  /** Where each rank goes: the index of a tuple, or the complement of an offset in the arena. */
-  private readonly rankTargets: number[] = [];
+  private unranked: RankQueue | undefined;
 
   constructor(
     private readonly job: Job,
@@ -63,7 +62,7 @@ export class ColumnWriter {
       this.copyBlock();
     }
     if (this.waiting.length > 0) this.writeWaitingTexts();
-    if (this.unranked.length > 0) this.writeRanks();
+    if (this.encoding.rank) this.unranked?.store(this.encoding.rank);
   }
 
   // An encoding's `put` writes the current tuple with one of the methods from here to `slice`.
@@ -120,8 +119,7 @@ export class ColumnWriter {
   /** A value that the encoding's `rank` orders, once the whole column is known. */
   ranked(rank: number, value: unknown): void {
     this.block.types[this.place] = tupleType(rank, Form.Float64);
-    this.unranked.push(value);
-    this.rankTargets.push(this.firstIndex + this.place);
+    (this.unranked ??= new RankQueue(this.job)).addTuple(this.firstIndex + this.place, value);
   }
 
   /** What has been appended to the arena since `start`. */
@@ -133,8 +131,7 @@ export class ColumnWriter {
 
   /** Has the value's rank stored later, as a double at this offset in the arena. */
   rankInArena(offset: number, value: unknown): void {
-    this.unranked.push(value);
-    this.rankTargets.push(~offset);
+    (this.unranked ??= new RankQueue(this.job)).addInArena(offset, value);
   }
 
   private writeBulk(values: NumericArray, type: number, size: number): void {
@@ -228,18 +225,6 @@ export class ColumnWriter {
         words[at + 2 * place] = slices[2 * place];
         words[at + 2 * place + 1] = slices[2 * place + 1];
       }
-    }
-  }
-
-  private writeRanks(): void {
-    const ranks = this.encoding.rank?.(this.unranked) ?? [];
-    const { doubles } = this.job.core.views();
-    const arena = new DataView(doubles.buffer, this.job.get(Exchange.Arena));
-    const valuesAt = this.job.get(Exchange.Values) >>> 3;
-    for (let i = 0; i < ranks.length; i++) {
-      const target = this.rankTargets[i];
-      if (target >= 0) doubles[valuesAt + target] = ranks[i];
-      else arena.setFloat64(~target, ranks[i], true);
     }
   }
 }

@@ -1,6 +1,7 @@
 import gatherCopies from 'copies:2:./gather.js';
 import { checkLimit, KEYS, ROWS } from '../common/limits.js';
 import type { Page } from '../common/page.js';
+import type { Snapshot } from '../common/snapshot.js';
 import { returnBlock, takeBlock } from './block.js';
 import { ColumnWriter } from './column-writer.js';
 import type gatherRows from './gather.js';
@@ -46,15 +47,15 @@ export function sortedIndices(rows: number, keys: readonly Key[], page: Page): U
   return runJob(rows, keys, page, (words, first, size) => words.slice(first, first + size));
 }
 
-/** The page of the stable order of `rows`, which must be a private copy. */
+/** The page of the stable order of `rows`. */
 export function sortedRows<Row>(
-  rows: readonly Row[],
+  rows: Snapshot<Row>,
   keys: readonly Key[],
   page: Page,
   backwards = false,
 ): Row[] {
   // V8 stores arrays of numbers unboxed. One loop that met both kinds would box them or slow down.
-  const gather = gatherCopies[typeof rows[0] === 'number' ? 0 : 1] as typeof gatherRows;
+  const gather = gatherCopies[typeof rows.at(0) === 'number' ? 0 : 1] as typeof gatherRows;
   return runJob(rows.length, keys, page, (words, first, size) =>
     backwards
       ? gather(rows, words, first + size - 1, -1, size)

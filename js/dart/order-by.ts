@@ -1,7 +1,7 @@
 import type { Key } from '../bridge/key.js';
 import { packRules } from '../bridge/protocol.js';
 import { sortedRows } from '../bridge/sort-by-keys.js';
-import { copyRows } from '../common/copy-rows.js';
+import { type Snapshot, snapshotOf } from '../common/snapshot.js';
 import { codedError, describe, invalidSpecification } from '../common/errors.js';
 import { checkLimit, KEYS } from '../common/limits.js';
 import { WHOLE } from '../common/page.js';
@@ -53,7 +53,7 @@ function readTerms(expression: unknown): Term[] {
   return terms;
 }
 
-function keyOf(rows: readonly unknown[], term: Term, index: number, descending: boolean): Key {
+function keyOf(rows: Snapshot, term: Term, index: number, descending: boolean): Key {
   return {
     read: term.path
       ? pathReader(rows, term.path, (holder, name) => readMember(holder, name))
@@ -93,7 +93,7 @@ export function orderBy<Item, Items extends Iterable<Item> | null | undefined>(
 export function orderBy(items: unknown, expression?: unknown, descending?: unknown): unknown {
   const terms = readTerms(expression);
   if (items === null || items === undefined || terms.length === 0) return items;
-  const rows = copyRows(items as Iterable<unknown>, 'items');
+  const rows = snapshotOf(items as Iterable<unknown>, 'items');
   return sortedRows(
     rows,
     terms.map((term, index) => keyOf(rows, term, index, Boolean(descending))),

@@ -3,34 +3,50 @@ import { JSON_ENCODING } from '../bridge/json-encoding.js';
 import type { Key } from '../bridge/key.js';
 import { packRules } from '../bridge/protocol.js';
 import { codedError } from '../common/errors.js';
+import { prefetch } from '../common/prefetch.js';
+import type { Snapshot } from '../common/snapshot.js';
 import { fieldOf, isArray, isRecord } from '../common/values.js';
 import { fieldGetter, fieldReader } from '../reading/field-reader.js';
 import type { ReadUnusual } from '../reading/read-property.js';
-import { lazyReader, valueReader, valuesOf } from '../reading/readers.js';
+import { type Getter, valueReader, valuesOf } from '../reading/readers.js';
 import { instantColumns, instantOf } from './instants.js';
 import type { Plan, SortField } from './read-plan.js';
 
 const ID_FIELDS = ['_docID', '_key', '_id', 'id'];
 
-function defaultId(document: unknown): unknown {
-  return isRecord(document)
-    ? (document._docID ?? document._key ?? document._id ?? document.id)
-    : undefined;
+function defaultIdReader(documents: Snapshot): ReadBlock {
+  return ({ size, first, picks, values }) => {
+    for (let i = 0; i < size; i++) values[i] = documents.at(picks ? picks[i] : first + i);
+    prefetch(values, 0, size);
+    for (let i = 0; i < size; i++) {
+      const document = values[i];
+      values[i] = isRecord(document)
+        ? (document._docID ?? document._key ?? document._id ?? document.id)
+        : undefined;
+    }
+    return 0;
+  };
 }
 
-function isIdField(
-  documents: readonly unknown[],
-  { path }: SortField,
-  idField: string | undefined,
-): boolean {
+function idFieldOf(document: unknown): string | undefined {
+  return ID_FIELDS.find((name) => (fieldOf(document, name) ?? null) !== null);
+}
+
+function firstPresent(documents: Snapshot, get: Getter): unknown {
+  let value: unknown;
+  for (let row = 0; row < documents.length; row++) {
+    value = get(documents.at(row));
+    if (value !== null && value !== undefined) break;
+  }
+  return value;
+}
+
+function isIdField(documents: Snapshot, { path }: SortField, idField: string | undefined): boolean {
   if (path.length !== 1) return false;
   if (idField !== undefined) return path[0] === idField;
   return (
     ID_FIELDS.includes(path[0]) &&
-    documents.every(
-      (document) =>
-        ID_FIELDS.find((name) => (fieldOf(document, name) ?? null) !== null) === path[0],
-    )
+    documents.parts.every((part) => part.every((document) => idFieldOf(document) === path[0]))
   );
 }
 
@@ -49,14 +65,13 @@ function arrayRefusal({ path, descending }: SortField, arrayAt: number): Error {
   );
 }
 
-function readersFor(documents: readonly unknown[], field: SortField, index: number): ReadBlock[] {
+function readersFor(documents: Snapshot, field: SortField, index: number): ReadBlock[] {
   const readField: ReadUnusual = (holder, name, level) => {
     if (level > 0 && isArray(holder)) throw arrayRefusal(field, level - 1);
     return fieldOf(holder, name);
   };
   const get = fieldGetter(field.path, readField);
-  const sample = documents.find((document) => (get(document) ?? null) !== null);
-  if (instantOf(get(sample)) !== undefined) {
+  if (instantOf(firstPresent(documents, get)) !== undefined) {
     const values = valuesOf(documents, get);
     return (instantColumns(values) ?? [values]).map(valueReader);
   }
@@ -65,7 +80,7 @@ function readersFor(documents: readonly unknown[], field: SortField, index: numb
   return [fieldReader(documents, field.path, readField)];
 }
 
-export function keysFor(documents: readonly unknown[], { fields, idField }: Plan): Key[] {
+export function keysFor(documents: Snapshot, { fields, idField }: Plan): Key[] {
   const keys: Key[] = [];
   const add = (read: ReadBlock, descending: boolean): void => {
     keys.push({ read, encoding: JSON_ENCODING, rules: packRules({ descending }) });
@@ -75,9 +90,7 @@ export function keysFor(documents: readonly unknown[], { fields, idField }: Plan
     if (isIdField(documents, field, idField)) return keys;
   }
   add(
-    idField === undefined
-      ? lazyReader(documents, defaultId)
-      : fieldReader(documents, [idField], fieldOf),
+    idField === undefined ? defaultIdReader(documents) : fieldReader(documents, [idField], fieldOf),
     false,
   );
   return keys;

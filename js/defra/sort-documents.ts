@@ -1,5 +1,5 @@
 import { sortedRows } from '../bridge/sort-by-keys.js';
-import { copyRows } from '../common/copy-rows.js';
+import { type Snapshot, snapshotOf } from '../common/snapshot.js';
 import { codedError, mustBe } from '../common/errors.js';
 import { type Fields, fieldOf, isArray, isRecord } from '../common/values.js';
 import { keysFor } from './keys.js';
@@ -19,7 +19,7 @@ function withNested(parent: unknown, plan: Plan): unknown {
 }
 
 function sortChildren(children: unknown, field: string, plan: Plan): unknown {
-  if (isArray(children)) return sortByPlan(copyRows(children, field), plan);
+  if (isArray(children)) return sortByPlan(snapshotOf(children, field), plan);
   // A single related object has nothing to sort, but may lead on to arrays.
   if (isRecord(children)) return withNested(children, plan);
   throw codedError(
@@ -29,7 +29,7 @@ function sortChildren(children: unknown, field: string, plan: Plan): unknown {
   );
 }
 
-function sortByPlan(documents: readonly unknown[], plan: Plan): unknown[] {
+function sortByPlan(documents: Snapshot, plan: Plan): unknown[] {
   const sorted = sortedRows(documents, keysFor(documents, plan), plan.page);
   return plan.nested.length === 0 ? sorted : sorted.map((parent) => withNested(parent, plan));
 }
@@ -47,5 +47,5 @@ export function sortDocuments<Document>(
   options?: SortDocumentsOptions,
 ): Document[] {
   const plan = readPlan(sort, options);
-  return sortByPlan(copyRows(documents, 'documents'), plan) as Document[];
+  return sortByPlan(snapshotOf(documents, 'documents'), plan) as Document[];
 }

@@ -1,4 +1,5 @@
 import type { ReadBlock } from '../bridge/block.js';
+import type { Snapshot } from '../common/snapshot.js';
 import { fieldOf, isMap } from '../common/values.js';
 import { fieldReader } from '../reading/field-reader.js';
 import { lazyReader } from '../reading/readers.js';
@@ -11,7 +12,7 @@ function readField(holder: unknown, name: string): unknown {
 }
 
 /** At each level, the whole rest of the path is first tried as one name with dots in it. */
-export function documentReader(rows: readonly unknown[], path: readonly string[]): ReadBlock {
+export function documentReader(rows: Snapshot, path: readonly string[]): ReadBlock {
   if (path.length < 2) return fieldReader(rows, path, readField);
   const rests = path.map((_, level) => path.slice(level).join('.'));
   return lazyReader(rows, (row) => {

@@ -1,7 +1,7 @@
 import { NanPlace, packRules } from '../bridge/protocol.js';
 import { sortedRows } from '../bridge/sort-by-keys.js';
 import { collatorRanker } from '../collation/rank-by-collator.js';
-import { copyRows } from '../common/copy-rows.js';
+import { snapshotOf } from '../common/snapshot.js';
 import { codedError, describe, mustBe } from '../common/errors.js';
 import { WHOLE } from '../common/page.js';
 import { isArray, isRecord } from '../common/values.js';
@@ -73,7 +73,7 @@ export function sortArray(
   if (input === null || input === undefined) return null;
   if (!isArray(input))
     throw codedError(TypeError, INPUT_NOT_AN_ARRAY, mustBe('input', 'an array', input));
-  const rows = copyRows(input, 'input');
+  const rows = snapshotOf(input, 'input');
   const encoding = bsonEncoding(compare && collatorRanker(compare));
   const keys = fields.map(({ path, descending }) => ({
     read: documentReader(rows, path),

@@ -2,7 +2,7 @@ import type { ReadBlock } from '../bridge/block.js';
 import { JSON_ENCODING } from '../bridge/json-encoding.js';
 import { packRules } from '../bridge/protocol.js';
 import { sortedRows } from '../bridge/sort-by-keys.js';
-import { copyRows } from '../common/copy-rows.js';
+import { type Snapshot, snapshotOf } from '../common/snapshot.js';
 import { KEYS } from '../common/limits.js';
 import { readOptions } from '../common/options.js';
 import { readPage } from '../common/page.js';
@@ -10,7 +10,7 @@ import { fieldOf } from '../common/values.js';
 import { fieldReader } from '../reading/field-reader.js';
 import { eagerReader } from '../reading/readers.js';
 import { compileColumn } from './columns.js';
-import { type Context, createContext, type Rows } from './context.js';
+import { type Context, createContext } from './context.js';
 import { Part } from './part.js';
 import { compileAggregateTarget, compilePath } from './paths.js';
 import type { OrderBy, OrderRowsOptions } from './types.js';
@@ -25,7 +25,11 @@ const OPTION_NAMES = [
 ];
 
 /** Targets that can fail on a row are read for every row, so that an error does not depend on ties. */
-function compileTarget(target: Part, index: number, context: Context): (rows: Rows) => ReadBlock {
+function compileTarget(
+  target: Part,
+  index: number,
+  context: Context,
+): (rows: Snapshot) => ReadBlock {
   if (target.field('type').choice('column', 'aggregate') === 'aggregate') {
     const aggregateOf = compileAggregateTarget(target, context);
     return (rows) => eagerReader(rows, aggregateOf, index);
@@ -67,7 +71,7 @@ export function orderRows<Row>(
     readerFor: compileTarget(element.field('target'), index, context),
   }));
 
-  const copy = copyRows(rows, 'rows');
+  const copy = snapshotOf(rows, 'rows');
   const keys = plans.map(({ rules, readerFor }) => ({
     read: readerFor(copy),
     encoding: JSON_ENCODING,

@@ -1,4 +1,5 @@
 import type { ReadBlock } from '../bridge/block.js';
+import type { Snapshot } from '../common/snapshot.js';
 import { isUniversalName } from '../common/values.js';
 import type { ReadUnusual } from './read-property.js';
 import { type Getter, lazyReader, pathReader } from './readers.js';
@@ -14,7 +15,7 @@ export function fieldGetter(names: readonly string[], readField: ReadUnusual): G
 
 /** Follows `names` by `readField`, which it skips where plain property access means the same. */
 export function fieldReader(
-  rows: readonly unknown[],
+  rows: Snapshot,
   names: readonly string[],
   readField: ReadUnusual,
 ): ReadBlock {

@@ -1,25 +1,38 @@
 import valueCopies from 'copies:3:./read-values.js';
 import type { ReadBlock } from '../bridge/block.js';
+import type { Snapshot } from '../common/snapshot.js';
 import { type Site, siteFor } from './property-sites.js';
 import type { ReadUnusual } from './read-property.js';
 import type readValues from './read-values.js';
 
 export type Getter = (row: unknown) => unknown;
 
+/** Typed arrays, arrays of numbers and other arrays are stored differently, so each has its loop. */
+function loopFor(values: ArrayLike<unknown>): typeof readValues {
+  const kind = ArrayBuffer.isView(values) ? 0 : typeof values[0] === 'number' ? 1 : 2;
+  return valueCopies[kind] as typeof readValues;
+}
+
 /** Reads `values[row]`. */
 export function valueReader(values: ArrayLike<unknown>): ReadBlock {
-  // Typed arrays, arrays of numbers and other arrays are stored differently, so each has its loop.
-  const kind = ArrayBuffer.isView(values) ? 0 : typeof values[0] === 'number' ? 1 : 2;
-  const read = valueCopies[kind] as typeof readValues;
-  return (block) => read(values, block);
+  const read = loopFor(values);
+  return (block) => read(values, block.first, block);
+}
+
+function itemReader(rows: Snapshot): ReadBlock {
+  const read = loopFor(rows.partOf(0));
+  return (block) =>
+    block.picks === undefined
+      ? read(rows.partOf(block.first), block.first & rows.mask, block)
+      : lazyReader(rows, (row) => row)(block);
 }
 
 /** Calls `get` only for rows that the earlier keys leave tied. */
-export function lazyReader<Row>(rows: ArrayLike<Row>, get: (row: Row) => unknown): ReadBlock {
+export function lazyReader(rows: Snapshot, get: Getter): ReadBlock {
   return ({ size, first, picks, doubles, values }) => {
     let numbers = 0;
     for (let i = 0; i < size; i++) {
-      const value = get(rows[picks === undefined ? first + i : picks[i]]);
+      const value = get(rows.at(picks === undefined ? first + i : picks[i]));
       if (numbers === i && typeof value === 'number') doubles[numbers++] = value;
       else values[i] = value;
     }
@@ -27,34 +40,34 @@ export function lazyReader<Row>(rows: ArrayLike<Row>, get: (row: Row) => unknown
   };
 }
 
-export function valuesOf(rows: readonly unknown[], get: Getter): unknown[] {
+export function valuesOf(rows: Snapshot, get: Getter): unknown[] {
   const values = new Array<unknown>(rows.length);
-  for (let i = 0; i < rows.length; i++) values[i] = get(rows[i]);
+  for (let i = 0; i < rows.length; i++) values[i] = get(rows.at(i));
   return values;
 }
 
 /** Calls `get` exactly once for each row. The first key needs them all anyway. */
-export function eagerReader(rows: readonly unknown[], get: Getter, keyIndex: number): ReadBlock {
+export function eagerReader(rows: Snapshot, get: Getter, keyIndex: number): ReadBlock {
   return keyIndex === 0 ? lazyReader(rows, get) : valueReader(valuesOf(rows, get));
 }
 
 /** Reads a path of plain names, giving undefined past null. Like `lazyReader`, only where rows tie. */
 export function pathReader(
-  rows: readonly unknown[],
+  rows: Snapshot,
   names: readonly string[],
   readUnusual?: ReadUnusual,
 ): ReadBlock {
-  if (names.length === 0) return valueReader(rows);
+  if (names.length === 0) return itemReader(rows);
   const sites = new Array<Site | undefined>(names.length);
   return (block) => {
     const { size, picks, doubles, values } = block;
-    if (picks !== undefined) for (let i = 0; i < size; i++) values[i] = rows[picks[i]];
+    if (picks !== undefined) for (let i = 0; i < size; i++) values[i] = rows.at(picks[i]);
     let numbers = 0;
     for (let level = 0; level < names.length; level++) {
       // What the step before has read are this step's holders, numbers included.
       for (let i = 0; i < numbers; i++) values[i] = doubles[i];
-      const holders = level === 0 && picks === undefined ? rows : values;
-      const first = holders === rows ? block.first : 0;
+      const holders = level === 0 && picks === undefined ? rows.partOf(block.first) : values;
+      const first = holders === values ? 0 : block.first & rows.mask;
       const { read, name } = (sites[level] ??= siteFor(names[level], holders[0], rows.length));
       numbers = read(holders, first, name, level, readUnusual, block);
     }

@@ -3,6 +3,7 @@ import type { Compare } from '../collation/rank-by-comparator.js';
 import { checkLimit, DEPTH, EXPRESSION_LENGTH } from '../common/limits.js';
 import { invalidOption, readOptions } from '../common/options.js';
 import { splitSign } from '../common/signed.js';
+import type { Snapshot } from '../common/snapshot.js';
 import { type Fields, isArray, isRecord, isUniversalName } from '../common/values.js';
 import { fieldGetter } from '../reading/field-reader.js';
 import { eagerReader, type Getter, lazyReader, pathReader } from '../reading/readers.js';
@@ -35,11 +36,7 @@ function readPath(name: string, by: unknown): { names: readonly string[]; descen
 }
 
 /** Checks a key now, and returns the way to apply it to rows. */
-export function readKey(
-  key: unknown,
-  index: number,
-  settings: Settings,
-): (rows: readonly unknown[]) => Key {
+export function readKey(key: unknown, index: number, settings: Settings): (rows: Snapshot) => Key {
   const name = `keys[${index}]`;
   const isShort = typeof key === 'string' || typeof key === 'function';
   if (!isShort && !isRecord(key))

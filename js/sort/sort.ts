@@ -1,5 +1,5 @@
 import { sortedRows } from '../bridge/sort-by-keys.js';
-import { copyRows } from '../common/copy-rows.js';
+import { snapshotOf } from '../common/snapshot.js';
 import { checkLimit, KEYS } from '../common/limits.js';
 import { isArray } from '../common/values.js';
 import { readSettings } from './order.js';
@@ -24,7 +24,7 @@ export function sort<Row>(
   const plans = (list.length === 0 ? [''] : [...list]).map((key, index) =>
     readKey(key, index, settings),
   );
-  const copy = copyRows(rows, 'rows');
+  const copy = snapshotOf(rows, 'rows');
   return sortedRows(
     copy,
     plans.map((plan) => plan(copy)),
