@@ -1,0 +1,90 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import typescript from 'typescript';
+import { useChromium } from '../support/chromium.js';
+import {
+  checkout,
+  consumerProject,
+  dependency,
+  installedPackage,
+  nodeIn,
+} from '../support/consumer.js';
+
+const { openFolder } = useChromium();
+
+const pages = readdirSync(join(checkout, 'docs'))
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => `docs/${name}`)
+  .concat('README.md');
+const textOf = (page) => readFileSync(join(checkout, page), 'utf8');
+
+const examplesIn = (language) =>
+  pages.flatMap((page) =>
+    Array.from(
+      textOf(page).matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, 'gm')),
+      ([, code], i) => [page, i + 1, code],
+    ),
+  );
+
+function projectWith(files) {
+  const folder = consumerProject(files);
+  const link = (target, name) => {
+    const path = join(folder, 'node_modules', name);
+    mkdirSync(dirname(path), { recursive: true });
+    symlinkSync(target, path);
+  };
+  link(installedPackage, 'orderby-wasm');
+  for (const name of ['@angular-wave/angular.ts', 'angular', 'apache-arrow', 'bson', 'graphql'])
+    link(dependency(name), name);
+  return folder;
+}
+
+/** Turns each statement that is followed by `// => value` or `// throws CODE` into an assertion. */
+function withAssertions(code) {
+  const { statements } = typescript.createSourceFile('example.js', code, 'Latest', true);
+  const lines = statements.map((statement) => {
+    const [, kind, expected] = /^\s*\/\/ (=>|throws) (.*)/.exec(code.slice(statement.end)) ?? [];
+    if (kind === undefined) return statement.getText();
+    const actual = statement.expression.getText();
+    return kind === '=>'
+      ? `assert.deepEqual(${actual}, ${expected});`
+      : `assert.throws(() => ${actual}, (error) => String(error.code) === '${expected}');`;
+  });
+  return [`import assert from 'node:assert/strict';`, ...lines].join('\n');
+}
+
+const WINDOW = `import { installWindow } from '${pathToFileURL(join(checkout, 'tests/support/hosts.js'))}';
+  installWindow();
+  await import('./example.mjs');`;
+
+test.each(examplesIn('js'))('%s, example %d', (_page, _number, code) => {
+  const example = withAssertions(code);
+  expect(example.match(/^assert\./gm)).toHaveLength(code.match(/\/\/ (?:=>|throws) /g).length);
+  const folder = projectWith({ 'example.mjs': example, 'window.mjs': WINDOW });
+  nodeIn(folder, code.includes('@angular-wave') ? 'window.mjs' : 'example.mjs');
+});
+
+test.each(examplesIn('html'))('%s, page %d', async (_page, _number, code) => {
+  const page = await openFolder(projectWith({ 'index.html': `<!doctype html>${code}` }));
+  const shown = await page.locator('body').innerText();
+  expect(shown.trim().split(/\s+/).join(' ')).toBe(/<!-- shows: (.*) -->/.exec(code)[1]);
+  expect(page.logged).toEqual([]);
+});
+
+const anchorsOf = (page) =>
+  Array.from(textOf(page).matchAll(/^#+ (.*)/gm), ([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+test.each(pages)('the links in %s lead somewhere', (page) => {
+  const links = textOf(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]*))?\)/g);
+  const broken = [...links].filter(([, path, anchor]) => {
+    const target = path === '' ? page : join(dirname(page), path);
+    return !existsSync(join(checkout, target)) || (anchor && !anchorsOf(target).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
