@@ -3,11 +3,13 @@
 
 #include <emscripten/bind.h>
 
+#include <algorithm>
 #include <cstdint>
 #include <cstdlib>
 #include <new>
 
 #include "sort/sort_job.h"
+#include "support/buffer.h"
 
 namespace orderby {
 namespace {
@@ -40,6 +42,18 @@ void Close(uint32_t handle) {
   std::free(exchange);
 }
 
+// V8 counts the whole memory as newly allocated each time that it grows. For a large one that means
+// collecting the JavaScript heap, with all its rows, so grow once for all of a sort's arrays.
+void GrowOnce(uint64_t bytes) {
+  constexpr uint64_t kLarge = 32 << 20;
+  constexpr uint64_t kRoomForFirstText = 1 << 20;
+  if (bytes < kLarge) return;
+  const uint64_t size = std::min<uint64_t>(bytes + kRoomForFirstText, Buffer<uint8_t>::kMaxSize);
+  // Volatile, or the compiler drops both calls.
+  void* volatile block = std::malloc(size);
+  std::free(block);
+}
+
 // Takes over the handle of an earlier sort, unless that is 0. Returns 0 when memory runs out.
 uint32_t Open(uint32_t handle, uint32_t rows, uint32_t page_begin, uint32_t page_end,
               uint32_t keys) {
@@ -51,6 +65,7 @@ uint32_t Open(uint32_t handle, uint32_t rows, uint32_t page_begin, uint32_t page
   }
   Exchange& exchange = ExchangeAt(handle);
   SortJob& job = exchange.job;
+  GrowOnce(uint64_t{rows} * SortJob::BytesPerRow(keys));
   if (job.Open(rows, {page_begin, page_end}, keys) != Status::kOk) {
     Close(handle);
     return 0;

@@ -26,6 +26,9 @@ class SortJob {
   // Leaves 36 key bits in a word, and every array under 2 GiB.
   static constexpr size_t kMaxRows = size_t{1} << 27;
 
+  // What Open allocates.
+  static constexpr size_t BytesPerRow(size_t keys) { return keys > 1 ? 30 : 25; }
+
   // A job can be opened again in any state, and then reuses its memory.
   Status Open(size_t rows, Range page, size_t keys);
 

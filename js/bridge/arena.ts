@@ -45,6 +45,11 @@ export class Arena {
     return this.bytes;
   }
 
+  /** Makes room for a guess at the final size, if there is memory for it. */
+  expect(size: number): void {
+    if (this.job.tryReserveArena(Math.ceil(size))) this.bytes = NO_BYTES;
+  }
+
   appendText(text: string, encoding: TextEncoding): void {
     const length = lengthOf(text);
     if (length >= MIN_NATIVE_LENGTH && copyIfAscii(text, this.room(length), this.size)) {

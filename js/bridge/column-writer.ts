@@ -12,6 +12,10 @@ import { RankQueue } from './rank-queue.js';
  * limit on text strikes before any large allocation, and a large arena is never moved.
  */
 const MAX_EAGER_UNITS = 1 << 24;
+/** So little text for each row never waits: it takes no more than the job has already allocated. */
+const MODEST_TEXT_PER_ROW = 32;
+/** From this many rows, growing the arena step by step is costly; see GrowOnce in bindings.cpp. */
+const MIN_PROJECTED_ROWS = 1 << 20;
 /** Below this many tuples, a loop costs less than making views for a native copy. */
 const MIN_NATIVE_COPY = 48;
 
@@ -60,6 +64,11 @@ export class ColumnWriter {
       this.chooseRows(size === this.job.rows);
       this.fillBlock();
       this.copyBlock();
+      if (this.firstIndex === 0 && size >= MIN_PROJECTED_ROWS) {
+        // With an eighth to spare, since the first block is a small sample.
+        const bytesPerRow = (this.arena.size / BLOCK_ROWS) * 1.125;
+        this.arena.expect(size * Math.min(bytesPerRow, MODEST_TEXT_PER_ROW));
+      }
     }
     if (this.waiting.length > 0) this.writeWaitingTexts();
     if (this.encoding.rank) this.unranked?.store(this.encoding.rank);
@@ -188,7 +197,7 @@ export class ColumnWriter {
     for (let i = 0; i < count; i++) units += lengthOf(texts[places[i]]);
     this.arena.count(units);
     this.eagerUnits += units;
-    if (this.eagerUnits <= MAX_EAGER_UNITS) {
+    if (this.eagerUnits <= Math.max(MAX_EAGER_UNITS, this.job.rows * MODEST_TEXT_PER_ROW)) {
       this.arena.appendTexts(texts, places, count, units, this.encoding.text, words);
     } else {
       this.waiting.push({

@@ -39,11 +39,15 @@ export class Job {
     return this.core.views().words[(this.handle >>> 2) + field];
   }
 
-  reserveArena(capacity: number): void {
+  tryReserveArena(capacity: number): boolean {
     this.core.running = true;
     const reserved = capacity < 2 ** 31 && this.core.bindings.reserve(this.handle, capacity);
     this.core.running = false;
-    if (!reserved) throw outOfMemory(this.rows);
+    return reserved;
+  }
+
+  reserveArena(capacity: number): void {
+    if (!this.tryReserveArena(capacity)) throw outOfMemory(this.rows);
   }
 
   /** Sorts the rows that still tie by the column just written. False if two are incomparable. */

@@ -1,5 +1,5 @@
 // @generated with core.wasm by `npm run build:core`; do not edit.
-// Emscripten 3.1.6. Sources: 489c767af6bc51a8efdddade11600bd995b30ffcce15672a0b93763a4f9640e1
+// Emscripten 3.1.6. Sources: 3c41b1fb522b77b7aee99b032c2d4027f96ef99f3ccca55b26d07abbee259005
 
 var attachGlue = (() => {
   var _scriptDir = typeof document !== 'undefined' && document.currentScript ? document.currentScript.src : undefined;

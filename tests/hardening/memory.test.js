@@ -64,6 +64,23 @@ test('ten million rows work in 32 bytes each, and the memory is let go', () => {
   expect(outcome.after).toBeLessThan(2 * MIB);
 });
 
+test.each([
+  ['numbers', 'n', 1],
+  ['text', `'row ' + (1e7 + n)`, 2],
+  ['text that is longer after the first rows', `(1e7 + n) + '.'.repeat(i < 1000 ? 0 : 30)`, 8],
+])('a large sort of %s grows the memory in few steps', (_, key, mostSteps) => {
+  const [steps, isSorted] = inNewProcess(`
+    const rows = scattered(2e6).map((n, i) => ({ n, key: ${key} }));
+    const { grow } = WebAssembly.Memory.prototype;
+    let steps = 0;
+    WebAssembly.Memory.prototype.grow = function (pages) { steps++; return grow.call(this, pages); };
+    const isSorted = orderBy(rows, 'key').every(({ n }, i) => n === i);
+    return [steps, isSorted];`);
+  expect(isSorted).toBe(true);
+  expect(steps).toBeGreaterThan(0);
+  expect(steps).toBeLessThanOrEqual(mostSteps);
+});
+
 test('100,000 small sorts, failing ones among them, do not grow the memory', () => {
   const [before, after, instances] = inNewProcess(`
     const rows = scattered(30).map((n) => ({ n: n % 3, text: 'row ' + n }));
