@@ -1,6 +1,7 @@
 #include "sort/group_sorter.h"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <cstring>
 #include <span>
@@ -20,6 +21,10 @@ constexpr int kLeftBits = 3;
 constexpr int kMaxChunkBytes = (1 << kLeftBits) - 2;
 
 constexpr uint32_t kFirstPrefixWindow = 64;
+
+// From this many strings their bytes are out of cache, and are fetched a window ahead.
+constexpr size_t kMinPrefetchedGroup = 1 << 16;
+constexpr size_t kPrefetchWindow = 256;
 
 uint32_t CommonPrefix(const uint8_t* a, const uint8_t* b, uint32_t limit) {
   for (uint32_t i = 0; i < limit; i += sizeof(uint64_t)) {
@@ -116,11 +121,16 @@ void GroupSorter::SortBytes(Range group, uint32_t depth) {
       continue;
     }
     Range rest = SortLoaded(group);
+    size_t prefetched = rest.size() < kMinPrefetchedGroup ? rest.end : rest.begin;
     group = {};
     for (Range run; (run = TakeTiedRun(rest)).size() != 0;) {
       if (IsLastChunk(space_.words[run.begin])) {
         MarkTied(run);
         continue;
+      }
+      if (run.begin >= prefetched) {
+        prefetched = std::min(run.begin + kPrefetchWindow, rest.end);
+        PrefetchTied({run.begin, prefetched}, depth);
       }
       if (run.size() > group.size()) std::swap(run, group);
       if (run.size() != 0) SortBytes(run, depth);
@@ -152,6 +162,25 @@ bool GroupSorter::LoadChunks(Range group, uint32_t depth) {
     word = chunk << index_bits | index;
   }
   return any != all;
+}
+
+// Small runs of ties wait for memory one after another, and this loop waits for many at once.
+// WebAssembly has no prefetch instruction, so it reads a byte of each string. For a string that
+// has ended, `depth` is at most a chunk too far, which the arena's padding allows.
+void GroupSorter::PrefetchTied(Range window, uint32_t depth) const {
+  std::array<uint32_t, kPrefetchWindow> indices;
+  size_t count = 0;
+  bool ties_before = false;
+  for (size_t i = window.begin; i + 1 < window.end; ++i) {
+    const bool ties_after = (space_.words[i] ^ space_.words[i + 1]) <= index_mask_;
+    indices[count] = IndexAt(i);
+    count += ties_before || ties_after ? 1 : 0;
+    ties_before = ties_after;
+  }
+  for (size_t i = 0; i < count; ++i) indices[i] = Slice::Unpack(key_.payloads[indices[i]]).start;
+  uint8_t sum = 0;
+  for (size_t i = 0; i < count; ++i) sum += key_.bytes[indices[i] + depth];
+  [[maybe_unused]] const volatile uint8_t keeps_the_loads = sum;
 }
 
 bool GroupSorter::IsLastChunk(uint64_t word) const {

@@ -36,6 +36,7 @@ class GroupSorter {
 
   // Loads the bytes from `depth` on into the words. Returns whether they differ.
   bool LoadChunks(Range group, uint32_t depth);
+  void PrefetchTied(Range window, uint32_t depth) const;
   bool IsLastChunk(uint64_t word) const;
   uint32_t SkipCommonPrefix(Range group, uint32_t depth) const;
 

@@ -1,5 +1,5 @@
 // @generated with core.wasm by `npm run build:core`; do not edit.
-// Emscripten 3.1.6. Sources: 3c41b1fb522b77b7aee99b032c2d4027f96ef99f3ccca55b26d07abbee259005
+// Emscripten 3.1.6. Sources: 2651edec0edaa34aa4770b921ff7a68c74f05e3ac8fff4ea516b2b8f351287eb
 
 var attachGlue = (() => {
   var _scriptDir = typeof document !== 'undefined' && document.currentScript ? document.currentScript.src : undefined;

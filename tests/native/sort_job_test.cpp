@@ -39,6 +39,20 @@ TEST(SortJob, LongSharedPrefixesCostNoStack) {
   EXPECT_EQ(CoreOrder(table), ReferenceOrder(table));
 }
 
+// Short strings tie too, and the last ones end where the arena does.
+TEST(SortJob, ManySmallTiesAroundThePrefetchThreshold) {
+  for (const size_t rows : {65'535, 65'536, 70'001}) {
+    std::vector<std::string> texts;
+    for (size_t i = 0; i + 2 < rows; ++i) {
+      const std::string stem = std::to_string(i * 7919 % 20'000);
+      texts.push_back(i % 3 == 0 ? stem : stem + "/shared/" + std::to_string(i % 11));
+    }
+    texts.resize(rows, "5");
+    const Table table = TableOf(Form::kBytes, texts);
+    EXPECT_EQ(CoreOrder(table), ReferenceOrder(table)) << rows;
+  }
+}
+
 TEST(SortJob, DeepTokensCostNoStack) {
   const std::string opened(1'000'000, static_cast<char>(MakeType(1, Form::kTokens)));
   EXPECT_EQ(CoreOrder(TableOf(Form::kTokens, {opened + opened, opened})), (Order{1, 0}));
