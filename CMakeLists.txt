@@ -10,8 +10,9 @@ add_compile_options(-Wall -Wextra -Wshadow)
 set(ORDERBY_TARGET tests CACHE STRING "What a native build is for: tests, fuzz or bench")
 
 if(EMSCRIPTEN)
-  add_compile_options(-O2 -DNDEBUG -flto -msimd128 -mbulk-memory -fno-exceptions -fno-rtti
-                      -DEMSCRIPTEN_HAS_UNBOUND_TYPE_NAMES=0)
+  # Automatic unrolling adds a tenth to the size and no speed. Loops that gain have a pragma.
+  add_compile_options(-O2 -fno-unroll-loops -DNDEBUG -flto -msimd128 -mbulk-memory -fno-exceptions
+                      -fno-rtti -DEMSCRIPTEN_HAS_UNBOUND_TYPE_NAMES=0)
 elseif(ORDERBY_TARGET STREQUAL bench)
   add_compile_options(-O2 -DNDEBUG)
 else()

@@ -1,5 +1,5 @@
 // @generated with core.wasm by `npm run build:core`; do not edit.
-// Emscripten 3.1.6. Sources: 2651edec0edaa34aa4770b921ff7a68c74f05e3ac8fff4ea516b2b8f351287eb
+// Emscripten 3.1.6. Sources: fd09bb3dd84acdb08943df5956df6d190fc8dde0a93f5e18cdb2ba2178dd2d80
 
 var attachGlue = (() => {
   var _scriptDir = typeof document !== 'undefined' && document.currentScript ? document.currentScript.src : undefined;
