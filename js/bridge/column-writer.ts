@@ -12,7 +12,7 @@ import { RankQueue } from './rank-queue.js';
  * limit on text strikes before any large allocation, and a large arena is never moved.
  */
 const MAX_EAGER_UNITS = 1 << 24;
-/** So little text for each row never waits: it takes no more than the job has already allocated. */
+/** So little text for each row never waits: it is about what the job has already allocated. */
 const MODEST_TEXT_PER_ROW = 32;
 /** From this many rows, growing the arena step by step is costly; see GrowOnce in bindings.cpp. */
 const MIN_PROJECTED_ROWS = 1 << 20;
