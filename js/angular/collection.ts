@@ -1,5 +1,4 @@
 import { isOrdinaryArray, Snapshot } from '../common/snapshot.js';
-import { codedError, describe } from '../common/errors.js';
 import { checkLimit, ROWS } from '../common/limits.js';
 import { isArray, isIterable, isObject } from '../common/values.js';
 
@@ -11,22 +10,17 @@ export interface Collection {
   readonly length: number;
 }
 
-function isArrayLike(value: unknown): value is ArrayLike<unknown> {
+export function isArrayLike(value: unknown): value is ArrayLike<unknown> {
   if (isArray(value) || typeof value === 'string') return true;
   if (!isObject(value) || value.window === value) return false;
   const { length } = value;
   if (typeof length !== 'number') return false;
-  checkLimit(length, ROWS);
   // The hosts refuse an empty typed array or `arguments`, against their own documentation.
   if (length === 0 && (isIterable(value) || typeof value.splice === 'function')) return true;
   return (length >= 0 && length - 1 in value) || typeof value.item === 'function';
 }
 
-export function copyCollection(collection: unknown): Collection {
-  if (!isArrayLike(collection)) {
-    const message = `[orderBy:notarray] Expected array but received: ${describe(collection)}`;
-    throw codedError(TypeError, 'INVALID_INPUT', message);
-  }
+export function copyCollection(collection: ArrayLike<unknown>): Collection {
   const length = Math.max(Math.floor(collection.length) || 0, 0);
   checkLimit(length, ROWS);
   if (isOrdinaryArray(collection) && !collection.includes(undefined)) {
@@ -46,4 +40,11 @@ export function copyCollection(collection: unknown): Collection {
     }
   }
   return { items: new Snapshot(items), indices, length };
+}
+
+/** The hosts build their result with `map`, so it is of the class that the input's `map` gives. */
+export function inClassOf(input: ArrayLike<unknown>, sorted: unknown[]): unknown[] {
+  if (!isArray(input) || isOrdinaryArray(input)) return sorted;
+  const { constructor } = input as object;
+  return Object.assign(sorted, { constructor }).map((item) => item);
 }

@@ -1,17 +1,16 @@
 import { MissingPlace } from '../bridge/protocol.js';
 import { hasSharedCore, sharedCore } from '../bridge/shared-core.js';
 import { CASELESS, type TextOrder } from '../collation/order-options.js';
-import { isArray, isObject } from '../common/values.js';
+import type { ReadUnusual } from '../reading/read-property.js';
+import { pathReader } from '../reading/readers.js';
+import { isArrayLike } from './collection.js';
 import { angularEncoding } from './encoding.js';
 import { hostCompiler, type Parse } from './host-expressions.js';
+import { adoptRefusal } from './not-array.js';
 import { type Flavour, orderCollection } from './order-collection.js';
+import { scopeProxyReader } from './scope-proxy.js';
 
-export type Filter = (
-  collection: unknown,
-  expression?: unknown,
-  reverse?: unknown,
-  comparator?: unknown,
-) => unknown;
+export type Filter = (...args: unknown[]) => unknown;
 
 export interface FilterSettings {
   readonly isAngularJs: boolean;
@@ -19,18 +18,11 @@ export interface FilterSettings {
   readonly missing: MissingPlace | undefined;
 }
 
-const IS_SCOPE_PROXY = /* @__PURE__ */ Symbol.for('@angular-wave/angular.ts/isProxy');
-
-/** Reading through one of AngularTS's scope proxies is dozens of times slower than reading its target. */
-function withoutProxy(value: unknown): unknown {
-  return isObject(value) && (value as Record<symbol, unknown>)[IS_SCOPE_PROXY]
-    ? value.$target
-    : value;
-}
-
-function isFunction(value: unknown): boolean {
-  return typeof value === 'function';
-}
+/** AngularJS reads no name at all from a falsy item, not even the length of ''. */
+const readInAngularJs: ReadUnusual = (holder, name, level) =>
+  level === 0 && !holder
+    ? undefined
+    : (holder as Record<string, unknown> | null | undefined)?.[name];
 
 let coreFailed = false;
 
@@ -47,28 +39,33 @@ function coreStarts(): boolean {
   }
 }
 
-export function createFilter($parse: Parse, builtIn: Filter, settings: FilterSettings): Filter {
+/** `replaced` is the host's filter, inside any decorators that the app has given it so far. */
+export function createFilter($parse: Parse, replaced: Filter, settings: FilterSettings): Filter {
   const { isAngularJs, textOrder = CASELESS, missing = MissingPlace.ByRank } = settings;
   const flavour: Flavour = {
     isAngularJs,
     compile: hostCompiler($parse, isAngularJs),
+    pathReader: (items, path, get) =>
+      isAngularJs
+        ? pathReader(items, path, readInAngularJs)
+        : (scopeProxyReader(items, path, get) ?? pathReader(items, path)),
     encoding: angularEncoding(isAngularJs, textOrder),
     text: textOrder.mode,
     missing,
   };
-  return (collection, expression, reverse, comparator) => {
-    if (!coreStarts()) return builtIn(collection, expression, reverse, comparator);
-    const predicates = withoutProxy(expression);
-    // The app's functions get the proxies, as from the built-in filter: they may compare by identity.
-    const runsAppCode =
-      isFunction(comparator) ||
-      (isArray(predicates) ? predicates.some(isFunction) : isFunction(predicates));
-    return orderCollection(
-      flavour,
-      runsAppCode ? collection : withoutProxy(collection),
-      predicates,
-      reverse,
-      comparator,
-    );
+  const filter: Filter = (...args) => {
+    const [collection, expression, reverse, comparator] = args;
+    if (isArrayLike(collection)) {
+      return coreStarts()
+        ? orderCollection(flavour, collection, expression, reverse, comparator)
+        : replaced(...args);
+    }
+    try {
+      return replaced(...args);
+    } catch (error) {
+      throw adoptRefusal(error, collection);
+    }
   };
+  // A decorator may have marked its filter `$stateful`.
+  return Object.assign(filter, replaced);
 }

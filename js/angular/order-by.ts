@@ -3,7 +3,10 @@ import { CASELESS } from '../collation/order-options.js';
 import { type Fields, isObject } from '../common/values.js';
 import { expressionCompiler } from '../expressions/compile.js';
 import { checkName } from '../expressions/guards.js';
+import { pathReader } from '../reading/readers.js';
+import { isArrayLike } from './collection.js';
 import { angularEncoding } from './encoding.js';
+import { notArray } from './not-array.js';
 import { type Flavour, orderCollection } from './order-collection.js';
 import type { Accessor } from './predicates.js';
 import type { OrderByComparator, OrderByExpression } from './types.js';
@@ -45,9 +48,16 @@ export function orderBy(
   reverse?: unknown,
   comparator?: unknown,
 ): unknown {
+  if (!isArrayLike(collection)) {
+    if (collection === null || collection === undefined) return collection;
+    // AngularTS returns what a function gives, unsorted.
+    if (typeof collection === 'function') return (collection as () => unknown)();
+    throw notArray(collection);
+  }
   standalone ??= {
     isAngularJs: false,
     compile,
+    pathReader: (items, path) => pathReader(items, path),
     encoding: angularEncoding(false, CASELESS),
     text: CASELESS.mode,
     missing: MissingPlace.ByRank,

@@ -1,11 +1,11 @@
+import type { ReadBlock } from '../bridge/block.js';
 import type { Encoding, Key } from '../bridge/key.js';
 import { MissingPlace, NanPlace, packRules, type TextMode } from '../bridge/protocol.js';
 import { sortedRows } from '../bridge/sort-by-keys.js';
 import { WHOLE } from '../common/page.js';
 import type { Snapshot } from '../common/snapshot.js';
-import type { ReadUnusual } from '../reading/read-property.js';
-import { eagerReader, pathReader } from '../reading/readers.js';
-import { copyCollection } from './collection.js';
+import { eagerReader, type Getter } from '../reading/readers.js';
+import { copyCollection, inClassOf } from './collection.js';
 import { type Accessor, type Predicate, readPredicates } from './predicates.js';
 import { sortByComparator } from './sort-by-comparator.js';
 import type { OrderByComparator } from './types.js';
@@ -14,16 +14,12 @@ import type { OrderByComparator } from './types.js';
 export interface Flavour {
   readonly isAngularJs: boolean;
   readonly compile: (source: string) => Accessor;
+  /** Reads what `get` gives, where that is a path of plain names. */
+  readonly pathReader: (items: Snapshot, path: readonly string[], get: Getter) => ReadBlock;
   readonly encoding: Encoding;
   readonly text: TextMode;
   readonly missing: MissingPlace;
 }
-
-/** AngularJS reads no name at all from a falsy item, not even the length of ''. */
-const readInAngularJs: ReadUnusual = (holder, name, level) =>
-  level === 0 && !holder
-    ? undefined
-    : (holder as Record<string, unknown> | null | undefined)?.[name];
 
 function keysFor(
   items: Snapshot,
@@ -39,9 +35,7 @@ function keysFor(
     missing = missing === MissingPlace.First ? MissingPlace.Last : MissingPlace.First;
   }
   return predicates.map(({ get, path, descending }, index) => ({
-    read: path
-      ? pathReader(items, path, flavour.isAngularJs ? readInAngularJs : undefined)
-      : eagerReader(items, get, index),
+    read: path ? flavour.pathReader(items, path, get) : eagerReader(items, get, index),
     encoding,
     rules: packRules({ descending, text, nan, missing }),
   }));
@@ -49,15 +43,11 @@ function keysFor(
 
 export function orderCollection(
   flavour: Flavour,
-  input: unknown,
+  input: ArrayLike<unknown>,
   expression: unknown,
   reverse: unknown,
   comparator: unknown,
-): unknown {
-  if (input === null || input === undefined) return input;
-  // AngularTS returns what a function gives, unsorted.
-  if (typeof input === 'function' && !flavour.isAngularJs) return (input as () => unknown)();
-
+): unknown[] {
   const collection = copyCollection(input);
   const { items, length } = collection;
   const predicates = readPredicates(expression, flavour.compile);
@@ -73,5 +63,5 @@ export function orderCollection(
         )
       : sortedRows(items, keysFor(items, predicates, backwards, flavour), WHOLE, backwards);
   if (sorted.length !== length) sorted.length = length;
-  return sorted;
+  return inClassOf(input, sorted);
 }

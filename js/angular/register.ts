@@ -20,7 +20,11 @@ export interface RegisterOptions {
   readonly nulls?: Nulls | undefined;
 }
 
-type Factory = [parse: string, builtIn: string, create: ($parse: Parse, builtIn: Filter) => Filter];
+type Factory = [
+  parse: string,
+  replaced: string,
+  create: ($parse: Parse, replaced: Filter) => Filter,
+];
 
 interface HostModule {
   filter(name: string, factory: Factory): unknown;
@@ -35,8 +39,8 @@ const registered = /* @__PURE__ */ new WeakMap<AngularHost, Map<string, FilterSe
 function defineModule(angular: AngularHost, filters: ReadonlyMap<string, FilterSettings>): void {
   const module = angular.module(MODULE_NAME, []) as HostModule;
   for (const [name, settings] of filters) {
-    const create: Factory[2] = ($parse, builtIn) => createFilter($parse, builtIn, settings);
-    // Decorating, unlike redefining, leaves the built-in filter within reach as the fallback.
+    const create: Factory[2] = ($parse, replaced) => createFilter($parse, replaced, settings);
+    // Decorating, unlike redefining, leaves the filter that is replaced within reach.
     if (name === 'orderBy') module.decorator('orderByFilter', ['$parse', '$delegate', create]);
     else module.filter(name, ['$parse', 'orderByFilter', create]);
   }

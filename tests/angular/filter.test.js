@@ -1,10 +1,13 @@
 /** @jest-environment jsdom */
 
+import fc from 'fast-check';
 import { register } from 'orderby-wasm/angular';
-import { expectError, idsOf } from '../support/expectations.js';
+import * as any from '../support/arbitraries.js';
+import { expectError, expectSameOrder, idsOf } from '../support/expectations.js';
 import { filterOf, loadAngularJs, loadAngularTs } from '../support/hosts.js';
 
 const angularTs = await loadAngularTs();
+const builtInOfAngularTs = filterOf(await loadAngularTs());
 const angularJs = loadAngularJs();
 
 describe.each([
@@ -49,6 +52,51 @@ describe.each([
     expect(filterWith({ nulls: 'first' })([1, null, 2, NaN])).toEqual([null, NaN, 1, 2]);
   });
 
+  test('a decorator that came earlier keeps what is not array-like, and its errors', () => {
+    const mine = new Error('mine');
+    const decorate = (sortList) =>
+      Object.assign(
+        (input, key, reverse, comparator, ...more) => {
+          if (input === 7) throw mine;
+          return sortList(Object.values(input ?? {}).concat(more), key, reverse, comparator);
+        },
+        { $stateful: true },
+      );
+    angular.module('objects', []).decorator('orderByFilter', ['$delegate', decorate]);
+    const filter = filterOf(angular, ['objects', register(angular, { collation: 'binary' })]);
+    expect(filter({ x: 2, y: 1 }, '', false, undefined, 0)).toEqual([0, 1, 2]);
+    expect(filter(null)).toEqual([]);
+    expect(filter({ length: 2 ** 40, width: 3 })).toEqual([3, 2 ** 40]);
+    expect(() => filter(7)).toThrow(mine);
+    expect(filter(['a', 'B'])).toEqual(['B', 'a']);
+    expect(filter.$stateful).toBe(true);
+  });
+
+  test('a subclass of Array comes back as from the built-in filter', async () => {
+    class List extends Array {}
+    class PlainWhenDerived extends Array {
+      static [Symbol.species] = Array;
+    }
+    const [ours, builtIn] = [filterWith(), filterOf(await load())];
+    const sparse = Object.assign(new List(3), { 0: 2, 2: 1 });
+    for (const list of [List.of(2, 1), new List(), sparse, PlainWhenDerived.of(2, 1)]) {
+      expect(ours(list)).toStrictEqual(builtIn(list));
+    }
+    expect(ours(List.of(2, 1), '', false, (a, b) => a.value - b.value)).toStrictEqual(
+      List.of(1, 2),
+    );
+  });
+
+  test('a module that is loaded late cannot replace a filter in use, but can add one', () => {
+    const injector = angular.injector(['ng']);
+    const $filter = injector.get('$filter');
+    $filter('orderBy');
+    register(angular, { collation: 'binary' });
+    injector.loadNewModules([register(angular, { name: 'fast', collation: 'binary' })]);
+    expect($filter('orderBy')(['B', 'a'])).toEqual(['a', 'B']);
+    expect($filter('fast')(['a', 'B'])).toEqual(['B', 'a']);
+  });
+
   test('bad options are refused', () => {
     expectError(() => register(angular, { nulls: 'up' }), 'INVALID_OPTION', "'first' or 'last'");
     expectError(() => register(angular, { name: 'a b' }), 'INVALID_OPTION', 'identifier');
@@ -66,19 +114,48 @@ test('a converted object is a number in AngularTS, and an object in AngularJS', 
   expect(filterOf(angularJs, [register(angularJs)])([2, date])).toEqual([2, date]);
 });
 
-describe('scope proxies', () => {
+describe('on scope proxies', () => {
   const injector = angularTs.injector(['ng', register(angularTs)]);
   const filter = injector.get('$filter')('orderBy');
   const scope = injector.get('$rootScope');
-  const rows = [{ id: 2 }, { id: 1 }];
-  Object.assign(scope, { rows, keys: ['id'] });
 
-  test('are bypassed', () => {
-    expect(scope.rows).not.toBe(rows);
-    expect(filter(scope.rows, scope.keys)[0]).toBe(rows[1]);
+  const LEVELS = [];
+  class Level {
+    valueOf() {
+      return LEVELS.indexOf(this);
+    }
+  }
+  LEVELS.push(new Level(), new Level());
+  class Computed {
+    constructor(fields) {
+      Object.assign(this, fields);
+    }
+    get twice() {
+      return this.id * -2;
+    }
+  }
+  const leaf = fc.oneof(any.number, any.text, any.date, any.nullish, fc.constantFrom(...LEVELS));
+  const value = fc.oneof(leaf, fc.record({ x: leaf }), fc.array(fc.nat(3), { maxLength: 2 }));
+  const paths = ['a', '-b', 'a.x', '-c.x', 'b.length', 'a.x.length', 'twice', '$id', '"a"', ''];
+
+  test.each([
+    ['a proxy of an array', (rows) => rows],
+    ['an array of proxies', (rows) => [...rows]],
+    ['proxies among other items', (rows) => [...rows, null, { a: 0 }, 'text']],
+  ])("%s gives the built-in filter's very rows", (_, collectionOf) => {
+    const expression = fc.array(fc.constantFrom(...paths), { maxLength: 3 });
+    fc.assert(
+      fc.property(any.table(value, 20), expression, fc.boolean(), (table, keys, reverse) => {
+        const rows = table.map((row) => new Computed({ ...row, $id: -row.id }));
+        Object.assign(scope, { rows, keys });
+        const args = [collectionOf(scope.rows), scope.keys, reverse];
+        expectSameOrder(filter(...args), builtInOfAngularTs(...args));
+      }),
+    );
   });
 
-  test('reach predicate functions, as they do from the built-in filter', () => {
+  test('predicate functions get the proxies', () => {
+    scope.rows = [{ id: 2 }, { id: 1 }];
     const pinned = scope.rows[1];
     expect(idsOf(filter(scope.rows, (row) => row !== pinned))).toEqual([1, 2]);
   });

@@ -44,9 +44,9 @@ describe('collections', () => {
     expect(orderBy(argumentsOf(2, 1))).toEqual([1, 2]);
   });
 
-  test('a subclass of Array gives a plain array', () => {
+  test('a subclass of Array comes back as that subclass', () => {
     class List extends Array {}
-    expect(orderBy(List.of(2, 1))).toStrictEqual([1, 2]);
+    expect(orderBy(List.of(2, 1))).toStrictEqual(List.of(1, 2));
   });
 
   test('null and undefined pass through', () => {
