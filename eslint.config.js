@@ -1,9 +1,28 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const DIALECTS = ['angular', 'dart', 'defra', 'mongo', 'ndc', 'sort'];
+const DIALECTS = readdirSync(new URL('js/dialects', import.meta.url));
+
+/** Imports run down the layout in docs/architecture.md, and no dialect imports another. */
+const forbidImports = (folder, names) => ({
+  files: [`js/${folder}/**/*.ts`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^(\\.\\./)+(${names.join('|')})/`,
+            message: `js/${folder} must not import from ${names.join(', ')}.`,
+          },
+        ],
+      },
+    ],
+  },
+});
 
 export default defineConfig(
   globalIgnores(['build', 'dist', 'js/generated']),
@@ -27,22 +46,8 @@ export default defineConfig(
   },
   // Only the package tests can resolve its imports, and they type-check it.
   { files: ['tests/**/*.ts'], extends: [typescript.configs.disableTypeChecked] },
-  {
-    files: ['js/*/*.ts'],
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        {
-          patterns: [
-            {
-              group: DIALECTS.map((dialect) => `../${dialect}/*`),
-              message: 'Imports run one way: nothing but an entry point imports a dialect.',
-            },
-          ],
-        },
-      ],
-    },
-  },
+  forbidImports('dialects', ['sort', 'dialects', ...DIALECTS]),
+  forbidImports('engine', ['sort', 'dialects']),
   { files: ['**/*.{js,cjs,mjs}'], languageOptions: { globals: globals.node } },
   { files: ['tests/**'], languageOptions: { globals: { ...globals.browser, ...globals.jest } } },
 );

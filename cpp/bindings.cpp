@@ -1,5 +1,5 @@
-// The whole boundary. js/generated/glue.d.cts declares it and js/bridge/protocol.ts mirrors its
-// layouts. Only integers cross, since embind's class handles cost more than a small sort does.
+// The whole boundary. js/generated/glue.d.cts declares it and js/engine/bridge/protocol.ts mirrors
+// its layouts. Only integers cross, since embind's class handles cost more than a small sort does.
 
 #include <emscripten/bind.h>
 

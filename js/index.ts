@@ -1,12 +1,12 @@
-export { orderBy } from './angular/order-by.js';
+export { orderBy } from './dialects/angular/order-by.js';
 export type {
   ComparedValue,
   OrderByComparator,
   OrderByExpression,
   OrderByPredicate,
-} from './angular/types.js';
+} from './dialects/angular/types.js';
 export { init, type InitOptions } from './init.js';
-export type { Collation, Nulls } from './collation/types.js';
+export type { Collation, Nulls } from './engine/collation/types.js';
 export { sortIndices } from './sort/sort-indices.js';
 export { sort } from './sort/sort.js';
 export type {

@@ -1,6 +1,6 @@
-import { startSharedCore } from './bridge/shared-core.js';
-import { invalidOption, readOptions } from './common/options.js';
-import { classTag } from './common/values.js';
+import { startSharedCore } from './engine/bridge/shared-core.js';
+import { invalidOption, readOptions } from './engine/common/options.js';
+import { classTag } from './engine/common/values.js';
 
 export interface InitOptions {
   /** `orderby-wasm/core.wasm` as a `WebAssembly.Module`, for hosts that forbid compiling bytes. */

@@ -1,4 +1,4 @@
-import { type AngularHost, register } from './angular/index.js';
+import { type AngularHost, register } from './dialects/angular/index.js';
 
 export * from './index.js';
 export { register };

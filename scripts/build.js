@@ -11,7 +11,7 @@ const FORMATS = /** @type {const} */ (['esm', 'cjs']);
 /** @param {...string} names */
 const dist = (...names) => join(root, 'dist', ...names);
 const entryPoints = ['angular', 'dart', 'defra', 'mongo', 'ndc']
-  .map((name) => ({ in: `js/${name}/index.ts`, out: name }))
+  .map((name) => ({ in: `js/dialects/${name}/index.ts`, out: name }))
   .concat({ in: 'js/index.ts', out: 'index' });
 
 rmSync(dist(), { recursive: true, force: true });

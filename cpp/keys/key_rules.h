@@ -6,7 +6,7 @@
 
 namespace orderby {
 
-// Mirrored, with the layout of KeyRules::Unpack, by js/bridge/protocol.ts.
+// Mirrored, with the layout of KeyRules::Unpack, by js/engine/bridge/protocol.ts.
 enum class TextMode : uint8_t { kExact, kCaseless, kNatural };
 enum class NanPlace : uint8_t { kAboveNumbers, kBelowNumbers, kMissing };
 enum class MissingPlace : uint8_t { kByRank, kFirst, kLast };

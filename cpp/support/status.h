@@ -4,7 +4,7 @@
 
 namespace orderby {
 
-// Mirrored by js/bridge/protocol.ts.
+// Mirrored by js/engine/bridge/protocol.ts.
 enum class Status : uint8_t { kOk, kOutOfMemory, kMalformed, kIncomparable };
 
 }  // namespace orderby

@@ -5,7 +5,7 @@
 
 namespace orderby {
 
-// How a tuple's eight value bytes are to be read. Mirrored by js/bridge/protocol.ts.
+// How a tuple's eight value bytes are to be read. Mirrored by js/engine/bridge/protocol.ts.
 enum class Form : uint8_t {
   kNone,  // A missing value, or any other type with a single member.
   kFloat64,

@@ -1,5 +1,5 @@
 // @generated with core.wasm by `npm run build:core`; do not edit.
-// Emscripten 3.1.6. Sources: fd09bb3dd84acdb08943df5956df6d190fc8dde0a93f5e18cdb2ba2178dd2d80
+// Emscripten 3.1.6. Sources: e2efb0cd39efb9ee8ca9504d2ed95941641694d138ff0389d5cc16acc7f426d9
 
 var attachGlue = (() => {
   var _scriptDir = typeof document !== 'undefined' && document.currentScript ? document.currentScript.src : undefined;

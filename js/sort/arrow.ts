@@ -1,6 +1,6 @@
-import type { NumericArray } from '../bridge/key.js';
-import { codedError } from '../common/errors.js';
-import { isObject } from '../common/values.js';
+import type { NumericArray } from '../engine/bridge/key.js';
+import { codedError } from '../engine/common/errors.js';
+import { isObject } from '../engine/common/values.js';
 import { decodeUtf8 } from './decode-utf8.js';
 import type { ArrowVector } from './types.js';
 

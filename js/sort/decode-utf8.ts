@@ -1,4 +1,4 @@
-import { checkLimit, TEXT } from '../common/limits.js';
+import { checkLimit, TEXT } from '../engine/common/limits.js';
 
 /** One decoder call costs as much as cutting several strings out of its result. */
 const BATCH = 256;

@@ -1,11 +1,11 @@
-import type { ColumnWriter } from '../bridge/column-writer.js';
-import { TextEncoding } from '../bridge/encode-text.js';
-import type { Encoding, Key, NumericArray } from '../bridge/key.js';
-import { Form, tupleType } from '../bridge/protocol.js';
-import type { TextOrder } from '../collation/order-options.js';
-import { type Compare, rankByComparator } from '../collation/rank-by-comparator.js';
-import { toPrimitive } from '../common/to-primitive.js';
-import { classTag, isDate, isObject } from '../common/values.js';
+import type { ColumnWriter } from '../engine/bridge/column-writer.js';
+import { TextEncoding } from '../engine/bridge/encode-text.js';
+import type { Encoding, Key, NumericArray } from '../engine/bridge/key.js';
+import { Form, tupleType } from '../engine/bridge/protocol.js';
+import type { TextOrder } from '../engine/collation/order-options.js';
+import { type Compare, rankByComparator } from '../engine/collation/rank-by-comparator.js';
+import { toPrimitive } from '../engine/encodings/to-primitive.js';
+import { classTag, isDate, isObject } from '../engine/common/values.js';
 
 const enum Rank {
   Boolean,

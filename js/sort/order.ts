@@ -1,9 +1,14 @@
-import type { Encoding } from '../bridge/key.js';
-import { MissingPlace, NanPlace, packRules } from '../bridge/protocol.js';
-import { CASELESS, readCollation, readNulls, type TextOrder } from '../collation/order-options.js';
-import { readChoice, readOptions } from '../common/options.js';
-import { type Page, readPage } from '../common/page.js';
-import type { Fields } from '../common/values.js';
+import type { Encoding } from '../engine/bridge/key.js';
+import { MissingPlace, NanPlace, packRules } from '../engine/bridge/protocol.js';
+import {
+  CASELESS,
+  readCollation,
+  readNulls,
+  type TextOrder,
+} from '../engine/collation/order-options.js';
+import { readChoice, readOptions } from '../engine/common/options.js';
+import { type Page, readPage } from '../engine/common/page.js';
+import type { Fields } from '../engine/common/values.js';
 import { sortEncoding } from './encoding.js';
 
 /** A call's options, checked. */

@@ -1,12 +1,12 @@
-import type { Key } from '../bridge/key.js';
-import type { Compare } from '../collation/rank-by-comparator.js';
-import { checkLimit, DEPTH, EXPRESSION_LENGTH } from '../common/limits.js';
-import { invalidOption, readOptions } from '../common/options.js';
-import { splitSign } from '../common/signed.js';
-import type { Snapshot } from '../common/snapshot.js';
-import { type Fields, isArray, isRecord, isUniversalName } from '../common/values.js';
-import { fieldGetter } from '../reading/field-reader.js';
-import { eagerReader, type Getter, lazyReader, pathReader } from '../reading/readers.js';
+import type { Key } from '../engine/bridge/key.js';
+import type { Compare } from '../engine/collation/rank-by-comparator.js';
+import { checkLimit, DEPTH, EXPRESSION_LENGTH } from '../engine/common/limits.js';
+import { invalidOption, readOptions } from '../engine/common/options.js';
+import { splitSign } from '../engine/common/signed.js';
+import type { Snapshot } from '../engine/common/snapshot.js';
+import { type Fields, isArray, isRecord, isUniversalName } from '../engine/common/values.js';
+import { fieldGetter } from '../engine/reading/field-reader.js';
+import { eagerReader, type Getter, lazyReader, pathReader } from '../engine/reading/readers.js';
 import { comparatorEncoding } from './encoding.js';
 import { readOrder, type Settings } from './order.js';
 

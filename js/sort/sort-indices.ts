@@ -1,10 +1,10 @@
-import type { Key, NumericArray } from '../bridge/key.js';
-import { sortedIndices } from '../bridge/sort-by-keys.js';
-import { codedError, mustBe } from '../common/errors.js';
-import { checkLimit, KEYS, ROWS } from '../common/limits.js';
-import { readOptions } from '../common/options.js';
-import { isArray, isDate, isObject, isRecord } from '../common/values.js';
-import { valueReader } from '../reading/readers.js';
+import type { Key, NumericArray } from '../engine/bridge/key.js';
+import { sortedIndices } from '../engine/bridge/sort-by-keys.js';
+import { codedError, mustBe } from '../engine/common/errors.js';
+import { checkLimit, KEYS, ROWS } from '../engine/common/limits.js';
+import { readOptions } from '../engine/common/options.js';
+import { isArray, isDate, isObject, isRecord } from '../engine/common/values.js';
+import { valueReader } from '../engine/reading/readers.js';
 import { isArrowVector, readArrowVector } from './arrow.js';
 import { bulkOf } from './encoding.js';
 import { type Order, readOrder, readSettings, type Settings } from './order.js';

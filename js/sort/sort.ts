@@ -1,7 +1,7 @@
-import { sortedRows } from '../bridge/sort-by-keys.js';
-import { snapshotOf } from '../common/snapshot.js';
-import { checkLimit, KEYS } from '../common/limits.js';
-import { isArray } from '../common/values.js';
+import { sortedRows } from '../engine/bridge/sort-by-keys.js';
+import { snapshotOf } from '../engine/common/snapshot.js';
+import { checkLimit, KEYS } from '../engine/common/limits.js';
+import { isArray } from '../engine/common/values.js';
 import { readSettings } from './order.js';
 import { readKey } from './read-key.js';
 import type { SortKey, SortOptions } from './types.js';

@@ -1,5 +1,5 @@
-import type { Collation, Nulls } from '../collation/types.js';
-import type { PageOptions } from '../common/page.js';
+import type { Collation, Nulls } from '../engine/collation/types.js';
+import type { PageOptions } from '../engine/common/page.js';
 
 export type Direction = 'asc' | 'desc';
 

@@ -4,7 +4,7 @@ import { root } from './run.js';
 
 /**
  * `import copies from 'copies:3:./file.js'` gives the default exports of three separate copies of a module.
- * js/reading/property-sites.ts says why that is faster than one.
+ * js/engine/reading/property-sites.ts says why that is faster than one.
  * @type {import('esbuild').Plugin}
  */
 const copies = {
@@ -24,14 +24,19 @@ const copies = {
   },
 };
 
-/** The folders of js/ that all entry points share, with the one instance of the core. */
-const ENGINE_FOLDERS = ['bridge', 'collation', 'common', 'reading'];
+/**
+ * The stages that all entry points share, with the one instance of the core. Expressions are
+ * bundled with their users instead, so that no other entry point loads their parser.
+ */
+const ENGINE_FOLDERS = ['bridge', 'collation', 'common', 'encodings', 'reading'];
 
 export const engineSource = {
   contents: ENGINE_FOLDERS.flatMap((folder) =>
-    readdirSync(join(root, 'js', folder)).map((file) => `export * from './${folder}/${file}';`),
+    readdirSync(join(root, 'js/engine', folder)).map(
+      (file) => `export * from './${folder}/${file}';`,
+    ),
   ).join('\n'),
-  resolveDir: join(root, 'js'),
+  resolveDir: join(root, 'js/engine'),
 };
 
 /** @type {import('esbuild').Plugin} */

@@ -6,7 +6,7 @@ const withoutComments = (file) => readFileSync(join(checkout, file), 'utf8').rep
 const membersOf = (source, opening) =>
   source.split(opening)[1].split('{')[1].split('}')[0].match(/\w+/g);
 
-const wrapper = withoutComments('js/bridge/protocol.ts');
+const wrapper = withoutComments('js/engine/bridge/protocol.ts');
 
 test.each([
   ['Form', 'cpp/tuples/tuple.h'],

@@ -1,0 +1,71 @@
+import { MissingPlace } from '../../engine/bridge/protocol.js';
+import { hasSharedCore, sharedCore } from '../../engine/bridge/shared-core.js';
+import { CASELESS, type TextOrder } from '../../engine/collation/order-options.js';
+import type { ReadUnusual } from '../../engine/reading/read-property.js';
+import { pathReader } from '../../engine/reading/readers.js';
+import { isArrayLike } from './collection.js';
+import { angularEncoding } from './encoding.js';
+import { hostCompiler, type Parse } from './host-expressions.js';
+import { adoptRefusal } from './not-array.js';
+import { type Flavour, orderCollection } from './order-collection.js';
+import { scopeProxyReader } from './scope-proxy.js';
+
+export type Filter = (...args: unknown[]) => unknown;
+
+export interface FilterSettings {
+  readonly isAngularJs: boolean;
+  readonly textOrder: TextOrder | undefined;
+  readonly missing: MissingPlace | undefined;
+}
+
+/** AngularJS reads no name at all from a falsy item, not even the length of ''. */
+const readInAngularJs: ReadUnusual = (holder, name, level) =>
+  level === 0 && !holder
+    ? undefined
+    : (holder as Record<string, unknown> | null | undefined)?.[name];
+
+let coreFailed = false;
+
+/** After one failure the core is not compiled again, but one that `init` has started since is used. */
+function coreStarts(): boolean {
+  if (coreFailed) return hasSharedCore();
+  try {
+    sharedCore();
+    return true;
+  } catch (error) {
+    coreFailed = true;
+    console.warn(`${(error as Error).message} Until then the built-in orderBy filter is used.`);
+    return false;
+  }
+}
+
+/** `replaced` is the host's filter, inside any decorators that the app has given it so far. */
+export function createFilter($parse: Parse, replaced: Filter, settings: FilterSettings): Filter {
+  const { isAngularJs, textOrder = CASELESS, missing = MissingPlace.ByRank } = settings;
+  const flavour: Flavour = {
+    isAngularJs,
+    compile: hostCompiler($parse, isAngularJs),
+    pathReader: (items, path, get) =>
+      isAngularJs
+        ? pathReader(items, path, readInAngularJs)
+        : (scopeProxyReader(items, path, get) ?? pathReader(items, path)),
+    encoding: angularEncoding(isAngularJs, textOrder),
+    text: textOrder.mode,
+    missing,
+  };
+  const filter: Filter = (...args) => {
+    const [collection, expression, reverse, comparator] = args;
+    if (isArrayLike(collection)) {
+      return coreStarts()
+        ? orderCollection(flavour, collection, expression, reverse, comparator)
+        : replaced(...args);
+    }
+    try {
+      return replaced(...args);
+    } catch (error) {
+      throw adoptRefusal(error, collection);
+    }
+  };
+  // A decorator may have marked its filter `$stateful`.
+  return Object.assign(filter, replaced);
+}

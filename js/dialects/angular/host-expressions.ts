@@ -1,0 +1,27 @@
+import { checkLimit, EXPRESSION_LENGTH } from '../../engine/common/limits.js';
+import { type Fields, isObject } from '../../engine/common/values.js';
+import type { Accessor } from './predicates.js';
+
+/** The host's `$parse`. AngularTS marks a constant `_constant`, and AngularJS `constant`. */
+export type Parse = (
+  source: string,
+) => ((item?: unknown) => unknown) & { _constant?: boolean; constant?: boolean };
+
+const PLAIN_PATH =
+  /^(?!(?:this|true|false|null|undefined|\$locals)(?![\w$]))[a-z_$][\w$]*(?:\.[a-z_$][\w$]*)*$/i;
+
+export function hostCompiler($parse: Parse, isAngularJs: boolean): (source: string) => Accessor {
+  return (source) => {
+    checkLimit(source.length, EXPRESSION_LENGTH);
+    const parsed = $parse(source);
+    if (!(isAngularJs ? parsed.constant : parsed._constant)) {
+      return { get: parsed, path: PLAIN_PATH.test(source) ? source.split('.') : undefined };
+    }
+    const name = String(parsed());
+    return {
+      get: (item) =>
+        isAngularJs || isObject(item) ? (item as Fields | null | undefined)?.[name] : undefined,
+      path: undefined,
+    };
+  };
+}

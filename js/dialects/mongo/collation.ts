@@ -1,0 +1,134 @@
+import type { Compare } from '../../engine/collation/rank-by-comparator.js';
+import { codedError, describe, mustBe } from '../../engine/common/errors.js';
+import { type Fields, isRecord } from '../../engine/common/values.js';
+import { BAD_VALUE } from './encoding.js';
+
+/** MongoDB's collation document, as far as `Intl.Collator` can honour it. */
+export interface MongoCollation {
+  readonly locale: string;
+  /** 1, 2 or 3. */
+  readonly strength?: number | undefined;
+  readonly caseLevel?: boolean | undefined;
+  /** 'upper', 'lower' or 'off'. */
+  readonly caseFirst?: string | undefined;
+  readonly numericOrdering?: boolean | undefined;
+  /** 'non-ignorable' or 'shifted'. */
+  readonly alternate?: string | undefined;
+  /** Only 'punct'. */
+  readonly maxVariable?: string | undefined;
+  /** Only the locale's own setting. */
+  readonly backwards?: boolean | undefined;
+  /** Text is always normalised. */
+  readonly normalization?: boolean | undefined;
+}
+
+const BOOLEAN = [true, false];
+const CHOICES = /* @__PURE__ */ new Map<string, readonly unknown[]>([
+  ['strength', [1, 2, 3]],
+  ['caseLevel', BOOLEAN],
+  ['caseFirst', ['upper', 'lower', 'off']],
+  ['numericOrdering', BOOLEAN],
+  ['alternate', ['non-ignorable', 'shifted']],
+  ['maxVariable', ['punct']],
+  ['backwards', BOOLEAN],
+  ['normalization', BOOLEAN],
+]);
+
+/** ICU's long names for variants, where BCP 47 has shorter ones. */
+const VARIANTS = /* @__PURE__ */ new Map([
+  ['phonebook', 'phonebk'],
+  ['traditional', 'trad'],
+  ['dictionary', 'dict'],
+  ['gb2312han', 'gb2312'],
+]);
+
+function refused(field: string, value: unknown, why: string): Error {
+  return codedError(
+    RangeError,
+    BAD_VALUE,
+    `collation.${field}: ${describe(value)} cannot be honoured; ${why}`,
+  );
+}
+
+function checkFields(collation: Fields): void {
+  for (const [field, value] of Object.entries(collation)) {
+    if (field === 'locale' || value === undefined) continue;
+    if (collation.locale === 'simple')
+      throw refused(field, value, `the locale 'simple' takes no other field`);
+    const choices = CHOICES.get(field);
+    if (!choices)
+      throw refused(field, value, `the fields are locale, ${[...CHOICES.keys()].join(', ')}`);
+    if (!choices.includes(value)) throw refused(field, value, `allowed: ${choices.join(', ')}`);
+  }
+}
+
+function isSupported(tag: string): boolean {
+  try {
+    return Intl.Collator.supportedLocalesOf(tag).length > 0;
+  } catch {
+    return false;
+  }
+}
+
+function collatorOf(
+  collation: MongoCollation,
+  sensitivity: 'base' | 'accent' | 'case' | 'variant',
+): Intl.Collator {
+  const { locale, caseFirst, alternate, backwards } = collation;
+  const [base, variant = 'standard'] = locale.split('@collation=');
+  const tag = base.replaceAll('_', '-');
+  if (!isSupported(tag)) throw refused('locale', locale, 'this host has no such collation');
+  const type =
+    variant === 'standard' || variant === 'search' ? undefined : (VARIANTS.get(variant) ?? variant);
+  if (type !== undefined && !/^[a-z\d]{3,8}$/.test(type))
+    throw refused('locale', locale, 'there is no such variant');
+
+  const collator = new Intl.Collator(tag, {
+    usage: variant === 'search' ? 'search' : 'sort',
+    collation: type as Intl.CollatorOptions['collation'],
+    sensitivity,
+    numeric: collation.numericOrdering,
+    caseFirst: (caseFirst === 'off' ? 'false' : caseFirst) as Intl.CollatorOptions['caseFirst'],
+    ignorePunctuation: alternate === undefined ? undefined : alternate === 'shifted',
+  });
+  // Intl drops what it cannot do without a word, so each such field is checked afterwards.
+  if (type !== undefined && collator.resolvedOptions().collation !== type) {
+    throw refused('locale', locale, 'this host has no such variant');
+  }
+  if (
+    alternate !== undefined &&
+    (collator.compare('a-b', 'ab') === 0) !== (alternate === 'shifted')
+  ) {
+    throw refused('alternate', alternate, 'this host fixes it for the locale');
+  }
+  if (backwards !== undefined && backwards !== new Intl.Collator(tag).compare('côte', 'coté') < 0) {
+    throw refused('backwards', backwards, 'it is fixed by the locale');
+  }
+  return collator;
+}
+
+/** The comparison of strings, or undefined for code point order. */
+export function readCollation(given: unknown): Compare<string> | undefined {
+  if (given === undefined || given === null) return undefined;
+  if (!isRecord(given))
+    throw codedError(TypeError, BAD_VALUE, mustBe('collation', 'a document', given));
+  if (typeof given.locale !== 'string') {
+    throw codedError(TypeError, BAD_VALUE, mustBe('collation.locale', 'a string', given.locale));
+  }
+  checkFields(given);
+  const collation = given as unknown as MongoCollation;
+  if (collation.locale === 'simple') return undefined;
+
+  const { strength = 3, caseLevel = false } = collation;
+  const at = (sensitivity: Parameters<typeof collatorOf>[1]): Compare<string> => {
+    const collator = collatorOf(collation, sensitivity);
+    return (a, b) => collator.compare(a, b);
+  };
+  if (!caseLevel) return at(strength === 1 ? 'base' : strength === 2 ? 'accent' : 'variant');
+  const byCase = at('case');
+  if (strength === 1) return byCase;
+  // The case level lies between accents and the remaining differences.
+  const byAccent = at('accent');
+  const byRest = strength === 3 ? at('variant') : () => 0;
+  return (a, b) => byAccent(a, b) || byCase(a, b) || byRest(a, b);
+}

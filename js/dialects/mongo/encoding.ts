@@ -1,0 +1,177 @@
+import type { ColumnWriter } from '../../engine/bridge/column-writer.js';
+import { TextEncoding } from '../../engine/bridge/encode-text.js';
+import type { Encoding, RankValues } from '../../engine/bridge/key.js';
+import { Form, tupleType } from '../../engine/bridge/protocol.js';
+import { TokenWriter } from '../../engine/bridge/token-writer.js';
+import { codedError, describe } from '../../engine/common/errors.js';
+import { checkLimit, DEPTH, ROWS } from '../../engine/common/limits.js';
+import { isArray, isDate, isObject } from '../../engine/common/values.js';
+import {
+  asDocument,
+  type BsonValue,
+  entriesOf,
+  isBsonValue,
+  isBytes,
+  isRegExp,
+  longValue,
+  Rank,
+} from './bson-types.js';
+
+/** MongoDB's BadValue. */
+export const BAD_VALUE = 2;
+
+/** What a tuple and a token have in common. */
+type Writer = Pick<TokenWriter, 'none' | 'number' | 'bigint' | 'ranked'> & {
+  verbatim(
+    rank: number,
+    form: Form.Bytes | Form.Decimal,
+    text: string,
+    encoding: TextEncoding,
+  ): void;
+};
+
+/** BSON has no place for these, and the drivers leave them out of documents. */
+function isMissing(value: unknown): boolean {
+  return value === undefined || typeof value === 'function' || typeof value === 'symbol';
+}
+
+/** Writes one key's values: scalars as tuples, and the members of the rest as tokens. */
+class BsonWriter {
+  private readonly tokens: TokenWriter;
+
+  constructor(
+    private readonly column: ColumnWriter,
+    private readonly collated: boolean,
+  ) {
+    this.tokens = new TokenWriter(column);
+  }
+
+  /** At depth 0 the value is the tuple's, and deeper it is a token's. */
+  write(value: unknown, depth: number): void {
+    const out: Writer = depth === 0 ? this.column : this.tokens;
+    if (typeof value === 'number') out.number(Rank.Number, value);
+    else if (typeof value === 'string') this.writeString(value, depth);
+    else if (typeof value === 'boolean') out.number(Rank.Boolean, value ? 1 : 0);
+    else if (typeof value === 'bigint') out.bigint(Rank.Number, value);
+    else if (!isObject(value)) out.none(Rank.Null);
+    else if (isDate(value)) out.number(Rank.Date, value.getTime());
+    else if (isArray(value)) this.writeArray(value, depth);
+    else {
+      const document = asDocument(value);
+      if (document)
+        this.nest(Rank.Document, depth, () => {
+          this.writeFields(entriesOf(document), depth);
+        });
+      else if (isRegExp(value)) this.writeRegExp(value.source, value.flags, depth);
+      else if (isBytes(value)) this.writeBinary(0, value, depth);
+      else if (isBsonValue(value)) this.writeBson(out, value, depth);
+    }
+  }
+
+  private writeBson(out: Writer, value: BsonValue, depth: number): void {
+    switch (value._bsontype) {
+      case 'Int32':
+      case 'Double':
+        return out.number(Rank.Number, value.value);
+      case 'Long':
+        return out.bigint(Rank.Number, longValue(value, value.unsigned));
+      case 'Decimal128': {
+        const text = value.toString();
+        if (/\d/.test(text))
+          return out.verbatim(Rank.Number, Form.Decimal, text, TextEncoding.CodePoints);
+        return out.number(Rank.Number, Number(text));
+      }
+      case 'BSONSymbol':
+        return this.writeString(value.value, depth);
+      case 'ObjectId':
+      case 'ObjectID':
+        return out.verbatim(
+          Rank.ObjectId,
+          Form.Bytes,
+          value.toHexString(),
+          TextEncoding.CodePoints,
+        );
+      case 'Timestamp':
+        // Shifted into the signed range, which keeps the order.
+        return out.bigint(Rank.Timestamp, longValue(value, true) - (1n << 63n));
+      case 'Binary':
+        return this.writeBinary(value.sub_type, value.buffer.subarray(0, value.position), depth);
+      case 'BSONRegExp':
+        return this.writeRegExp(value.pattern, value.options, depth);
+      case 'Code':
+        return this.writeCode(out, value.code, value.scope, depth);
+      case 'MinKey':
+        return out.none(Rank.MinKey);
+      case 'MaxKey':
+        return out.none(Rank.MaxKey);
+      default:
+        throw codedError(TypeError, BAD_VALUE, `Unknown BSON type ${describe(value._bsontype)}`);
+    }
+  }
+
+  private writeString(text: string, depth: number): void {
+    if (this.collated) (depth === 0 ? this.column : this.tokens).ranked(Rank.String, text);
+    else if (depth === 0) this.column.string(text);
+    else this.tokens.verbatim(Rank.String, Form.Bytes, text);
+  }
+
+  private writeArray(items: readonly unknown[], depth: number): void {
+    checkLimit(items.length, ROWS);
+    this.nest(Rank.Array, depth, () => {
+      for (const item of items) this.write(item, depth + 1);
+    });
+  }
+
+  private writeFields(entries: Iterable<readonly [unknown, unknown]>, depth: number): void {
+    for (const [name, value] of entries) {
+      if (isMissing(value)) continue;
+      this.tokens.name(String(name));
+      this.write(value, depth + 1);
+    }
+  }
+
+  private writeBinary(subtype: number, bytes: Uint8Array, depth: number): void {
+    this.nest(Rank.Binary, depth, () => {
+      this.tokens.number(Rank.Number, bytes.length);
+      this.tokens.number(Rank.Number, subtype);
+      this.tokens.verbatim(Rank.Binary, Form.Bytes, bytes);
+    });
+  }
+
+  private writeRegExp(pattern: string, flags: string, depth: number): void {
+    this.nest(Rank.RegExp, depth, () => {
+      this.tokens.verbatim(Rank.String, Form.Bytes, pattern);
+      this.tokens.verbatim(Rank.String, Form.Bytes, flags);
+    });
+  }
+
+  private writeCode(out: Writer, code: string, scope: unknown, depth: number): void {
+    if (!isObject(scope)) return out.verbatim(Rank.Code, Form.Bytes, code, TextEncoding.CodePoints);
+    this.nest(Rank.CodeWithScope, depth, () => {
+      this.tokens.verbatim(Rank.Code, Form.Bytes, code);
+      // A scope is part of its code, which no collation applies to.
+      new BsonWriter(this.column, false).write(scope, depth + 1);
+    });
+  }
+
+  private nest(rank: Rank, depth: number, writeMembers: () => void): void {
+    checkLimit(depth + 1, DEPTH);
+    const start = this.column.arena.size;
+    if (depth > 0) this.tokens.open(rank);
+    writeMembers();
+    if (depth > 0) this.tokens.end();
+    else this.column.slice(rank, Form.Tokens, start);
+  }
+}
+
+export function bsonEncoding(rank: RankValues | undefined): Encoding {
+  return {
+    number: tupleType(Rank.Number, Form.Float64),
+    string: rank ? undefined : tupleType(Rank.String, Form.Text),
+    text: TextEncoding.CodePoints,
+    put: (out, value) => {
+      new BsonWriter(out, rank !== undefined).write(value, 0);
+    },
+    rank,
+  };
+}

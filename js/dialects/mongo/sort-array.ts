@@ -1,0 +1,84 @@
+import { NanPlace, packRules } from '../../engine/bridge/protocol.js';
+import { sortedRows } from '../../engine/bridge/sort-by-keys.js';
+import { collatorRanker } from '../../engine/collation/rank-by-collator.js';
+import { snapshotOf } from '../../engine/common/snapshot.js';
+import { codedError, describe, mustBe } from '../../engine/common/errors.js';
+import { WHOLE } from '../../engine/common/page.js';
+import { isArray, isRecord } from '../../engine/common/values.js';
+import { type MongoCollation, readCollation } from './collation.js';
+import { BAD_VALUE, bsonEncoding } from './encoding.js';
+import { documentReader } from './read-path.js';
+import { readSortPattern } from './sort-pattern.js';
+
+const NOT_A_DOCUMENT = 2942500;
+const UNKNOWN_ARGUMENT = 2942501;
+const NO_INPUT = 2942502;
+const NO_SORT_BY = 2942503;
+const INPUT_NOT_AN_ARRAY = 2942504;
+
+/** 1, -1, or dotted paths with 1 or -1 each. A Map keeps integer-like names in their order. */
+export type SortBy = number | Readonly<Record<string, number>> | ReadonlyMap<string, number>;
+
+export interface SortArrayOptions {
+  readonly collation?: MongoCollation | null | undefined;
+}
+
+function checkNames(
+  name: string,
+  given: unknown,
+  allowed: readonly string[],
+  codes: readonly [number, number],
+): void {
+  if (!isRecord(given)) throw codedError(TypeError, codes[0], mustBe(name, 'an object', given));
+  const unknown = Object.keys(given).find((field) => !allowed.includes(field));
+  if (unknown === undefined) return;
+  throw codedError(
+    TypeError,
+    codes[1],
+    `Unknown field ${describe(unknown)} in ${name}; allowed: ${allowed.join(', ')}`,
+  );
+}
+
+/**
+ * MongoDB's `$sortArray`. Returns a new array in stable BSON order, or null for nullish input.
+ *
+ * @example
+ * sortArray({ input: team, sortBy: { 'address.city': 1, age: -1 } });
+ */
+export function sortArray<Item>(
+  expression: { readonly input: readonly Item[]; readonly sortBy: SortBy },
+  options?: SortArrayOptions,
+): Item[];
+export function sortArray<Item>(
+  expression: { readonly input: readonly Item[] | null | undefined; readonly sortBy: SortBy },
+  options?: SortArrayOptions,
+): Item[] | null;
+export function sortArray(
+  expression: { readonly input?: unknown; readonly sortBy?: unknown },
+  options?: SortArrayOptions,
+): unknown[] | null {
+  checkNames(
+    'the argument of sortArray',
+    expression,
+    ['input', 'sortBy'],
+    [NOT_A_DOCUMENT, UNKNOWN_ARGUMENT],
+  );
+  const { input, sortBy } = expression;
+  if (!('input' in expression)) throw codedError(TypeError, NO_INPUT, `sortArray requires 'input'`);
+  if (sortBy === undefined) throw codedError(TypeError, NO_SORT_BY, `sortArray requires 'sortBy'`);
+  const fields = readSortPattern(sortBy);
+  checkNames('options', options ?? {}, ['collation'], [BAD_VALUE, BAD_VALUE]);
+  const compare = readCollation(options?.collation);
+
+  if (input === null || input === undefined) return null;
+  if (!isArray(input))
+    throw codedError(TypeError, INPUT_NOT_AN_ARRAY, mustBe('input', 'an array', input));
+  const rows = snapshotOf(input, 'input');
+  const encoding = bsonEncoding(compare && collatorRanker(compare));
+  const keys = fields.map(({ path, descending }) => ({
+    read: documentReader(rows, path),
+    encoding,
+    rules: packRules({ descending, nan: NanPlace.BelowNumbers }),
+  }));
+  return sortedRows(rows, keys, WHOLE);
+}

@@ -1,0 +1,62 @@
+import { invalidOption } from '../../engine/common/options.js';
+import { type Fields, isRecord } from '../../engine/common/values.js';
+import type { ResolveColumn } from './types.js';
+
+export type Rows = readonly unknown[];
+
+/** The rows of a collection by the identity of their join columns. */
+export type JoinIndex = (identity: unknown) => Rows;
+
+/** One call's options, and the work that its elements share. Nothing outlives the call. */
+export interface Context {
+  readonly collections: Fields;
+  readonly relationships: Fields;
+  readonly variables: Fields;
+  readonly resolveColumn: ResolveColumn | undefined;
+  /** What collection functions returned, by the identity of their name and arguments. */
+  readonly fetched: Map<unknown, Rows>;
+  /** By the identity of the join columns' paths, then by collection. */
+  readonly indexes: Map<unknown, Map<Rows, JoinIndex>>;
+}
+
+export function createContext(options: Fields): Context {
+  const table = (name: string): Fields => {
+    const value = options[name] ?? {};
+    if (!isRecord(value)) throw invalidOption(name, 'an object', value);
+    return value;
+  };
+  const { resolveColumn } = options;
+  if (resolveColumn !== undefined && typeof resolveColumn !== 'function') {
+    throw invalidOption('resolveColumn', 'a function', resolveColumn);
+  }
+  return {
+    collections: table('collections'),
+    relationships: table('relationships'),
+    variables: table('variables'),
+    resolveColumn: resolveColumn as ResolveColumn | undefined,
+    fetched: new Map(),
+    indexes: new Map(),
+  };
+}
+
+export function cached<Key, Value>(
+  cache: Map<Key, Value>,
+  key: Key,
+  create: (key: Key) => Value,
+): Value {
+  let value = cache.get(key);
+  if (value === undefined) cache.set(key, (value = create(key)));
+  return value;
+}
+
+/** For fewer rows, doing the work again is cheaper than remembering it. */
+export const MIN_REMEMBERED_ROWS = 32;
+
+/**
+ * Many source rows can join to the same array of rows. Working on it once keeps such a join linear
+ * instead of quadratic.
+ */
+export function oncePerRows<Result>(work: (rows: Rows) => Result): (rows: Rows) => Result {
+  const results = new Map<Rows, Result>();
+  return (rows) => (rows.length < MIN_REMEMBERED_ROWS ? work(rows) : cached(results, rows, work));
+}

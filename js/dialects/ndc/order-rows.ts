@@ -1,0 +1,81 @@
+import type { ReadBlock } from '../../engine/bridge/block.js';
+import { JSON_ENCODING } from '../../engine/encodings/json-encoding.js';
+import { packRules } from '../../engine/bridge/protocol.js';
+import { sortedRows } from '../../engine/bridge/sort-by-keys.js';
+import { type Snapshot, snapshotOf } from '../../engine/common/snapshot.js';
+import { KEYS } from '../../engine/common/limits.js';
+import { readOptions } from '../../engine/common/options.js';
+import { readPage } from '../../engine/common/page.js';
+import { fieldOf } from '../../engine/common/values.js';
+import { fieldReader } from '../../engine/reading/field-reader.js';
+import { eagerReader } from '../../engine/reading/readers.js';
+import { compileColumn } from './columns.js';
+import { type Context, createContext } from './context.js';
+import { Part } from './part.js';
+import { compileAggregateTarget, compilePath } from './paths.js';
+import type { OrderBy, OrderRowsOptions } from './types.js';
+
+const OPTION_NAMES = [
+  'collections',
+  'relationships',
+  'variables',
+  'resolveColumn',
+  'limit',
+  'offset',
+];
+
+/** Targets that can fail on a row are read for every row, so that an error does not depend on ties. */
+function compileTarget(
+  target: Part,
+  index: number,
+  context: Context,
+): (rows: Snapshot) => ReadBlock {
+  if (target.field('type').choice('column', 'aggregate') === 'aggregate') {
+    const aggregateOf = compileAggregateTarget(target, context);
+    return (rows) => eagerReader(rows, aggregateOf, index);
+  }
+  const { get, path: names } = compileColumn(target, 'name', context);
+  const path = target.field('path');
+  if (names && path.steps().length === 0) return (rows) => fieldReader(rows, names, fieldOf);
+
+  const follow = compilePath(path, context);
+  const valueOf = (row: unknown): unknown => {
+    const reached = follow(row);
+    if (reached.length > 1)
+      throw path.misfit(`leads to ${reached.length} rows, but a column target needs at most one`);
+    return reached.length === 0 ? null : get(reached[0]);
+  };
+  return (rows) => eagerReader(rows, valueOf, index);
+}
+
+/**
+ * The `order_by` of an NDC query. Returns a new array; rows that tie keep their order.
+ *
+ * @example
+ * orderRows(rows, request.query.order_by, { collections, relationships: request.collection_relationships });
+ */
+export function orderRows<Row>(
+  rows: Iterable<Row> | ArrayLike<Row>,
+  orderBy?: OrderBy | null,
+  options?: OrderRowsOptions,
+): Row[] {
+  const fields = readOptions(options, OPTION_NAMES);
+  const page = readPage(fields);
+  const context = createContext(fields);
+  const root = new Part(orderBy, 'order_by');
+  const elements = root.isAbsent ? [] : root.field('elements').items(KEYS);
+  const plans = elements.map((element, index) => ({
+    rules: packRules({
+      descending: element.field('order_direction').choice('asc', 'desc') === 'desc',
+    }),
+    readerFor: compileTarget(element.field('target'), index, context),
+  }));
+
+  const copy = snapshotOf(rows, 'rows');
+  const keys = plans.map(({ rules, readerFor }) => ({
+    read: readerFor(copy),
+    encoding: JSON_ENCODING,
+    rules,
+  }));
+  return sortedRows(copy, keys, page);
+}

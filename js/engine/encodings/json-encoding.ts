@@ -1,0 +1,28 @@
+import { isDate } from '../common/values.js';
+import { TextEncoding } from '../bridge/encode-text.js';
+import type { Encoding } from '../bridge/key.js';
+import { Form, tupleType } from '../bridge/protocol.js';
+
+const enum Rank {
+  Null,
+  Boolean,
+  Number,
+  String,
+  Date,
+  Other,
+}
+
+/** The order of scalars that NDC and DefraDB share. Objects and arrays come last, and tie. */
+export const JSON_ENCODING: Encoding = {
+  number: /* @__PURE__ */ tupleType(Rank.Number, Form.Float64),
+  string: /* @__PURE__ */ tupleType(Rank.String, Form.Text),
+  text: TextEncoding.CodePoints,
+  put(out, value) {
+    if (value === null || value === undefined) out.none(Rank.Null);
+    else if (typeof value === 'boolean') out.number(Rank.Boolean, value ? 1 : 0);
+    else if (typeof value === 'bigint') out.bigint(Rank.Number, value);
+    else if (isDate(value)) out.number(Rank.Date, value.getTime());
+    else out.number(Rank.Other, 0);
+  },
+  rank: undefined,
+};

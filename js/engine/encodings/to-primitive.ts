@@ -1,0 +1,21 @@
+import { isObject } from '../common/values.js';
+
+interface Convertible {
+  valueOf?: unknown;
+  toString?: unknown;
+}
+
+/**
+ * The conversion of AngularTS's orderBy: `valueOf`, then a `toString` other than Object's, each
+ * applied to what the one before returned. An object that neither converts stays an object.
+ */
+export function toPrimitive(object: Convertible): unknown {
+  const { valueOf } = object;
+  // The same result, but V8 inlines getTime.
+  if (valueOf === Date.prototype.valueOf) return Date.prototype.getTime.call(object);
+  const value: unknown = typeof valueOf === 'function' ? valueOf.call(object) : object;
+  if (!isObject(value)) return value;
+  const { toString } = value as Convertible;
+  const isCustom = typeof toString === 'function' && toString !== Object.prototype.toString;
+  return isCustom ? toString.call(value) : value;
+}
