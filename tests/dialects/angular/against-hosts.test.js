@@ -3,10 +3,10 @@
 import fc from 'fast-check';
 import { orderBy } from 'orderby-wasm';
 import { register } from 'orderby-wasm/angular';
-import * as any from '../support/arbitraries.js';
-import { expectSameOrder } from '../support/expectations.js';
-import { filterOf, loadAngularJs, loadAngularTs } from '../support/hosts.js';
-import { randomText, seeded, shuffled } from '../support/random.js';
+import * as any from '../../support/arbitraries.js';
+import { expectSameOrder } from '../../support/expectations.js';
+import { filterOf, loadAngularJs, loadAngularTs } from '../../support/hosts.js';
+import { randomText, seeded, shuffled } from '../../support/random.js';
 
 const angularTs = await loadAngularTs();
 const builtInOfAngularTs = filterOf(await loadAngularTs());

@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { buildSchema, graphqlSync } from 'graphql';
 import { sortArgument, sortDocuments } from 'orderby-wasm/defra';
-import * as any from '../support/arbitraries.js';
+import * as any from '../../support/arbitraries.js';
 import {
   deepFreeze,
   expectError,
   expectSameOrder,
   idsOf,
   unreadableRows,
-} from '../support/expectations.js';
-import { compareJson, sortedBy } from '../support/references.js';
+} from '../../support/expectations.js';
+import { compareJson, sortedBy } from '../../support/references.js';
 
 describe("the document's queries, through graphql-js", () => {
   const schema = buildSchema(`

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { orderRows } from 'orderby-wasm/ndc';
-import * as any from '../support/arbitraries.js';
+import * as any from '../../support/arbitraries.js';
 import {
   deepFreeze,
   expectError,
   expectSameOrder,
   idsOf,
   unreadableRows,
-} from '../support/expectations.js';
+} from '../../support/expectations.js';
 import {
   aggregate,
   asc,
@@ -19,8 +19,8 @@ import {
   single,
   STAR_COUNT,
   step,
-} from '../support/ndc-requests.js';
-import { compareJson, sortedBy } from '../support/references.js';
+} from '../../support/ndc-requests.js';
+import { compareJson, sortedBy } from '../../support/references.js';
 
 const collections = deepFreeze({
   regions: [

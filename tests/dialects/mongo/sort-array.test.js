@@ -2,17 +2,17 @@ import * as bson from 'bson';
 import fc from 'fast-check';
 import { aggregate } from 'mingo';
 import { sortArray } from 'orderby-wasm/mongo';
-import * as any from '../support/arbitraries.js';
-import { compareBson } from '../support/bson-reference.js';
+import * as any from '../../support/arbitraries.js';
+import { compareBson } from '../../support/bson-reference.js';
 import {
   deepFreeze,
   expectError,
   expectSameOrder,
   idsOf,
   unreadableRows,
-} from '../support/expectations.js';
-import { seeded, shuffled } from '../support/random.js';
-import { sortedBy } from '../support/references.js';
+} from '../../support/expectations.js';
+import { seeded, shuffled } from '../../support/random.js';
+import { sortedBy } from '../../support/references.js';
 
 const { Binary, BSONRegExp, BSONSymbol, Code, Decimal128, Double, Int32, Long } = bson;
 const sorted = (input, sortBy = 1, options) => sortArray({ input, sortBy }, options);

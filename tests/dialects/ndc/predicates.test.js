@@ -1,5 +1,5 @@
 import { orderRows } from 'orderby-wasm/ndc';
-import { expectError } from '../support/expectations.js';
+import { expectError } from '../../support/expectations.js';
 import {
   aggregate,
   column,
@@ -9,7 +9,7 @@ import {
   scalar,
   STAR_COUNT,
   step,
-} from '../support/ndc-requests.js';
+} from '../../support/ndc-requests.js';
 
 const items = [
   { id: 'a', size: 1, limit: 2, name: 'Red Fox', tags: ['x'], parts: [{ weight: 1 }] },

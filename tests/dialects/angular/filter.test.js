@@ -2,9 +2,9 @@
 
 import fc from 'fast-check';
 import { register } from 'orderby-wasm/angular';
-import * as any from '../support/arbitraries.js';
-import { expectError, expectSameOrder, idsOf } from '../support/expectations.js';
-import { filterOf, loadAngularJs, loadAngularTs } from '../support/hosts.js';
+import * as any from '../../support/arbitraries.js';
+import { expectError, expectSameOrder, idsOf } from '../../support/expectations.js';
+import { filterOf, loadAngularJs, loadAngularTs } from '../../support/hosts.js';
 
 const angularTs = await loadAngularTs();
 const builtInOfAngularTs = filterOf(await loadAngularTs());

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { orderBy } from 'orderby-wasm/dart';
-import * as any from '../support/arbitraries.js';
+import * as any from '../../support/arbitraries.js';
 import {
   deepFreeze,
   expectError,
   expectSameOrder,
   idsOf,
   unreadableRows,
-} from '../support/expectations.js';
-import { compareByOperator, sortedBy } from '../support/references.js';
+} from '../../support/expectations.js';
+import { compareByOperator, sortedBy } from '../../support/references.js';
 
 describe("the document's examples", () => {
   const trees = deepFreeze(['pine', 'ash', 'elm']);

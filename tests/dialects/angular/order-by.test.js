@@ -1,7 +1,7 @@
 /** @jest-environment jsdom */
 
 import { orderBy } from 'orderby-wasm';
-import { deepFreeze, expectError, idsOf } from '../support/expectations.js';
+import { deepFreeze, expectError, idsOf } from '../../support/expectations.js';
 
 test('sorts by a field into a new array, and leaves the input alone', () => {
   const rows = deepFreeze([{ id: 'pear' }, { id: 'Fig' }, { id: 'apple' }]);
