@@ -1,8 +1,8 @@
-import type { ColumnWriter } from '../engine/bridge/column-writer.js';
-import { TextEncoding } from '../engine/bridge/encode-text.js';
-import type { Encoding, Key, NumericArray } from '../engine/bridge/key.js';
+import type { Encoding, Put } from '../engine/bridge/encoding.js';
+import type { Bulk, NumericArray } from '../engine/bridge/key.js';
 import { Form, tupleType } from '../engine/bridge/protocol.js';
-import type { TextOrder } from '../engine/collation/order-options.js';
+import type { RankValues } from '../engine/bridge/rank-queue.js';
+import type { Strings, TupleWriter } from '../engine/bridge/tuple-writer.js';
 import { type Compare, rankByComparator } from '../engine/collation/rank-by-comparator.js';
 import { toPrimitive } from '../engine/encodings/to-primitive.js';
 import { classTag, isDate, isObject } from '../engine/common/values.js';
@@ -15,31 +15,21 @@ const enum Rank {
   Missing,
 }
 
-function put(out: ColumnWriter, original: unknown): void {
-  if (typeof original === 'string') {
-    out.ranked(Rank.String, original);
-    return;
-  }
+function put(out: TupleWriter, original: unknown): void {
   const value = isObject(original) ? toPrimitive(original) : original;
   if (typeof value === 'number') out.number(Rank.Number, value);
   else if (value === null || value === undefined) out.none(Rank.Missing);
-  else if (typeof value === 'string') out.string(value);
+  else if (typeof value === 'string') out.string(Rank.String, value);
   else if (typeof value === 'boolean') out.number(Rank.Boolean, value ? 1 : 0);
   else if (typeof value === 'bigint') out.bigint(Rank.Number, value);
   else out.number(Rank.Other, 0);
 }
 
-export function sortEncoding({ encoding, rank }: TextOrder): Encoding {
-  return {
-    number: tupleType(Rank.Number, Form.Float64),
-    string: rank ? undefined : tupleType(Rank.String, Form.Text),
-    text: encoding,
-    put,
-    rank,
-  };
+export function sortEncoding(strings: Strings): Encoding {
+  return { numberRank: Rank.Number, stringRank: Rank.String, strings, put };
 }
 
-export function bulkOf(values: NumericArray): Key['bulk'] {
+export function bulkOf(values: NumericArray): Bulk {
   const tag = classTag(values);
   const form =
     tag === '[object BigInt64Array]'
@@ -50,21 +40,15 @@ export function bulkOf(values: NumericArray): Key['bulk'] {
   return { values, type: tupleType(Rank.Number, form) };
 }
 
-/** For values wrapped in an array of one, which keeps numbers from crossing as numbers. */
-export function comparatorEncoding(compare: Compare<unknown>): Encoding {
-  return {
-    number: 0,
-    string: undefined,
-    text: TextEncoding.Units,
-    put(out, wrapped) {
-      const [value] = wrapped as [unknown];
-      const isMissing =
-        value === null ||
-        value === undefined ||
-        Number.isNaN(isDate(value) ? value.getTime() : value);
-      if (isMissing) out.none(Rank.Missing);
-      else out.ranked(Rank.Other, value);
-    },
-    rank: (values) => rankByComparator(values, compare),
+/** Leaves every present value to `compare`. */
+export function putCompared(compare: Compare<unknown>): Put {
+  const rank: RankValues = (values) => rankByComparator(values, compare);
+  return (out, value) => {
+    const isMissing =
+      value === null ||
+      value === undefined ||
+      Number.isNaN(isDate(value) ? value.getTime() : value);
+    if (isMissing) out.none(Rank.Missing);
+    else out.ranked(Rank.Other, value, rank);
   };
 }

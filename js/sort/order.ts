@@ -1,4 +1,4 @@
-import type { Encoding } from '../engine/bridge/key.js';
+import type { Encoding } from '../engine/bridge/encoding.js';
 import { MissingPlace, NanPlace, packRules } from '../engine/bridge/protocol.js';
 import {
   CASELESS,

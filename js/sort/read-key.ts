@@ -1,4 +1,4 @@
-import type { Key } from '../engine/bridge/key.js';
+import { encodedKey, type Key, valueKey } from '../engine/bridge/key.js';
 import type { Compare } from '../engine/collation/rank-by-comparator.js';
 import { checkLimit, DEPTH, EXPRESSION_LENGTH } from '../engine/common/limits.js';
 import { invalidOption, readOptions } from '../engine/common/options.js';
@@ -7,7 +7,7 @@ import type { Snapshot } from '../engine/common/snapshot.js';
 import { type Fields, isArray, isRecord, isUniversalName } from '../engine/common/values.js';
 import { fieldGetter } from '../engine/reading/field-reader.js';
 import { eagerReader, type Getter, lazyReader, pathReader } from '../engine/reading/readers.js';
-import { comparatorEncoding } from './encoding.js';
+import { putCompared } from './encoding.js';
 import { readOrder, type Settings } from './order.js';
 
 /** A path may come from a URL, so it never reaches what every object inherits. */
@@ -51,19 +51,16 @@ export function readKey(key: unknown, index: number, settings: Settings): (rows:
   const { names, descending } = readPath(name, by);
   checkLimit(names.length, DEPTH);
   const { encoding, rules } = readOrder(name, fields, settings, descending);
-  const get = typeof by === 'function' ? (by as Getter) : fieldGetter(names, lookUp);
 
   return (rows) => {
-    const readBy = (getter: Getter): Key['read'] =>
-      typeof by === 'function' ? eagerReader(rows, getter, index) : lazyReader(rows, getter);
-    if (compare !== undefined) {
-      return {
-        read: readBy((row) => [get(row)]),
-        encoding: comparatorEncoding(compare as Compare<unknown>),
-        rules,
-      };
-    }
-    const isPlainPath = typeof by !== 'function' && !names.some(isUniversalName);
-    return { read: isPlainPath ? pathReader(rows, names) : readBy(get), encoding, rules };
+    const read =
+      typeof by === 'function'
+        ? eagerReader(rows, by as Getter, index)
+        : names.some(isUniversalName)
+          ? lazyReader(rows, fieldGetter(names, lookUp))
+          : pathReader(rows, names);
+    return compare === undefined
+      ? encodedKey(read, encoding, rules)
+      : valueKey(read, putCompared(compare as Compare<unknown>), rules);
   };
 }

@@ -1,4 +1,4 @@
-import type { Key, NumericArray } from '../engine/bridge/key.js';
+import { encodedKey, type Key, type NumericArray } from '../engine/bridge/key.js';
 import { sortedIndices } from '../engine/bridge/sort-by-keys.js';
 import { codedError, mustBe } from '../engine/common/errors.js';
 import { checkLimit, KEYS, ROWS } from '../engine/common/limits.js';
@@ -71,7 +71,7 @@ export function sortIndices(
   const keys = checked.map(({ values: given, encoding, rules }): Key => {
     const values = isArrowVector(given) ? readArrowVector(given) : given;
     const bulk = ArrayBuffer.isView(values) ? bulkOf(values as NumericArray) : undefined;
-    return { read: valueReader(values), encoding, rules, bulk };
+    return encodedKey(valueReader(values), encoding, rules, { bulk });
   });
   return sortedIndices(rows, keys, settings.page);
 }

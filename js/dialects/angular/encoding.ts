@@ -1,7 +1,6 @@
-import type { ColumnWriter } from '../../engine/bridge/column-writer.js';
-import type { Encoding } from '../../engine/bridge/key.js';
-import { Form, tupleType } from '../../engine/bridge/protocol.js';
-import type { TextOrder } from '../../engine/collation/order-options.js';
+import type { Encoding } from '../../engine/bridge/encoding.js';
+import { Form } from '../../engine/bridge/protocol.js';
+import type { Strings, TupleWriter } from '../../engine/bridge/tuple-writer.js';
 import { toPrimitive } from '../../engine/encodings/to-primitive.js';
 
 /** The hosts order types by name, then null, then undefined. */
@@ -19,13 +18,13 @@ const enum Rank {
   Undefined,
 }
 
-function putConverted(out: ColumnWriter, value: unknown): void {
+function putConverted(out: TupleWriter, value: unknown): void {
   switch (typeof value) {
     case 'number':
       out.number(Rank.Number, value);
       break;
     case 'string':
-      out.string(value);
+      out.string(Rank.String, value);
       break;
     case 'boolean':
       out.number(Rank.Boolean, value ? 1 : 0);
@@ -50,22 +49,20 @@ function putConverted(out: ColumnWriter, value: unknown): void {
 }
 
 /** In AngularJS a converted object is still of type 'object', and its string keeps its case. */
-function putAsObject(out: ColumnWriter, value: unknown): void {
+function putAsObject(out: TupleWriter, value: unknown): void {
   if (typeof value === 'string') out.verbatim(Rank.ObjectString, Form.Bytes, value);
   else if (typeof value === 'number' || typeof value === 'boolean')
     out.number(Rank.Object, Number(value));
   else putConverted(out, value);
 }
 
-export function angularEncoding(keepsObjectType: boolean, { encoding, rank }: TextOrder): Encoding {
+export function angularEncoding(keepsObjectType: boolean, strings: Strings): Encoding {
   return {
-    number: tupleType(Rank.Number, Form.Float64),
-    string: rank ? undefined : tupleType(Rank.String, Form.Text),
-    text: encoding,
-    rank,
+    numberRank: Rank.Number,
+    stringRank: Rank.String,
+    strings,
     put(out, value) {
-      if (typeof value === 'string') out.ranked(Rank.String, value);
-      else if (typeof value !== 'object' || value === null) putConverted(out, value);
+      if (typeof value !== 'object' || value === null) putConverted(out, value);
       else if (keepsObjectType) putAsObject(out, toPrimitive(value));
       else putConverted(out, toPrimitive(value));
     },

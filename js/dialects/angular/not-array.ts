@@ -17,7 +17,7 @@ function debugText(value: unknown): string {
     return member;
   };
   try {
-    return (JSON.stringify(value, replace) as string | undefined) ?? describe(value);
+    return isObject(value) ? JSON.stringify(value, replace) : describe(value);
   } catch {
     return describe(value);
   }

@@ -1,5 +1,6 @@
 import type { ReadBlock } from '../../engine/bridge/block.js';
-import type { Encoding, Key } from '../../engine/bridge/key.js';
+import type { Encoding } from '../../engine/bridge/encoding.js';
+import { encodedKey, type Key } from '../../engine/bridge/key.js';
 import { MissingPlace, NanPlace, packRules, type TextMode } from '../../engine/bridge/protocol.js';
 import { sortedRows } from '../../engine/bridge/sort-by-keys.js';
 import { WHOLE } from '../../engine/common/page.js';
@@ -34,11 +35,13 @@ function keysFor(
   if (reverse && missing !== MissingPlace.ByRank) {
     missing = missing === MissingPlace.First ? MissingPlace.Last : MissingPlace.First;
   }
-  return predicates.map(({ get, path, descending }, index) => ({
-    read: path ? flavour.pathReader(items, path, get) : eagerReader(items, get, index),
-    encoding,
-    rules: packRules({ descending, text, nan, missing }),
-  }));
+  return predicates.map(({ get, path, descending }, index) =>
+    encodedKey(
+      path ? flavour.pathReader(items, path, get) : eagerReader(items, get, index),
+      encoding,
+      packRules({ descending, text, nan, missing }),
+    ),
+  );
 }
 
 export function orderCollection(

@@ -1,4 +1,4 @@
-import type { Key } from '../../engine/bridge/key.js';
+import { encodedKey, type Key } from '../../engine/bridge/key.js';
 import { packRules } from '../../engine/bridge/protocol.js';
 import { sortedRows } from '../../engine/bridge/sort-by-keys.js';
 import { type Snapshot, snapshotOf } from '../../engine/common/snapshot.js';
@@ -54,16 +54,15 @@ function readTerms(expression: unknown): Term[] {
 }
 
 function keyOf(rows: Snapshot, term: Term, index: number, descending: boolean): Key {
-  return {
-    read: term.path
-      ? pathReader(rows, term.path, (holder, name) => readMember(holder, name))
-      : eagerReader(rows, term.get, index),
-    encoding: DART_ENCODING,
-    rules: packRules({
-      descending: term.descending !== descending,
-      signedZero: true,
-      strict: true,
-    }),
+  const read = term.path
+    ? pathReader(rows, term.path, (holder, name) => readMember(holder, name))
+    : eagerReader(rows, term.get, index);
+  const rules = packRules({
+    descending: term.descending !== descending,
+    signedZero: true,
+    strict: true,
+  });
+  return encodedKey(read, DART_ENCODING, rules, {
     incomparable: (row, otherRow) =>
       codedError(
         TypeError,
@@ -71,7 +70,7 @@ function keyOf(rows: Snapshot, term: Term, index: number, descending: boolean): 
         `The items at ${row} and ${otherRow} cannot be compared by ${term.label}: ` +
           'both values must be numbers, strings, dates or objects with compareTo, or one must be null',
       ),
-  };
+  });
 }
 
 /**

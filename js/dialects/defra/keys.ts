@@ -1,6 +1,6 @@
 import type { ReadBlock } from '../../engine/bridge/block.js';
 import { JSON_ENCODING } from '../../engine/encodings/json-encoding.js';
-import type { Key } from '../../engine/bridge/key.js';
+import { encodedKey, type Key } from '../../engine/bridge/key.js';
 import { packRules } from '../../engine/bridge/protocol.js';
 import { codedError } from '../../engine/common/errors.js';
 import { prefetch } from '../../engine/common/prefetch.js';
@@ -83,7 +83,7 @@ function readersFor(documents: Snapshot, field: SortField, index: number): ReadB
 export function keysFor(documents: Snapshot, { fields, idField }: Plan): Key[] {
   const keys: Key[] = [];
   const add = (read: ReadBlock, descending: boolean): void => {
-    keys.push({ read, encoding: JSON_ENCODING, rules: packRules({ descending }) });
+    keys.push(encodedKey(read, JSON_ENCODING, packRules({ descending })));
   };
   for (const [index, field] of fields.entries()) {
     for (const read of readersFor(documents, field, index)) add(read, field.descending);

@@ -1,8 +1,9 @@
-import type { ColumnWriter } from '../../engine/bridge/column-writer.js';
 import { TextEncoding } from '../../engine/bridge/encode-text.js';
-import type { Encoding, RankValues } from '../../engine/bridge/key.js';
-import { Form, tupleType } from '../../engine/bridge/protocol.js';
+import type { Encoding } from '../../engine/bridge/encoding.js';
+import { Form } from '../../engine/bridge/protocol.js';
+import type { RankValues } from '../../engine/bridge/rank-queue.js';
 import { TokenWriter } from '../../engine/bridge/token-writer.js';
+import type { TupleWriter } from '../../engine/bridge/tuple-writer.js';
 import { codedError, describe } from '../../engine/common/errors.js';
 import { checkLimit, DEPTH, ROWS } from '../../engine/common/limits.js';
 import { isArray, isDate, isObject } from '../../engine/common/values.js';
@@ -21,7 +22,7 @@ import {
 export const BAD_VALUE = 2;
 
 /** What a tuple and a token have in common. */
-type Writer = Pick<TokenWriter, 'none' | 'number' | 'bigint' | 'ranked'> & {
+type Writer = Pick<TokenWriter, 'none' | 'number' | 'bigint' | 'string'> & {
   verbatim(
     rank: number,
     form: Form.Bytes | Form.Decimal,
@@ -40,17 +41,18 @@ class BsonWriter {
   private readonly tokens: TokenWriter;
 
   constructor(
-    private readonly column: ColumnWriter,
-    private readonly collated: boolean,
+    private readonly tuples: TupleWriter,
+    /** False only inside a scope of code, where every value is a token. */
+    private readonly collated = true,
   ) {
-    this.tokens = new TokenWriter(column);
+    this.tokens = new TokenWriter(tuples);
   }
 
   /** At depth 0 the value is the tuple's, and deeper it is a token's. */
   write(value: unknown, depth: number): void {
-    const out: Writer = depth === 0 ? this.column : this.tokens;
+    const out: Writer = depth === 0 ? this.tuples : this.tokens;
     if (typeof value === 'number') out.number(Rank.Number, value);
-    else if (typeof value === 'string') this.writeString(value, depth);
+    else if (typeof value === 'string') this.writeString(out, value);
     else if (typeof value === 'boolean') out.number(Rank.Boolean, value ? 1 : 0);
     else if (typeof value === 'bigint') out.bigint(Rank.Number, value);
     else if (!isObject(value)) out.none(Rank.Null);
@@ -82,7 +84,7 @@ class BsonWriter {
         return out.number(Rank.Number, Number(text));
       }
       case 'BSONSymbol':
-        return this.writeString(value.value, depth);
+        return this.writeString(out, value.value);
       case 'ObjectId':
       case 'ObjectID':
         return out.verbatim(
@@ -109,9 +111,8 @@ class BsonWriter {
     }
   }
 
-  private writeString(text: string, depth: number): void {
-    if (this.collated) (depth === 0 ? this.column : this.tokens).ranked(Rank.String, text);
-    else if (depth === 0) this.column.string(text);
+  private writeString(out: Writer, text: string): void {
+    if (this.collated) out.string(Rank.String, text);
     else this.tokens.verbatim(Rank.String, Form.Bytes, text);
   }
 
@@ -150,28 +151,25 @@ class BsonWriter {
     this.nest(Rank.CodeWithScope, depth, () => {
       this.tokens.verbatim(Rank.Code, Form.Bytes, code);
       // A scope is part of its code, which no collation applies to.
-      new BsonWriter(this.column, false).write(scope, depth + 1);
+      new BsonWriter(this.tuples, false).write(scope, depth + 1);
     });
   }
 
   private nest(rank: Rank, depth: number, writeMembers: () => void): void {
     checkLimit(depth + 1, DEPTH);
-    const start = this.column.arena.size;
+    const start = this.tuples.arena.size;
     if (depth > 0) this.tokens.open(rank);
     writeMembers();
     if (depth > 0) this.tokens.end();
-    else this.column.slice(rank, Form.Tokens, start);
+    else this.tuples.slice(rank, Form.Tokens, start);
   }
 }
 
 export function bsonEncoding(rank: RankValues | undefined): Encoding {
   return {
-    number: tupleType(Rank.Number, Form.Float64),
-    string: rank ? undefined : tupleType(Rank.String, Form.Text),
-    text: TextEncoding.CodePoints,
-    put: (out, value) => {
-      new BsonWriter(out, rank !== undefined).write(value, 0);
-    },
-    rank,
+    numberRank: Rank.Number,
+    stringRank: Rank.String,
+    strings: { encoding: TextEncoding.CodePoints, rank },
+    put: (out, value) => new BsonWriter(out).write(value, 0),
   };
 }

@@ -1,3 +1,4 @@
+import { encodedKey } from '../../engine/bridge/key.js';
 import { NanPlace, packRules } from '../../engine/bridge/protocol.js';
 import { sortedRows } from '../../engine/bridge/sort-by-keys.js';
 import { collatorRanker } from '../../engine/collation/rank-by-collator.js';
@@ -75,10 +76,12 @@ export function sortArray(
     throw codedError(TypeError, INPUT_NOT_AN_ARRAY, mustBe('input', 'an array', input));
   const rows = snapshotOf(input, 'input');
   const encoding = bsonEncoding(compare && collatorRanker(compare));
-  const keys = fields.map(({ path, descending }) => ({
-    read: documentReader(rows, path),
-    encoding,
-    rules: packRules({ descending, nan: NanPlace.BelowNumbers }),
-  }));
+  const keys = fields.map(({ path, descending }) =>
+    encodedKey(
+      documentReader(rows, path),
+      encoding,
+      packRules({ descending, nan: NanPlace.BelowNumbers }),
+    ),
+  );
   return sortedRows(rows, keys, WHOLE);
 }

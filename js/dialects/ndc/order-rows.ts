@@ -1,5 +1,6 @@
 import type { ReadBlock } from '../../engine/bridge/block.js';
 import { JSON_ENCODING } from '../../engine/encodings/json-encoding.js';
+import { encodedKey } from '../../engine/bridge/key.js';
 import { packRules } from '../../engine/bridge/protocol.js';
 import { sortedRows } from '../../engine/bridge/sort-by-keys.js';
 import { type Snapshot, snapshotOf } from '../../engine/common/snapshot.js';
@@ -72,10 +73,8 @@ export function orderRows<Row>(
   }));
 
   const copy = snapshotOf(rows, 'rows');
-  const keys = plans.map(({ rules, readerFor }) => ({
-    read: readerFor(copy),
-    encoding: JSON_ENCODING,
-    rules,
-  }));
+  const keys = plans.map(({ rules, readerFor }) =>
+    encodedKey(readerFor(copy), JSON_ENCODING, rules),
+  );
   return sortedRows(copy, keys, page);
 }

@@ -50,18 +50,15 @@ export class Arena {
     if (this.job.tryReserveArena(Math.ceil(size))) this.bytes = NO_BYTES;
   }
 
-  appendText(text: string, encoding: TextEncoding): void {
-    const length = lengthOf(text);
-    if (length >= MIN_NATIVE_LENGTH && copyIfAscii(text, this.room(length), this.size)) {
-      this.size += length;
+  /** Counts and appends one piece of text or bytes. */
+  append(content: string | Uint8Array, encoding: TextEncoding): void {
+    this.count(content.length);
+    if (typeof content === 'string') {
+      this.appendText(content, encoding);
     } else {
-      this.size = encodeText(text, encoding, this.room(length * MAX_BYTES_PER_UNIT), this.size);
+      this.room(content.length).set(content, this.size);
+      this.size += content.length;
     }
-  }
-
-  appendBytes(bytes: Uint8Array): void {
-    this.room(bytes.length).set(bytes, this.size);
-    this.size += bytes.length;
   }
 
   /** Appends the strings at `count` places, `units` long in all, and notes each one's slice at its place. */
@@ -85,6 +82,15 @@ export class Arena {
       else this.appendText(texts[place], encoding);
       slices[2 * place] = start;
       slices[2 * place + 1] = this.size - start;
+    }
+  }
+
+  private appendText(text: string, encoding: TextEncoding): void {
+    const length = lengthOf(text);
+    if (length >= MIN_NATIVE_LENGTH && copyIfAscii(text, this.room(length), this.size)) {
+      this.size += length;
+    } else {
+      this.size = encodeText(text, encoding, this.room(length * MAX_BYTES_PER_UNIT), this.size);
     }
   }
 

@@ -1,5 +1,7 @@
 /** Small enough that the strings which reading touched are still in cache when they are copied. */
 export const BLOCK_ROWS = 512;
+/** Below this many tuples, a loop costs less than a native fill or copy. */
+export const MIN_NATIVE_COPY = 48;
 
 /**
  * Staging for a few hundred tuples. User code runs while a block fills, and may sort and so move
@@ -7,7 +9,7 @@ export const BLOCK_ROWS = 512;
  */
 export class Block {
   size = 0;
-  /** The tuples are for the rows in `picks`, or without those for the rows from `first` on. */
+  /** The first tuple's index. The tuples are for the rows in `picks`, or else for those of their index. */
   first = 0;
   picks: Int32Array | undefined = undefined;
   readonly types = new Uint8Array(BLOCK_ROWS);
@@ -19,6 +21,7 @@ export class Block {
   readonly values = new Array<unknown>(BLOCK_ROWS).fill(undefined);
   /** Which of `values` are strings that have yet to be copied. */
   readonly textPlaces = new Int32Array(BLOCK_ROWS);
+  textCount = 0;
   readonly pickedRows = new Int32Array(BLOCK_ROWS);
 }
 

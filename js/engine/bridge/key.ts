@@ -1,22 +1,7 @@
-import type { ReadBlock } from './block.js';
-import type { ColumnWriter } from './column-writer.js';
-import type { TextEncoding } from './encode-text.js';
-
-/** Gives equal values one number, and lower values lower numbers. */
-export type RankValues = (values: readonly unknown[]) => Uint32Array;
-
-/** A dialect's table: how its values become tuples. */
-export interface Encoding {
-  /** The tuple type of a number. */
-  readonly number: number;
-  /** The tuple type of a string. Without one, strings go to `put`. */
-  readonly string: number | undefined;
-  readonly text: TextEncoding;
-  /** Writes any other value, with one call on `out`. */
-  readonly put: (out: ColumnWriter, value: unknown) => void;
-  /** Orders the values given to `out.ranked`. */
-  readonly rank: RankValues | undefined;
-}
+import type { Block, ReadBlock } from './block.js';
+import { TextEncoding } from './encode-text.js';
+import { encodeBlock, type Encoding, type Put } from './encoding.js';
+import type { Strings, TupleWriter } from './tuple-writer.js';
 
 export type NumericArray =
   | Int8Array
@@ -31,13 +16,59 @@ export type NumericArray =
   | BigInt64Array
   | BigUint64Array;
 
+/** A column of tuples of one type. */
+export interface Bulk {
+  readonly values: NumericArray;
+  readonly type: number;
+}
+
+/** All that the bridge knows of a key. The functions below make one. */
 export interface Key {
-  readonly read: ReadBlock;
-  readonly encoding: Encoding;
+  /** Writes a tuple for each of the block's rows. */
+  readonly write: (out: TupleWriter, block: Block) => void;
+  readonly strings: Strings;
   /** From `packRules`. */
   readonly rules: number;
-  /** The same values as `read` gives, to copy at once when every row is needed. */
-  readonly bulk?: { readonly values: NumericArray; readonly type: number } | undefined;
+  /** The same tuples as `write` gives, to copy at once when every row is needed. */
+  readonly bulk?: Bulk | undefined;
   /** Under strict rules, the error for two rows that cannot be compared. */
-  readonly incomparable?: (row: number, otherRow: number) => Error;
+  readonly incomparable?: ((row: number, otherRow: number) => Error) | undefined;
+}
+
+const PLAIN_STRINGS: Strings = { encoding: TextEncoding.Units };
+
+/** Orders what `read` gives by a dialect's table. */
+export function encodedKey(
+  read: ReadBlock,
+  encoding: Encoding,
+  rules: number,
+  extras?: Pick<Key, 'bulk' | 'incomparable'>,
+): Key {
+  return {
+    write: (out, block) => encodeBlock(out, block, read, encoding),
+    strings: encoding.strings,
+    rules,
+    bulk: extras?.bulk,
+    incomparable: extras?.incomparable,
+  };
+}
+
+/** Hands all that `read` gives to `put`, numbers and strings too. */
+export function valueKey(read: ReadBlock, put: Put, rules: number): Key {
+  const write: Key['write'] = (out, block) => {
+    const numbers = read(block);
+    for (let i = 0; i < block.size; i++) {
+      out.place = i;
+      put(out, i < numbers ? block.doubles[i] : block.values[i]);
+    }
+  };
+  return { write, strings: PLAIN_STRINGS, rules };
+}
+
+/** For values that are not in JavaScript's hands: `put` writes a row's tuple from its index. */
+export function indexKey(put: (out: TupleWriter, row: number) => void, rules: number): Key {
+  const write: Key['write'] = (out, { size }) => {
+    for (out.place = 0; out.place < size; out.place++) put(out, out.row);
+  };
+  return { write, strings: PLAIN_STRINGS, rules };
 }

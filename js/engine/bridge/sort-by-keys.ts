@@ -3,11 +3,11 @@ import { checkLimit, KEYS, ROWS } from '../common/limits.js';
 import type { Page } from '../common/page.js';
 import type { Snapshot } from '../common/snapshot.js';
 import { returnBlock, takeBlock } from './block.js';
-import { ColumnWriter } from './column-writer.js';
 import type gatherRows from './gather.js';
 import { Job } from './job.js';
 import type { Key } from './key.js';
 import { Exchange } from './protocol.js';
+import { writeColumn } from './write-column.js';
 
 /** Takes the result out of the core's memory: `size` rows, from `words[first]` on. */
 type TakeOrder<Result> = (words: Uint32Array, first: number, size: number) => Result;
@@ -28,9 +28,8 @@ function runJob<Result>(
     const first = job.get(Exchange.Order) >>> 2;
     for (let i = 0; job.get(Exchange.Pending) > 0; i++) {
       const key = keys[i];
-      const column = new ColumnWriter(job, block, key);
-      column.writeAll();
-      if (!job.refine(key.rules, column.arena.size) && key.incomparable) {
+      const arenaSize = writeColumn(job, block, key);
+      if (!job.refine(key.rules, arenaSize) && key.incomparable) {
         const { words } = job.core.views();
         throw key.incomparable(words[first], words[first + 1]);
       }

@@ -1,7 +1,8 @@
 import type { Arena } from './arena.js';
-import type { ColumnWriter } from './column-writer.js';
 import { TextEncoding } from './encode-text.js';
 import { Form, tupleType } from './protocol.js';
+import type { RankValues } from './rank-queue.js';
+import type { TupleWriter } from './tuple-writer.js';
 
 const STRUCTURE_RANK = 0;
 const LENGTH_BYTES = 4;
@@ -12,8 +13,8 @@ const fixed = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 export class TokenWriter {
   private readonly arena: Arena;
 
-  constructor(private readonly column: ColumnWriter) {
-    this.arena = column.arena;
+  constructor(private readonly tuples: TupleWriter) {
+    this.arena = tuples.arena;
   }
 
   none(rank: number): void {
@@ -48,17 +49,22 @@ export class TokenWriter {
     }
   }
 
-  ranked(rank: number, value: unknown): void {
+  /** A string under the key's collation. */
+  string(rank: number, text: string): void {
+    const { strings } = this.tuples;
+    if (strings.rank) this.ranked(rank, text, strings.rank);
+    else this.verbatim(rank, Form.Bytes, text);
+  }
+
+  ranked(rank: number, value: unknown, rankValues: RankValues): void {
     this.number(rank, 0);
-    this.column.rankInArena(this.arena.size - fixed.byteLength, value);
+    this.tuples.ranks.of(rankValues).addInArena(this.arena.size - fixed.byteLength, value);
   }
 
   verbatim(rank: number, form: Form.Bytes | Form.Decimal, content: string | Uint8Array): void {
     const { arena } = this;
     const start = this.begin(rank, form, LENGTH_BYTES) + LENGTH_BYTES;
-    arena.count(content.length);
-    if (typeof content === 'string') arena.appendText(content, TextEncoding.CodePoints);
-    else arena.appendBytes(content);
+    arena.append(content, TextEncoding.CodePoints);
     const bytes = arena.room(0);
     for (let i = 0; i < LENGTH_BYTES; i++)
       bytes[start - LENGTH_BYTES + i] = (arena.size - start) >>> (8 * i);

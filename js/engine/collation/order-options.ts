@@ -1,16 +1,13 @@
 import { TextEncoding } from '../bridge/encode-text.js';
-import type { RankValues } from '../bridge/key.js';
 import { MissingPlace, TextMode } from '../bridge/protocol.js';
+import type { Strings } from '../bridge/tuple-writer.js';
 import { invalidOption, readChoice } from '../common/options.js';
 import { isObject } from '../common/values.js';
 import { collatorRanker } from './rank-by-collator.js';
 
 /** A collation, as the bridge needs it. */
-export interface TextOrder {
-  readonly encoding: TextEncoding;
+export interface TextOrder extends Strings {
   readonly mode: TextMode;
-  /** If present, strings cross as their ranks. */
-  readonly rank?: RankValues;
 }
 
 export const CASELESS: TextOrder = { encoding: TextEncoding.LoweredUnits, mode: TextMode.Caseless };

@@ -1,8 +1,7 @@
-import type { ColumnWriter } from '../bridge/column-writer.js';
-import { TextEncoding } from '../bridge/encode-text.js';
-import type { Key } from '../bridge/key.js';
+import { indexKey } from '../bridge/key.js';
 import { Form, packRules } from '../bridge/protocol.js';
 import { sortedIndices } from '../bridge/sort-by-keys.js';
+import type { TupleWriter } from '../bridge/tuple-writer.js';
 import { WHOLE } from '../common/page.js';
 import type { Weights } from './alphabet.js';
 import type { UnitColumn } from './unit-column.js';
@@ -16,13 +15,14 @@ function isDigit(unit: number): boolean {
 }
 
 function putWeights(
-  out: ColumnWriter,
+  out: TupleWriter,
+  row: number,
   { units, bounds }: UnitColumn,
   { ofUnit, wide }: Weights,
   numeric: boolean,
 ): void {
-  const first = bounds[out.row];
-  const last = bounds[out.row + 1];
+  const first = bounds[row];
+  const last = bounds[row + 1];
   const bytes = out.arena.room((last - first) * MAX_BYTES_PER_UNIT);
   const start = out.arena.size;
   let end = start;
@@ -51,22 +51,9 @@ export function presort(
   levels: readonly Weights[],
   numeric: boolean,
 ): Uint32Array {
-  const keys = levels.map((weights): Key => ({
-    // `put` needs nothing but the row.
-    read: ({ values, size }) => {
-      values.fill(undefined, 0, size);
-      return 0;
-    },
-    encoding: {
-      number: 0,
-      string: undefined,
-      text: TextEncoding.Units,
-      put: (out) => {
-        putWeights(out, column, weights, numeric);
-      },
-      rank: undefined,
-    },
-    rules: packRules({ descending: false }),
-  }));
+  const rules = packRules({ descending: false });
+  const keys = levels.map((weights) =>
+    indexKey((out, row) => putWeights(out, row, column, weights, numeric), rules),
+  );
   return sortedIndices(column.bounds.length - 1, keys, WHOLE);
 }

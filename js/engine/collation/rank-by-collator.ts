@@ -1,5 +1,5 @@
 import { BLOCK_ROWS } from '../bridge/block.js';
-import type { RankValues } from '../bridge/key.js';
+import type { RankValues } from '../bridge/rank-queue.js';
 import { prefetch } from '../common/prefetch.js';
 import { distinctUnits, weighUnits } from './alphabet.js';
 import { presort } from './presort.js';

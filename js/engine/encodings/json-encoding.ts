@@ -1,7 +1,6 @@
 import { isDate } from '../common/values.js';
 import { TextEncoding } from '../bridge/encode-text.js';
-import type { Encoding } from '../bridge/key.js';
-import { Form, tupleType } from '../bridge/protocol.js';
+import type { Encoding } from '../bridge/encoding.js';
 
 const enum Rank {
   Null,
@@ -14,9 +13,9 @@ const enum Rank {
 
 /** The order of scalars that NDC and DefraDB share. Objects and arrays come last, and tie. */
 export const JSON_ENCODING: Encoding = {
-  number: /* @__PURE__ */ tupleType(Rank.Number, Form.Float64),
-  string: /* @__PURE__ */ tupleType(Rank.String, Form.Text),
-  text: TextEncoding.CodePoints,
+  numberRank: Rank.Number,
+  stringRank: Rank.String,
+  strings: { encoding: TextEncoding.CodePoints },
   put(out, value) {
     if (value === null || value === undefined) out.none(Rank.Null);
     else if (typeof value === 'boolean') out.number(Rank.Boolean, value ? 1 : 0);
@@ -24,5 +23,4 @@ export const JSON_ENCODING: Encoding = {
     else if (isDate(value)) out.number(Rank.Date, value.getTime());
     else out.number(Rank.Other, 0);
   },
-  rank: undefined,
 };

@@ -1,0 +1,90 @@
+import { Arena } from './arena.js';
+import type { Block } from './block.js';
+import { TextEncoding } from './encode-text.js';
+import type { Job } from './job.js';
+import { Form, tupleType } from './protocol.js';
+import { RankQueues, type RankValues } from './rank-queue.js';
+
+/** How a key's strings cross into the core. */
+export interface Strings {
+  readonly encoding: TextEncoding;
+  /** If present, they cross as their ranks instead. */
+  readonly rank?: RankValues | undefined;
+}
+
+/** What an encoding writes to. Each of the methods writes the tuple at `place` in the block. */
+export class TupleWriter {
+  place = 0;
+  readonly arena: Arena;
+  readonly ranks: RankQueues;
+
+  constructor(
+    job: Job,
+    private readonly block: Block,
+    readonly strings: Strings,
+  ) {
+    this.arena = new Arena(job);
+    this.ranks = new RankQueues(job);
+  }
+
+  /** The row of the current tuple. */
+  get row(): number {
+    const { first, picks } = this.block;
+    return picks === undefined ? first + this.place : picks[this.place];
+  }
+
+  none(rank: number): void {
+    this.block.types[this.place] = tupleType(rank, Form.None);
+  }
+
+  number(rank: number, value: number): void {
+    this.block.types[this.place] = tupleType(rank, Form.Float64);
+    this.block.doubles[this.place] = value;
+  }
+
+  bigint(rank: number, value: bigint): void {
+    if (BigInt.asIntN(64, value) === value) {
+      this.block.types[this.place] = tupleType(rank, Form.Int64);
+      this.block.bigints[this.place] = value;
+    } else {
+      this.verbatim(rank, Form.Decimal, value.toString());
+    }
+  }
+
+  /** A string under the key's collation. */
+  string(rank: number, text: string): void {
+    const { block, place, strings } = this;
+    if (strings.rank) {
+      this.ranked(rank, text, strings.rank);
+      return;
+    }
+    block.types[place] = tupleType(rank, Form.Text);
+    block.values[place] = text;
+    block.textPlaces[block.textCount++] = place;
+  }
+
+  /** Text or bytes that the key's collation does not apply to. */
+  verbatim(
+    rank: number,
+    form: Form.Bytes | Form.Decimal,
+    content: string | Uint8Array,
+    encoding = TextEncoding.Units,
+  ): void {
+    const start = this.arena.size;
+    this.arena.append(content, encoding);
+    this.slice(rank, form, start);
+  }
+
+  /** A value that `rankValues` orders, once the whole column is known. */
+  ranked(rank: number, value: unknown, rankValues: RankValues): void {
+    this.block.types[this.place] = tupleType(rank, Form.Float64);
+    this.ranks.of(rankValues).addTuple(this.block.first + this.place, value);
+  }
+
+  /** What has been appended to the arena since `start`. */
+  slice(rank: number, form: Form, start: number): void {
+    this.block.types[this.place] = tupleType(rank, form);
+    this.block.words[2 * this.place] = start;
+    this.block.words[2 * this.place + 1] = this.arena.size - start;
+  }
+}
