@@ -1,12 +1,14 @@
-import { encodedKey, type Key, type NumericArray } from '../engine/bridge/key.js';
+import { encodedKey, type Key, type NumericArray, valueKey } from '../engine/bridge/key.js';
 import { sortedIndices } from '../engine/bridge/sort-by-keys.js';
 import { codedError, mustBe } from '../engine/common/errors.js';
 import { checkLimit, KEYS, ROWS } from '../engine/common/limits.js';
 import { readOptions } from '../engine/common/options.js';
 import { isArray, isDate, isObject, isRecord } from '../engine/common/values.js';
 import { valueReader } from '../engine/reading/readers.js';
-import { isArrowVector, readArrowVector } from './arrow.js';
-import { bulkOf } from './encoding.js';
+import { holdsBytes } from './arrow/arrow-type.js';
+import { isArrowTable, isArrowVector, isChunk } from './arrow/chunk.js';
+import { readVector } from './arrow/read-vector.js';
+import { bulkOf, putBytes } from './encoding.js';
 import { type Order, readOrder, readSettings, type Settings } from './order.js';
 import type { Column, ColumnValues, SortOptions } from './types.js';
 
@@ -19,17 +21,43 @@ function isColumnValues(value: unknown): value is ColumnValues {
   );
 }
 
+/** Has a length, but gives its values only through a method, so that all would count as missing. */
+function hidesItsValues(value: unknown): boolean {
+  return (
+    isRecord(value) &&
+    isColumnValues(value) &&
+    value.length > 0 &&
+    value[0] === undefined &&
+    (typeof value.get === 'function' || typeof value.at === 'function') &&
+    !isArrowVector(value)
+  );
+}
+
+/** Refuses what is easily taken for a column. */
+function checkNotMistaken(value: unknown, name: string): void {
+  const mistake = isArrowTable(value)
+    ? `a whole Arrow table. Give the columns to sort by: sortIndices([table.getChild('name')])`
+    : isChunk(value)
+      ? 'one chunk of an Arrow vector. Give the vector: sortIndices([vector]), or sortIndices([makeVector(data)])'
+      : hidesItsValues(value)
+        ? 'a collection without indices. Give its values: sortIndices([Array.from(column)])'
+        : undefined;
+  if (mistake) throw codedError(TypeError, 'INVALID_INPUT', `${name} is ${mistake}`);
+}
+
 function readColumn(
   column: unknown,
   index: number,
   settings: Settings,
 ): Order & { values: ColumnValues } {
   const name = `columns[${index}]`;
+  checkNotMistaken(column, name);
   const hasOptions = isRecord(column) && !isColumnValues(column);
   const fields = hasOptions
     ? readOptions(column, ['values', 'direction', 'nulls', 'collation'], name)
     : { values: column };
   const { values } = fields;
+  if (hasOptions) checkNotMistaken(values, `${name}.values`);
   if (!isColumnValues(values)) {
     const message = mustBe(
       hasOptions ? `${name}.values` : name,
@@ -40,6 +68,15 @@ function readColumn(
   }
   checkLimit(values.length, ROWS);
   return { values, ...readOrder(name, fields, settings) };
+}
+
+function keyOf({ values: given, encoding, rules }: Order & { values: ColumnValues }): Key {
+  const isArrow = isArrowVector(given);
+  const values = isArrow ? readVector(given) : given;
+  const read = valueReader(values);
+  if (isArrow && holdsBytes(given)) return valueKey(read, putBytes, rules);
+  const bulk = ArrayBuffer.isView(values) ? bulkOf(values as NumericArray) : undefined;
+  return encodedKey(read, encoding, rules, { bulk });
 }
 
 /** An array that starts with a value rather than a column is itself the one column. */
@@ -68,10 +105,5 @@ export function sortIndices(
     throw codedError(RangeError, 'INVALID_INPUT', message);
   });
 
-  const keys = checked.map(({ values: given, encoding, rules }): Key => {
-    const values = isArrowVector(given) ? readArrowVector(given) : given;
-    const bulk = ArrayBuffer.isView(values) ? bulkOf(values as NumericArray) : undefined;
-    return encodedKey(valueReader(values), encoding, rules, { bulk });
-  });
-  return sortedIndices(rows, keys, settings.page);
+  return sortedIndices(rows, checked.map(keyOf), settings.page);
 }

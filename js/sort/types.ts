@@ -40,7 +40,7 @@ export type SortKey<Row> = PathString<Row> | ((row: Row) => unknown) | KeyOption
 
 export interface SortOptions extends OrderOptions, PageOptions {}
 
-/** A Vector of the `apache-arrow` package. */
+/** A Vector of `apache-arrow`, or a Column of `@uwdata/flechette`. */
 export interface ArrowVector {
   readonly length: number;
   readonly type: { readonly typeId: number };

@@ -1,17 +1,11 @@
-import { checkLimit, TEXT } from '../engine/common/limits.js';
+import type { ByteStrings } from './byte-strings.js';
 
 /** One decoder call costs as much as cutting several strings out of its result. */
 const BATCH = 256;
 const MAX_BATCH_BYTES = 1 << 20;
 
-/** The strings of an Arrow Utf8 buffer: string `i` lies between `offsets[i]` and the next offset. */
-export function decodeUtf8(
-  bytes: Uint8Array,
-  offsets: Int32Array | BigInt64Array,
-  count: number,
-): string[] {
-  const bounds = Float64Array.from(offsets.subarray(0, count + 1) as Int32Array, Number);
-  checkLimit(bounds[count] - bounds[0], TEXT);
+export function decodeUtf8({ bytes, bounds }: ByteStrings): string[] {
+  const count = bounds.length - 1;
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
   const decode = (from: number, to: number): string =>
     decoder.decode(bytes.subarray(bounds[from], bounds[to]));
