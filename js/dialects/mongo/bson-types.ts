@@ -1,11 +1,8 @@
-import {
-  classTag,
-  type Fields,
-  isArray,
-  isDate,
-  isMap,
-  isObject,
-} from '../../engine/common/values.js';
+import { codedError, describe } from '../../engine/common/errors.js';
+import { classTag, type Fields, isObject } from '../../engine/common/values.js';
+
+/** MongoDB's BadValue. */
+export const BAD_VALUE = 2;
 
 /** BSON's order of types. Rank 0 belongs to the token format. */
 export const enum Rank {
@@ -26,7 +23,7 @@ export const enum Rank {
   MaxKey,
 }
 
-/** What is read of the `bson` package's classes, which are known by their `_bsontype`. */
+/** What is read of the `bson` package's classes. 'Symbol' and 'ObjectID' are version 4's names. */
 export type BsonValue =
   | { readonly _bsontype: 'Int32' | 'Double'; readonly value: number }
   | {
@@ -37,7 +34,7 @@ export type BsonValue =
     }
   | { readonly _bsontype: 'Timestamp'; readonly high: number; readonly low: number }
   | { readonly _bsontype: 'Decimal128'; toString(): string }
-  | { readonly _bsontype: 'BSONSymbol'; readonly value: string }
+  | { readonly _bsontype: 'BSONSymbol' | 'Symbol'; readonly value: string }
   | { readonly _bsontype: 'ObjectId' | 'ObjectID'; toHexString(): string }
   | {
       readonly _bsontype: 'Binary';
@@ -46,20 +43,62 @@ export type BsonValue =
       readonly position: number;
     }
   | { readonly _bsontype: 'BSONRegExp'; readonly pattern: string; readonly options: string }
-  | { readonly _bsontype: 'Code'; readonly code: string; readonly scope?: Fields | null }
+  | {
+      readonly _bsontype: 'Code';
+      readonly code: string | (() => unknown);
+      readonly scope?: Fields | null;
+    }
   | {
       readonly _bsontype: 'DBRef';
       readonly collection: string;
       readonly oid: unknown;
-      readonly db?: string;
+      readonly db?: string | null;
       readonly fields?: Fields;
     }
-  | { readonly _bsontype: 'MinKey' }
-  | { readonly _bsontype: 'MaxKey' };
+  | { readonly _bsontype: 'MinKey' | 'MaxKey' };
 
-/** The classes inherit `_bsontype`. As an own field it is just data. */
-export function isBsonValue(value: object): value is BsonValue {
-  return typeof (value as Fields)._bsontype === 'string' && !Object.hasOwn(value, '_bsontype');
+function hasFieldsOfItsType(value: Fields): boolean {
+  switch (value._bsontype) {
+    case 'Int32':
+    case 'Double':
+      return typeof value.value === 'number';
+    case 'Long':
+    case 'Timestamp':
+      return typeof value.high === 'number' && typeof value.low === 'number';
+    case 'Decimal128':
+      return value.toString !== Object.prototype.toString;
+    case 'BSONSymbol':
+    case 'Symbol':
+      return typeof value.value === 'string';
+    case 'ObjectId':
+    case 'ObjectID':
+      return typeof value.toHexString === 'function';
+    case 'Binary':
+      return ArrayBuffer.isView(value.buffer) && typeof value.position === 'number';
+    case 'BSONRegExp':
+      return typeof value.pattern === 'string' && typeof value.options === 'string';
+    case 'Code':
+      return typeof value.code === 'string' || typeof value.code === 'function';
+    case 'DBRef':
+      return typeof value.collection === 'string';
+    default:
+      return value._bsontype === 'MinKey' || value._bsontype === 'MaxKey';
+  }
+}
+
+/** Of any realm. */
+function isPlain(value: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** The value, if its class has a `_bsontype`. In a plain object that field is just data. */
+export function asBsonValue(value: unknown): BsonValue | undefined {
+  if (!isObject(value) || typeof value._bsontype !== 'string') return undefined;
+  if (Object.hasOwn(value, '_bsontype') && isPlain(value)) return undefined;
+  if (hasFieldsOfItsType(value)) return value as BsonValue;
+  const message = `Unknown BSON type ${describe(value._bsontype)}: not a class of bson 4 to 7`;
+  throw codedError(TypeError, BAD_VALUE, message);
 }
 
 export function isRegExp(value: object): value is RegExp {
@@ -70,24 +109,15 @@ export function isBytes(value: object): value is Uint8Array {
   return classTag(value) === '[object Uint8Array]';
 }
 
-/** The document that a value is stored as, if it is stored as one. */
-export function asDocument(value: unknown): Fields | ReadonlyMap<unknown, unknown> | undefined {
-  if (!isObject(value) || isArray(value)) return undefined;
-  if (value.constructor === Object) return value;
-  if (isBsonValue(value)) {
-    const bson: BsonValue = value;
-    if (bson._bsontype !== 'DBRef') return undefined;
-    return { $ref: bson.collection, $id: bson.oid, $db: bson.db, ...bson.fields };
-  }
-  return isDate(value) || isRegExp(value) || isBytes(value) ? undefined : value;
-}
-
-export function entriesOf(
-  document: Fields | ReadonlyMap<unknown, unknown>,
-): Iterable<readonly [unknown, unknown]> {
-  return isMap(document) ? document : Object.entries(document);
-}
-
 export function longValue({ high, low }: { high: number; low: number }, unsigned: boolean): bigint {
   return (BigInt(unsigned ? high >>> 0 : high) << 32n) + BigInt(low >>> 0);
+}
+
+/** A number of any BSON type, as near as a double comes. */
+export function numberOf(value: unknown): number | undefined {
+  if (typeof value === 'number' || typeof value === 'bigint') return Number(value);
+  const bson = asBsonValue(value);
+  if (bson?._bsontype === 'Int32' || bson?._bsontype === 'Double') return bson.value;
+  if (bson?._bsontype === 'Long') return Number(longValue(bson, bson.unsigned));
+  return bson?._bsontype === 'Decimal128' ? Number(bson.toString()) : undefined;
 }

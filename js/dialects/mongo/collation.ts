@@ -1,13 +1,13 @@
 import type { Compare } from '../../engine/collation/rank-by-comparator.js';
 import { codedError, describe, mustBe } from '../../engine/common/errors.js';
 import { type Fields, isRecord } from '../../engine/common/values.js';
-import { BAD_VALUE } from './encoding.js';
+import { BAD_VALUE, numberOf } from './bson-types.js';
 
 /** MongoDB's collation document, as far as `Intl.Collator` can honour it. */
-export interface MongoCollation {
+export interface MongoCollation<Strength = number> {
   readonly locale: string;
   /** 1, 2 or 3. */
-  readonly strength?: number | undefined;
+  readonly strength?: Strength | undefined;
   readonly caseLevel?: boolean | undefined;
   /** 'upper', 'lower' or 'off'. */
   readonly caseFirst?: string | undefined;
@@ -20,6 +20,8 @@ export interface MongoCollation {
   readonly backwards?: boolean | undefined;
   /** Text is always normalised. */
   readonly normalization?: boolean | undefined;
+  /** The version of ICU that a server reports. The host's own decides the order. */
+  readonly version?: string | undefined;
 }
 
 const BOOLEAN = [true, false];
@@ -55,9 +57,15 @@ function checkFields(collation: Fields): void {
     if (field === 'locale' || value === undefined) continue;
     if (collation.locale === 'simple')
       throw refused(field, value, `the locale 'simple' takes no other field`);
+    if (field === 'version') {
+      if (typeof value === 'string') continue;
+      throw refused(field, value, 'it must be a string');
+    }
     const choices = CHOICES.get(field);
-    if (!choices)
-      throw refused(field, value, `the fields are locale, ${[...CHOICES.keys()].join(', ')}`);
+    if (!choices) {
+      const fields = ['locale', ...CHOICES.keys(), 'version'];
+      throw refused(field, value, `the fields are ${fields.join(', ')}`);
+    }
     if (!choices.includes(value)) throw refused(field, value, `allowed: ${choices.join(', ')}`);
   }
 }
@@ -115,16 +123,18 @@ export function readCollation(given: unknown): Compare<string> | undefined {
   if (typeof given.locale !== 'string') {
     throw codedError(TypeError, BAD_VALUE, mustBe('collation.locale', 'a string', given.locale));
   }
-  checkFields(given);
+  const fields = { ...given, strength: numberOf(given.strength) ?? given.strength };
+  checkFields(fields);
   const collation = given as unknown as MongoCollation;
   if (collation.locale === 'simple') return undefined;
 
-  const { strength = 3, caseLevel = false } = collation;
+  const { strength = 3 } = fields;
   const at = (sensitivity: Parameters<typeof collatorOf>[1]): Compare<string> => {
     const collator = collatorOf(collation, sensitivity);
     return (a, b) => collator.compare(a, b);
   };
-  if (!caseLevel) return at(strength === 1 ? 'base' : strength === 2 ? 'accent' : 'variant');
+  if (!collation.caseLevel)
+    return at(strength === 1 ? 'base' : strength === 2 ? 'accent' : 'variant');
   const byCase = at('case');
   if (strength === 1) return byCase;
   // The case level lies between accents and the remaining differences.

@@ -4,22 +4,10 @@ import { Form } from '../../engine/bridge/protocol.js';
 import type { RankValues } from '../../engine/bridge/rank-queue.js';
 import { TokenWriter } from '../../engine/bridge/token-writer.js';
 import type { TupleWriter } from '../../engine/bridge/tuple-writer.js';
-import { codedError, describe } from '../../engine/common/errors.js';
 import { checkLimit, DEPTH, ROWS } from '../../engine/common/limits.js';
 import { isArray, isDate, isObject } from '../../engine/common/values.js';
-import {
-  asDocument,
-  type BsonValue,
-  entriesOf,
-  isBsonValue,
-  isBytes,
-  isRegExp,
-  longValue,
-  Rank,
-} from './bson-types.js';
-
-/** MongoDB's BadValue. */
-export const BAD_VALUE = 2;
+import { type BsonValue, isBytes, isRegExp, longValue, Rank } from './bson-types.js';
+import { asDocument, entriesOf, storedForm } from './stored-form.js';
 
 /** What a tuple and a token have in common. */
 type Writer = Pick<TokenWriter, 'none' | 'number' | 'bigint' | 'string'> & {
@@ -30,6 +18,9 @@ type Writer = Pick<TokenWriter, 'none' | 'number' | 'bigint' | 'string'> & {
     encoding: TextEncoding,
   ): void;
 };
+
+/** A DBRef is written as the document that it is. */
+type Scalar = Exclude<BsonValue, { _bsontype: 'DBRef' }>;
 
 /** BSON has no place for these, and the drivers leave them out of documents. */
 function isMissing(value: unknown): boolean {
@@ -48,7 +39,7 @@ class BsonWriter {
     this.tokens = new TokenWriter(tuples);
   }
 
-  /** At depth 0 the value is the tuple's, and deeper it is a token's. */
+  /** Takes a stored form. At depth 0 the value is the tuple's, and deeper it is a token's. */
   write(value: unknown, depth: number): void {
     const out: Writer = depth === 0 ? this.tuples : this.tokens;
     if (typeof value === 'number') out.number(Rank.Number, value);
@@ -66,11 +57,11 @@ class BsonWriter {
         });
       else if (isRegExp(value)) this.writeRegExp(value.source, value.flags, depth);
       else if (isBytes(value)) this.writeBinary(0, value, depth);
-      else if (isBsonValue(value)) this.writeBson(out, value, depth);
+      else this.writeBson(out, value as Scalar, depth);
     }
   }
 
-  private writeBson(out: Writer, value: BsonValue, depth: number): void {
+  private writeBson(out: Writer, value: Scalar, depth: number): void {
     switch (value._bsontype) {
       case 'Int32':
       case 'Double':
@@ -84,6 +75,7 @@ class BsonWriter {
         return out.number(Rank.Number, Number(text));
       }
       case 'BSONSymbol':
+      case 'Symbol':
         return this.writeString(out, value.value);
       case 'ObjectId':
       case 'ObjectID':
@@ -101,13 +93,11 @@ class BsonWriter {
       case 'BSONRegExp':
         return this.writeRegExp(value.pattern, value.options, depth);
       case 'Code':
-        return this.writeCode(out, value.code, value.scope, depth);
+        return this.writeCode(out, String(value.code), value.scope, depth);
       case 'MinKey':
         return out.none(Rank.MinKey);
       case 'MaxKey':
         return out.none(Rank.MaxKey);
-      default:
-        throw codedError(TypeError, BAD_VALUE, `Unknown BSON type ${describe(value._bsontype)}`);
     }
   }
 
@@ -119,12 +109,13 @@ class BsonWriter {
   private writeArray(items: readonly unknown[], depth: number): void {
     checkLimit(items.length, ROWS);
     this.nest(Rank.Array, depth, () => {
-      for (const item of items) this.write(item, depth + 1);
+      for (const item of items) this.write(storedForm(item), depth + 1);
     });
   }
 
   private writeFields(entries: Iterable<readonly [unknown, unknown]>, depth: number): void {
-    for (const [name, value] of entries) {
+    for (const [name, given] of entries) {
+      const value = storedForm(given);
       if (isMissing(value)) continue;
       this.tokens.name(String(name));
       this.write(value, depth + 1);
@@ -151,7 +142,7 @@ class BsonWriter {
     this.nest(Rank.CodeWithScope, depth, () => {
       this.tokens.verbatim(Rank.Code, Form.Bytes, code);
       // A scope is part of its code, which no collation applies to.
-      new BsonWriter(this.tuples, false).write(scope, depth + 1);
+      new BsonWriter(this.tuples, false).write(storedForm(scope), depth + 1);
     });
   }
 
@@ -170,6 +161,6 @@ export function bsonEncoding(rank: RankValues | undefined): Encoding {
     numberRank: Rank.Number,
     stringRank: Rank.String,
     strings: { encoding: TextEncoding.CodePoints, rank },
-    put: (out, value) => new BsonWriter(out).write(value, 0),
+    put: (out, value) => new BsonWriter(out).write(storedForm(value), 0),
   };
 }

@@ -6,9 +6,10 @@ import { snapshotOf } from '../../engine/common/snapshot.js';
 import { codedError, describe, mustBe } from '../../engine/common/errors.js';
 import { WHOLE } from '../../engine/common/page.js';
 import { isArray, isRecord } from '../../engine/common/values.js';
+import { BAD_VALUE } from './bson-types.js';
 import { type MongoCollation, readCollation } from './collation.js';
-import { BAD_VALUE, bsonEncoding } from './encoding.js';
-import { documentReader } from './read-path.js';
+import { bsonEncoding } from './encoding.js';
+import { documentReader, storedRows } from './read-path.js';
 import { readSortPattern } from './sort-pattern.js';
 
 const NOT_A_DOCUMENT = 2942500;
@@ -21,7 +22,8 @@ const INPUT_NOT_AN_ARRAY = 2942504;
 export type SortBy = number | Readonly<Record<string, number>> | ReadonlyMap<string, number>;
 
 export interface SortArrayOptions {
-  readonly collation?: MongoCollation | null | undefined;
+  readonly collation?:
+    MongoCollation<number | bigint | { readonly _bsontype: string }> | null | undefined;
 }
 
 function checkNames(
@@ -75,10 +77,11 @@ export function sortArray(
   if (!isArray(input))
     throw codedError(TypeError, INPUT_NOT_AN_ARRAY, mustBe('input', 'an array', input));
   const rows = snapshotOf(input, 'input');
+  const holders = fields[0].path.length === 0 ? rows : storedRows(rows);
   const encoding = bsonEncoding(compare && collatorRanker(compare));
   const keys = fields.map(({ path, descending }) =>
     encodedKey(
-      documentReader(rows, path),
+      documentReader(holders, path),
       encoding,
       packRules({ descending, nan: NanPlace.BelowNumbers }),
     ),

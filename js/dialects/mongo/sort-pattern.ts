@@ -1,7 +1,7 @@
 import { codedError, describe, mustBe } from '../../engine/common/errors.js';
 import { checkLimit, DEPTH, KEYS } from '../../engine/common/limits.js';
-import { isObject } from '../../engine/common/values.js';
-import { asDocument, type BsonValue, entriesOf, isBsonValue, longValue } from './bson-types.js';
+import { numberOf } from './bson-types.js';
+import { asDocument, entriesOf } from './stored-form.js';
 
 const BAD_PATTERN = 2942505;
 const BAD_DIRECTION = 2942506;
@@ -11,15 +11,6 @@ export interface SortField {
   /** Empty for the item itself. */
   readonly path: readonly string[];
   readonly descending: boolean;
-}
-
-function numberOf(value: unknown): number | undefined {
-  if (typeof value === 'number' || typeof value === 'bigint') return Number(value);
-  if (!isObject(value) || !isBsonValue(value)) return undefined;
-  const bson: BsonValue = value;
-  if (bson._bsontype === 'Int32' || bson._bsontype === 'Double') return bson.value;
-  if (bson._bsontype === 'Long') return Number(longValue(bson, bson.unsigned));
-  return bson._bsontype === 'Decimal128' ? Number(bson.toString()) : undefined;
 }
 
 function readField(name: unknown, direction: unknown): SortField {
