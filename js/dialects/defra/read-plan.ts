@@ -20,8 +20,12 @@ export interface Plan {
 const OPTION_NAMES = ['idField', 'nested', 'limit', 'offset'];
 
 /** A Map or a Date has no fields of its own, and would pass for an empty sort. */
-function isSortObject(value: unknown): value is Fields {
+export function isSortObject(value: unknown): value is Fields {
   return classTag(value) === '[object Object]';
+}
+
+export function isDirection(value: unknown): value is string {
+  return typeof value === 'string' && /^(?:asc|desc)$/i.test(value);
 }
 
 function collectFields(
@@ -40,7 +44,7 @@ function collectFields(
     if (name === '_alias') {
       // An alias is a field of the result like any other.
       collectFields(value, inner, path, depth + 1, fields);
-    } else if (typeof value === 'string' && /^(?:asc|desc)$/i.test(value)) {
+    } else if (isDirection(value)) {
       checkLimit(
         fields.push({ path: [...path, name], descending: value.toLowerCase() === 'desc' }),
         KEYS,
