@@ -34,6 +34,11 @@ test.each([
   expect(onlyOrderBy()).not.toContain(telltale);
 });
 
+test.each(['', '/angular', '/dart', '/defra', '/mongo'])('orderby-wasm%s has no re2js', (path) => {
+  expect(bundleOf(`export * from 'orderby-wasm/ndc';`)).toContain('RE2JS');
+  expect(bundleOf(`export * from 'orderby-wasm${path}';`)).not.toContain('RE2JS');
+});
+
 test('the script-tag build is at most 50 kB gzipped', () => {
   const { unpkg } = JSON.parse(readFileSync(join(installedPackage, 'package.json'), 'utf8'));
   expect(gzipSync(readFileSync(join(installedPackage, unpkg))).length).toBeLessThanOrEqual(50_000);

@@ -13,6 +13,9 @@ export interface Context {
   readonly relationships: Fields;
   readonly variables: Fields;
   readonly resolveColumn: ResolveColumn | undefined;
+  readonly backtracking: boolean;
+  /** The patterns of `like`, compiled or refused. */
+  readonly patterns: Map<string, ((text: string) => boolean) | string>;
   /** What collection functions returned, by the identity of their name and arguments. */
   readonly fetched: Map<unknown, Rows>;
   /** By the identity of the join columns' paths, then by collection. */
@@ -25,7 +28,9 @@ export function createContext(options: Fields): Context {
     if (!isRecord(value)) throw invalidOption(name, 'an object', value);
     return value;
   };
-  const { resolveColumn } = options;
+  const { resolveColumn, backtracking = true } = options;
+  if (typeof backtracking !== 'boolean')
+    throw invalidOption('backtracking', 'a boolean', backtracking);
   if (resolveColumn !== undefined && typeof resolveColumn !== 'function') {
     throw invalidOption('resolveColumn', 'a function', resolveColumn);
   }
@@ -34,6 +39,8 @@ export function createContext(options: Fields): Context {
     relationships: table('relationships'),
     variables: table('variables'),
     resolveColumn: resolveColumn as ResolveColumn | undefined,
+    backtracking,
+    patterns: new Map(),
     fetched: new Map(),
     indexes: new Map(),
   };

@@ -2,50 +2,45 @@ import { describe } from '../../engine/common/errors.js';
 import { checkLimit, ROWS } from '../../engine/common/limits.js';
 import { isArray, isDate } from '../../engine/common/values.js';
 import { compareScalars, isNumeric } from './compare-scalars.js';
+import { cached, type Context } from './context.js';
 import { jsonIdentity } from './json-identity.js';
+import { compilePattern, type Matches } from './like/compile-pattern.js';
 import type { Part } from './part.js';
 
 export type Test = (left: unknown) => boolean;
 
-/** Prepares a test from the right-hand value, once if that is constant. Undefined if it is of no use to the operator. */
-export interface Operator {
-  readonly needs: string;
-  readonly prepare: (right: unknown, part: Part) => Test | undefined;
-}
+/**
+ * Prepares a test from the right-hand value, once if that is constant. For a value that is of no use
+ * to it, the result says what the value must be.
+ */
+export type Operator = (right: unknown, part: Part, context: Context) => Test | string;
 
 function isNull(value: unknown): value is null | undefined {
   return value === null || value === undefined;
 }
 
 function ordering(accepts: (sign: number) => boolean): Operator {
-  return {
-    needs: 'a number, string or date',
-    prepare(right, part) {
-      if (isNull(right)) return () => false;
-      if (!isNumeric(right) && typeof right !== 'string' && !isDate(right)) return undefined;
-      return (left) => !isNull(left) && accepts(compareScalars(left, right, part));
-    },
+  return (right, part) => {
+    if (isNull(right)) return () => false;
+    if (!isNumeric(right) && typeof right !== 'string' && !isDate(right))
+      return 'a number, string or date';
+    return (left) => !isNull(left) && accepts(compareScalars(left, right, part));
   };
 }
 
 function textual(
-  prepare: (right: string) => ((left: string) => boolean) | undefined,
+  prepare: (right: string, context: Context) => Matches | string,
   needs = 'a string',
 ): Operator {
-  return {
-    needs,
-    prepare(right, part) {
-      if (isNull(right)) return () => false;
-      const test = typeof right === 'string' ? prepare(right) : undefined;
-      return (
-        test &&
-        ((left) => {
-          if (typeof left === 'string') return test(left);
-          if (isNull(left)) return false;
-          throw part.misfit(`needs strings, but met ${describe(left)}`);
-        })
-      );
-    },
+  return (right, part, context) => {
+    if (isNull(right)) return () => false;
+    const matches = typeof right === 'string' ? prepare(right, context) : needs;
+    if (typeof matches === 'string') return matches;
+    return (left) => {
+      if (typeof left === 'string') return matches(left);
+      if (isNull(left)) return false;
+      throw part.misfit(`needs strings, but met ${describe(left)}`);
+    };
   };
 }
 
@@ -56,17 +51,12 @@ function substring(method: 'includes' | 'startsWith' | 'endsWith', ignoreCase: b
   });
 }
 
-/** Rust's patterns go by code point and start with their flags, and allow escapes that `u` refuses. */
-function toRegExp(pattern: string): RegExp | undefined {
-  const [prefix, flags] = /^\(\?([ims]+)\)/.exec(pattern) ?? ['', ''];
-  for (const unicode of ['u', '']) {
-    try {
-      return new RegExp(pattern.slice(prefix.length), flags + unicode);
-    } catch {
-      continue;
-    }
-  }
-  return undefined;
+/** A compiled pattern can hold megabytes, and a column can hold a different one in every row. */
+const MAX_KEPT_PATTERNS = 256;
+
+function like(pattern: string, { patterns, backtracking }: Context): Matches | string {
+  if (patterns.size === MAX_KEPT_PATTERNS && !patterns.has(pattern)) patterns.clear();
+  return cached(patterns, pattern, () => compilePattern(pattern, backtracking));
 }
 
 function oneOf(values: readonly unknown[]): Test {
@@ -76,8 +66,8 @@ function oneOf(values: readonly unknown[]): Test {
 }
 
 const OPERATORS = {
-  eq: { needs: 'a value', prepare: (right) => oneOf([right]) },
-  in: { needs: 'an array', prepare: (right) => (isArray(right) ? oneOf(right) : undefined) },
+  eq: (right) => oneOf([right]),
+  in: (right) => (isArray(right) ? oneOf(right) : 'an array'),
   gt: ordering((sign) => sign > 0),
   gte: ordering((sign) => sign >= 0),
   lt: ordering((sign) => sign < 0),
@@ -88,10 +78,7 @@ const OPERATORS = {
   istarts_with: substring('startsWith', true),
   ends_with: substring('endsWith', false),
   iends_with: substring('endsWith', true),
-  like: textual((right) => {
-    const pattern = toRegExp(right);
-    return pattern && ((left) => pattern.test(left));
-  }, 'a regular expression'),
+  like: textual(like, 'a regular expression'),
 } satisfies Record<string, Operator>;
 
 export function readOperator(name: Part): Operator {
@@ -106,10 +93,7 @@ export function itemsOf(value: unknown, part: Part): readonly unknown[] {
   return value;
 }
 
-export const ARRAY_CONTAINS: Operator = {
-  needs: 'a value',
-  prepare(right, part) {
-    const isWanted = oneOf([right]);
-    return (left) => itemsOf(left, part).some(isWanted);
-  },
+export const ARRAY_CONTAINS: Operator = (right, part) => {
+  const isWanted = oneOf([right]);
+  return (left) => itemsOf(left, part).some(isWanted);
 };

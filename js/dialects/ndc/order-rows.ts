@@ -21,6 +21,7 @@ const OPTION_NAMES = [
   'relationships',
   'variables',
   'resolveColumn',
+  'backtracking',
   'limit',
   'offset',
 ];

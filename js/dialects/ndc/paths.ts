@@ -69,9 +69,12 @@ export function compileAggregateTarget(target: Part, context: Context): Getter {
 
 function compileComparisonTarget(expression: Part, context: Context): Getter {
   const target = expression.field('column');
-  return target.field('type').choice('column', 'aggregate') === 'column'
-    ? compileColumn(target, 'name', context).get
-    : compileAggregateTarget(target, context);
+  if (target.field('type').choice('column', 'aggregate') === 'aggregate')
+    return compileAggregateTarget(target, context);
+  const path = target.field('path');
+  if (path.steps().length > 0)
+    throw path.invalid(`absent, since NDC 0.2 compares a related row's column inside an exists`);
+  return compileColumn(target, 'name', context).get;
 }
 
 function readScope(scope: Part, scopes: Scopes): number {
@@ -102,8 +105,8 @@ function compileComparison(
       type === 'scalar'
         ? value.field('value').value
         : value.field('name').lookUpIn(context.variables, 'variables');
-    const test = operator.prepare(right, expression);
-    if (!test) throw invalidSpecification(value.place, operator.needs, right);
+    const test = operator(right, expression, context);
+    if (typeof test === 'string') throw invalidSpecification(value.place, test, right);
     return (row) => test(leftOf(row));
   }
 
@@ -114,8 +117,8 @@ function compileComparison(
     const left = leftOf(row);
     return follow(scope === 0 ? row : outer[scope - 1]).some((reached) => {
       const right = rightOf(reached);
-      const test = operator.prepare(right, expression);
-      if (!test) throw value.misfit(`needs ${operator.needs}, but met ${describe(right)}`);
+      const test = operator(right, expression, context);
+      if (typeof test === 'string') throw value.misfit(`needs ${test}, but met ${describe(right)}`);
       return test(left);
     });
   };

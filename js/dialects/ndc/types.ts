@@ -131,4 +131,6 @@ export interface OrderRowsOptions extends PageOptions {
   readonly variables?: Readonly<Record<string, unknown>> | null | undefined;
   /** Gives the value of a column that has arguments. */
   readonly resolveColumn?: ResolveColumn | undefined;
+  /** False refuses the `like` patterns that only JavaScript can run, which may take very long. */
+  readonly backtracking?: boolean | undefined;
 }

@@ -116,3 +116,18 @@ test('an operator that does not fit the rows says where it stands', () => {
     'predicate needs strings',
   );
 });
+
+test.each([
+  ['binary', (target) => comparison(target, 'eq', scalar(1))],
+  ['unary', (column) => ({ type: 'unary_comparison_operator', operator: 'is_null', column })],
+  ['array', (column) => ({ ...onTags({ type: 'is_empty' }), column })],
+])("NDC 0.1's path in the target of a %s comparison is refused, unless empty", (_, predicateOn) => {
+  expectError(
+    () => passing(predicateOn(column('stars', [step('notes')]))),
+    'INVALID_SPECIFICATION',
+    'predicate.column.path',
+  );
+  expect(passing(predicateOn(column('tags', [])))).toBe(
+    passing(predicateOn({ type: 'column', name: 'tags' })),
+  );
+});
