@@ -3,7 +3,8 @@
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
-import { engineAsExternal, engineSource, sourceOptions, thirdPartyNotice } from './lib/bundle.js';
+import { engineAsExternal, engineSource, sourceOptions } from './lib/bundle.js';
+import { bannerFor, noticeFor } from './lib/notices.js';
 import { root, runNode } from './lib/run.js';
 
 const FORMATS = /** @type {const} */ (['esm', 'cjs']);
@@ -16,26 +17,27 @@ const entryPoints = ['angular', 'dart', 'defra', 'mongo', 'ndc']
 
 rmSync(dist(), { recursive: true, force: true });
 
+const builds = [];
 // Each entry point is one file beside engine.js. Node spends a millisecond or two on every file that
 // it loads, and esbuild's own splitting would make the root entry point eight.
 for (const format of FORMATS) {
   const options = { ...sourceOptions, format, platform: /** @type {const} */ ('node') };
-  await build({ ...options, stdin: engineSource, outfile: dist(format, 'engine.js') });
-  await build({ ...options, entryPoints, plugins: [engineAsExternal], outdir: dist(format) });
+  builds.push(
+    await build({ ...options, stdin: engineSource, outfile: dist(format, 'engine.js') }),
+    await build({ ...options, entryPoints, plugins: [engineAsExternal], outdir: dist(format) }),
+  );
 }
 writeFileSync(dist('cjs', 'package.json'), '{ "type": "commonjs", "sideEffects": false }\n');
 
-await build({
+const scriptTag = await build({
   ...sourceOptions,
   entryPoints: ['js/script-tag.ts'],
   format: 'iife',
   globalName: 'orderByWasm',
   minify: true,
-  banner: {
-    js: '/*! orderby-wasm, MIT licence. Includes jsep, MIT licence, (c) 2013 Stephen Oney. */',
-  },
-  outfile: dist('orderby-wasm.min.js'),
+  write: false,
 });
+writeFileSync(dist('orderby-wasm.min.js'), bannerFor(scriptTag) + scriptTag.outputFiles[0].text);
 
 if (!process.argv.includes('--no-types')) {
   const types = join(root, 'build', 'types');
@@ -54,4 +56,4 @@ if (!process.argv.includes('--no-types')) {
   }
 }
 cpSync(join(root, 'js/generated/core.wasm'), dist('core.wasm'));
-writeFileSync(dist('NOTICE'), thirdPartyNotice);
+writeFileSync(dist('NOTICE'), noticeFor([...builds, scriptTag]));

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './run.js';
 
@@ -50,8 +50,6 @@ export const engineAsExternal = {
   },
 };
 
-const jsepLicence = readFileSync(join(root, 'node_modules/jsep/LICENSE'), 'utf8');
-
 /**
  * What every build of js/ needs.
  * @type {import('esbuild').BuildOptions}
@@ -63,7 +61,6 @@ export const sourceOptions = {
   loader: { '.wasm': 'base64' },
   alias: { 'jsep/class': 'jsep' },
   plugins: [copies],
+  metafile: true,
   logLevel: 'warning',
 };
-
-export const thirdPartyNotice = `This package includes jsep:\n\n${jsepLicence}`;
