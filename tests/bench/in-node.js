@@ -6,7 +6,8 @@ import { runCases } from './run-cases.js';
 
 export async function runInNode(options, report) {
   installWindow();
-  const builtIn = filterOf(await loadAngularTs());
-  await runCases({ ...options, cities, builtIn }, report, [processCases, columnCases]);
+  const angular = await loadAngularTs();
+  const builtIn = filterOf(angular);
+  await runCases({ ...options, cities, angular, builtIn }, report, [processCases, columnCases]);
   return `Node ${process.versions.node}`;
 }

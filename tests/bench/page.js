@@ -4,5 +4,5 @@ import { runCases } from './run-cases.js';
 window.runBenchmark = async (options) => {
   const cities = await (await fetch('cities.json')).json();
   const builtIn = angular.injector(['ng']).get('$filter')('orderBy');
-  await runCases({ ...options, cities, builtIn }, window.report);
+  await runCases({ ...options, cities, angular, builtIn }, window.report);
 };

@@ -1,6 +1,7 @@
 import { seeded, shuffled } from '../support/random.js';
 import { featureCases } from './feature-cases.js';
 import { orderByCases } from './order-by-cases.js';
+import { proxyCases } from './proxy-cases.js';
 
 export function labelOf({ group, name, rows, arrangement }) {
   return [group, name, rows, arrangement].filter(Boolean).join(' / ');
@@ -12,7 +13,9 @@ export function labelOf({ group, name, rows, arrangement }) {
  */
 export async function runCases({ cities, only, ...rest }, report, hostCases = []) {
   const setting = { ...rest, cities: shuffled(cities, seeded(1)) };
-  const cases = [featureCases, orderByCases, ...hostCases].flatMap((list) => list(setting));
+  const cases = [featureCases, orderByCases, proxyCases, ...hostCases].flatMap((list) =>
+    list(setting),
+  );
   for (const { run, ...description } of cases) {
     if (new RegExp(only).test(labelOf(description))) {
       await report({ ...description, times: await run() });

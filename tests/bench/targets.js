@@ -43,6 +43,8 @@ const TARGETS = [
   ['Worst case from 10 rows, against AngularTS', '≥', 1, isBuiltIn, over('AngularTS'), least],
   ['Worst case from 1,000 rows, against lodash', '≥', 1, (result) => isBuiltIn(result) && result.rows >= 1000, over('lodash'), least],
   ['A custom comparator, worst case, against AngularTS', '≥', 1, named(/custom comparator/), over('AngularTS'), least],
+  ['The filter on scope proxies, against AngularTS', '≥', 1, named(/^proxies/), over('AngularTS'), geometricMean],
+  ['The same, time over taking the rows out of the proxy', '≤', 1.5, named(/^proxies/), ({ times }) => times.ours / times['taking the rows out'], geometricMean],
   ['`Intl.Collator`, against `toSorted`', '≥', 4, named(/Collator/), over('toSorted'), geometricMean],
   ['Natural order, against natural-orderby', '≥', 10, named(/natural/), over('natural-orderby'), least],
   ['First 50 rows, against sort-then-slice', '≥', 25, named(/first 50/), over('sort, then slice'), geometricMean],
