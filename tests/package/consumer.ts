@@ -1,8 +1,13 @@
 // Compiled against the installed package by types.test.js, and never run.
 
 import type { QueryRequest } from '@hasura/ndc-sdk-typescript';
+import type { Column } from '@uwdata/flechette';
 import type { Float64, Vector } from 'apache-arrow';
+import type { Vector as Vector15 } from 'apache-arrow-15';
+import type { Int32 } from 'bson';
 import type { GraphQLResolveInfo } from 'graphql';
+import type { GraphQLResolveInfo as Info15 } from 'graphql-15';
+import type { GraphQLResolveInfo as Info17 } from 'graphql-17';
 import { init, orderBy, type Path, sort, sortIndices } from 'orderby-wasm';
 import { register } from 'orderby-wasm/angular';
 import { orderBy as dartOrderBy } from 'orderby-wasm/dart';
@@ -19,8 +24,9 @@ declare const rows: readonly Row[];
 declare const maybeRows: Row[] | null;
 declare const fromUrl: string;
 declare const request: QueryRequest;
-declare const info: GraphQLResolveInfo;
-declare const vector: Vector<Float64>;
+declare const info: GraphQLResolveInfo | Info15 | Info17;
+declare const vector: Vector<Float64> | Vector15 | Column<string>;
+declare const strength: Int32;
 declare const angular: typeof import('@angular-wave/angular.ts').angular;
 
 export const sorted: Row[][] = [
@@ -29,12 +35,16 @@ export const sorted: Row[][] = [
     limit: 1,
   }),
   dartOrderBy(rows, (row) => row.name),
-  sortArray({ input: rows, sortBy: { name: 1 } }),
+  sortArray(
+    { input: rows, sortBy: { name: 1 } },
+    { collation: { locale: 'en', strength, version: '57.1' } },
+  ),
   sortDocuments(rows, sortArgument(info)),
   orderRows(rows, request.query.order_by, {
     relationships: request.collection_relationships,
     variables: request.variables?.[0],
     limit: request.query.limit,
+    backtracking: false,
   }),
 ];
 export const order: Uint32Array = sortIndices([vector, { values: [1], direction: 'desc' }]);

@@ -4,7 +4,17 @@ import ts from 'typescript';
 import { checkout, consumerProject, dependency, nodeIn, tarball } from '../support/consumer.js';
 
 const source = readFileSync(join(checkout, 'tests/package/consumer.ts'), 'utf8');
-const PEERS = ['@angular-wave/angular.ts', '@hasura/ndc-sdk-typescript', 'apache-arrow', 'graphql'];
+const PEERS = [
+  '@angular-wave/angular.ts',
+  '@hasura/ndc-sdk-typescript',
+  '@uwdata/flechette',
+  'apache-arrow',
+  'apache-arrow-15',
+  'bson',
+  'graphql',
+  'graphql-15',
+  'graphql-17',
+];
 
 test.each([
   ['main.mts', 'nodenext', 'nodenext'],
