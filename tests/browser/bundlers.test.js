@@ -41,7 +41,10 @@ test('webpack', async () => {
     const { errors, warnings } = stats.toJson();
     console.log(JSON.stringify([...errors, ...warnings].map(({ message }) => message)));
   })`;
-  expect(nodeIn(folder, '-e', script)).toBe('[]');
+  // With NDC's re2js, all entry points together pass the size that webpack advises for a page.
+  const isSizeHint = (message) => /^(?:\w+ size limit|webpack performance)/.test(message);
+  const messages = JSON.parse(nodeIn(folder, '-e', script));
+  expect(messages.filter((message) => !isSizeHint(message))).toEqual([]);
   await expectWorking(await openFolder(folder));
 });
 
