@@ -42,13 +42,15 @@ if(EMSCRIPTEN)
                               PROPERTIES COMPILE_OPTIONS -Os)
   add_executable(core cpp/bindings.cpp)
   target_link_libraries(core PRIVATE orderby_core)
+  set_target_properties(core PROPERTIES LINK_DEPENDS ${CMAKE_SOURCE_DIR}/cpp/unused_bindings.js)
   target_link_options(
     core PRIVATE
     -O3 -flto -msimd128 -mbulk-memory -fno-exceptions -fno-rtti --bind --no-entry
     -sMODULARIZE -sEXPORT_NAME=attachGlue -sWASM_ASYNC_COMPILATION=0 -sDYNAMIC_EXECUTION=0
     -sFILESYSTEM=0 -sMALLOC=emmalloc -sINCOMING_MODULE_JS_API=instantiateWasm
     # No string crosses through embind.
-    -sTEXTDECODER=0 -sEMBIND_STD_STRING_IS_UTF8=0
+    -sTEXTDECODER=0 --js-library ${CMAKE_SOURCE_DIR}/cpp/unused_bindings.js
+    -Wl,--wrap=sprintf,--wrap=siprintf
     # With node among the environments, the glue would add process-wide exception handlers.
     -sENVIRONMENT=web
     -sINITIAL_MEMORY=1MB -sTOTAL_STACK=256KB -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=4GB

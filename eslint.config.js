@@ -49,5 +49,6 @@ export default defineConfig(
   forbidImports('dialects', ['sort', 'dialects', ...DIALECTS]),
   forbidImports('engine', ['sort', 'dialects']),
   { files: ['**/*.{js,cjs,mjs}'], languageOptions: { globals: globals.node } },
+  { files: ['cpp/*.js'], languageOptions: { globals: { LibraryManager: 'readonly' } } },
   { files: ['tests/**'], languageOptions: { globals: { ...globals.browser, ...globals.jest } } },
 );

@@ -9,7 +9,7 @@ import { outputOf, root } from './lib/run.js';
 function hashOfSources() {
   const files = readdirSync(join(root, 'cpp'), { recursive: true, encoding: 'utf8' })
     .map((name) => `cpp/${name.replaceAll('\\', '/')}`)
-    .filter((name) => /\.(?:cpp|h)$/.test(name) && !name.startsWith('cpp/bench/'))
+    .filter((name) => /\.(?:cpp|h|js)$/.test(name) && !name.startsWith('cpp/bench/'))
     .sort();
   const hash = createHash('sha256');
   for (const file of ['CMakeLists.txt', ...files])
