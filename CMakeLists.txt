@@ -25,11 +25,17 @@ endif()
 
 add_library(
   orderby_core OBJECT
+  cpp/keys/decimal_column.cpp
   cpp/keys/encode_key.cpp
   cpp/keys/exact_number_key.cpp
   cpp/keys/number_key.cpp
   cpp/keys/text_key.cpp
   cpp/keys/token_key.cpp
+  cpp/parse/iso_date.cpp
+  cpp/parse/local_date.cpp
+  cpp/parse/notation.cpp
+  cpp/parse/parse_number.cpp
+  cpp/parse/text_parser.cpp
   cpp/sort/group_sorter.cpp
   cpp/sort/select_page.cpp
   cpp/sort/sort_job.cpp
@@ -37,9 +43,11 @@ add_library(
 target_include_directories(orderby_core PUBLIC cpp)
 
 if(EMSCRIPTEN)
-  # Rarely hot, so built for size.
-  set_source_files_properties(cpp/bindings.cpp cpp/keys/exact_number_key.cpp cpp/keys/token_key.cpp
-                              PROPERTIES COMPILE_OPTIONS -Os)
+  # Built for size, since inlining would double these and gain little.
+  file(GLOB parsers cpp/parse/*.cpp)
+  set_source_files_properties(
+    cpp/bindings.cpp cpp/keys/decimal_column.cpp cpp/keys/exact_number_key.cpp
+    cpp/keys/text_key.cpp cpp/keys/token_key.cpp ${parsers} PROPERTIES COMPILE_OPTIONS -Os)
   add_executable(core cpp/bindings.cpp)
   target_link_libraries(core PRIVATE orderby_core)
   set_target_properties(core PROPERTIES LINK_DEPENDS ${CMAKE_SOURCE_DIR}/cpp/unused_bindings.js)

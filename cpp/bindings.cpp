@@ -105,8 +105,8 @@ EMSCRIPTEN_BINDINGS(orderby) {
 
 }  // namespace orderby
 
-// embind prints a type's address for its error about an unbound type, which would link all of printf.
-// The linker sends that call here, under either of the names that the compiler may give it.
+// embind prints a type's address for its error about an unbound type, which would link all of
+// printf. The linker sends that call here, under either of the names that the compiler may give it.
 // NOLINTBEGIN(bugprone-reserved-identifier, readability-identifier-naming)
 extern "C" int __wrap_sprintf(char* out, const char* /*format*/, ...) { return *out = 0; }
 extern "C" int __wrap_siprintf(char* out, const char* /*format*/, ...) { return *out = 0; }

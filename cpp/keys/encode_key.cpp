@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <optional>
 
+#include "keys/decimal_column.h"
 #include "keys/exact_number_key.h"
 #include "keys/number_key.h"
 #include "keys/text_key.h"
@@ -15,25 +17,35 @@ namespace {
 using FormSet = uint8_t;
 
 constexpr FormSet SetOf(Form form) { return 1 << static_cast<int>(form); }
-constexpr FormSet kFixedNumbers =
-    SetOf(Form::kFloat64) | SetOf(Form::kInt64) | SetOf(Form::kUint64);
-constexpr FormSet kNumbers = kFixedNumbers | SetOf(Form::kDecimal);
-constexpr FormSet kSlicesBesidesText =
-    SetOf(Form::kDecimal) | SetOf(Form::kBytes) | SetOf(Form::kTokens);
+constexpr FormSet kNumbers = SetOf(Form::kFloat64) | SetOf(Form::kInt64) | SetOf(Form::kUint64);
+constexpr FormSet kSlicesBesidesText = SetOf(Form::kBytes) | SetOf(Form::kTokens);
 
-bool HasOneType(const TupleColumn& column) {
+[[gnu::noinline]] bool HasOneType(const TupleColumn& column) {
   uint8_t differing = 0;
   for (size_t i = 0; i < column.size; ++i) differing |= column.types[i] ^ column.types[0];
   return differing == 0;
 }
 
+FormSet FormsOf(const uint8_t* types, size_t count) {
+  FormSet forms = 0;
+  // The early exit also keeps this from being vectorised, which costs more bytes than it saves
+  // time.
+  for (size_t i = 0; i < count && forms != 0xFF; ++i) forms |= SetOf(FormOf(types[i]));
+  return forms;
+}
+
 class KeyEncoder {
  public:
-  KeyEncoder(TupleColumn column, const KeyRules& rules, Arena& arena, EncodedKey& key)
-      : column_(column), rules_(rules), arena_(arena), key_(key), doubles_(rules) {}
+  KeyEncoder(TupleColumn column, const KeyRules& rules, TextParser* parser, Arena& arena,
+             EncodedKey& key)
+      : column_(column),
+        rules_(rules),
+        parser_(parser),
+        arena_(arena),
+        key_(key),
+        doubles_(rules) {}
 
-  Status Run() {
-    const bool one_type = HasOneType(column_);
+  Status Run(bool one_type) {
     Status status = SurveyTypes(one_type ? 1 : column_.size);
     if (status == Status::kOk && Has(kSlicesBesidesText | SetOf(Form::kText))) {
       status = SurveySlices();
@@ -84,9 +96,7 @@ class KeyEncoder {
   }
 
   uint8_t NanBand(uint8_t type) const {
-    if (rules_.nan == NanPlace::kMissing && rules_.missing != MissingPlace::kByRank) {
-      return BandOf(MakeType(0, Form::kNone));
-    }
+    if (rules_.PinsNan()) return BandOf(MakeType(0, Form::kNone));
     return RankBand(RankOf(type), rules_.nan == NanPlace::kBelowNumbers ? -1 : 1);
   }
 
@@ -104,7 +114,7 @@ class KeyEncoder {
       const bool mixed = std::popcount(forms) > 1;
       if (mixed && (forms & ~kNumbers) != 0) return Status::kMalformed;
       if (FormOf(type) == Form::kNone) continue;
-      const bool fixed = !mixed && (forms & kFixedNumbers) != 0;
+      const bool fixed = !mixed && (forms & kNumbers) != 0;
       key_.payload_of_band[BandOf(type)] = fixed ? Payload::kInteger : Payload::kBytes;
     }
     return Status::kOk;
@@ -182,25 +192,43 @@ class KeyEncoder {
   Status AppendBytes(Form form, uint64_t value) {
     const Slice slice = Slice::Unpack(value);
     if (form == Form::kText) return AppendNaturalText(slice, arena_);
-    if (form == Form::kTokens) return AppendTokenKey(slice, rules_, exact_tokens_, arena_);
+    if (form == Form::kTokens)
+      return AppendTokenKey(slice, rules_, exact_tokens_, *parser_, arena_);
     return AppendExactNumber(form, value, rules_, arena_);
   }
 
   const TupleColumn column_;
   const KeyRules rules_;
+  // Present if the column has tokens.
+  TextParser* const parser_;
   Arena& arena_;
   EncodedKey& key_;
   DoubleEncoder doubles_;
   // For each type in the column: its band, and that of its NaN.
   std::array<std::array<uint8_t, 2>, 256> bands_of_type_;
   FormSet all_forms_ = 0;
-  bool exact_tokens_ = false;
+  bool exact_tokens_ = rules_.format != TextFormat::kText;
 };
 
 }  // namespace
 
 Status EncodeKey(TupleColumn column, const KeyRules& rules, Arena& arena, EncodedKey& key) {
-  return KeyEncoder(column, rules, arena, key).Run();
+  const bool has_format = rules.format != TextFormat::kText;
+  const bool one_type = HasOneType(column);
+  const FormSet forms = FormsOf(column.types, one_type ? 1 : column.size);
+  const bool has_numerals =
+      (forms & (SetOf(Form::kDecimal) | (has_format ? SetOf(Form::kText) : 0))) != 0;
+  // Setting a parser up would show in a sort of ten rows.
+  std::optional<TextParser> parser;
+  if (has_numerals || (forms & SetOf(Form::kTokens)) != 0) {
+    parser.emplace(rules.format);
+    if (has_format && !parser->LoadNotation({arena.data(), arena.size()}))
+      return Status::kMalformed;
+  }
+  const Status status = has_numerals ? SettleDecimals(column, rules, *parser, arena) : Status::kOk;
+  if (status != Status::kOk) return status;
+  return KeyEncoder(column, rules, parser ? &*parser : nullptr, arena, key)
+      .Run(has_numerals ? HasOneType(column) : one_type);
 }
 
 }  // namespace orderby

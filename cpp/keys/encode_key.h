@@ -9,7 +9,8 @@
 namespace orderby {
 
 // Settles the rules once, turning types into bands and values into payloads, both in place.
-// Tuples of one rank must all have one form, or all be numbers. The column must not be empty.
+// Tuples of one rank must all have one form, or all be or stand for numbers. The column must not be
+// empty.
 Status EncodeKey(TupleColumn column, const KeyRules& rules, Arena& arena, EncodedKey& key);
 
 }  // namespace orderby

@@ -24,33 +24,31 @@ enum SignClass : uint8_t {
 };
 
 // The sign class, the point's position and the terminator.
-constexpr size_t kOverhead = 6;
+constexpr size_t kOverhead = 11;
+// A position up to this far from zero takes one byte. Any other takes a byte for its side and
+// eight.
+constexpr int64_t kNearMagnitude = 120;
 // The longest expansion of a double has 767 digits, and limbs hold nine each.
 constexpr size_t kLimbDigits = 9;
 constexpr size_t kMaxLimbs = 86;
 constexpr size_t kMaxDigits = kMaxLimbs * kLimbDigits;
 constexpr uint32_t kLimbBase = 1'000'000'000;
-// Keeps the point's position within 32 bits for any digits that fit in memory.
-constexpr int64_t kMaxExponent = 100'000'000;
 
-bool IsDigit(char c) { return c >= '0' && c <= '9'; }
-
-// The number is `digits`, which may hold one '.', times ten to the `exponent`.
+// The number is `digits` times ten to the `exponent`.
 void PushDecimal(bool negative, std::string_view digits, int64_t exponent, Arena& arena) {
-  const auto significant = [](char c) { return c > '0'; };
-  const auto* first = std::find_if(digits.begin(), digits.end(), significant);
-  if (first == digits.end()) return arena.Push(kZero);
-  const auto* last = std::find_if(digits.rbegin(), digits.rend(), significant).base();
-  const auto* point = std::find(digits.begin(), digits.end(), '.');
-  const int64_t magnitude = exponent + (point - first) + (point < first ? 1 : 0);
+  while (!digits.empty() && digits.front() == '0') digits.remove_prefix(1);
+  if (digits.empty()) return arena.Push(kZero);
+  const int64_t magnitude = exponent + static_cast<int64_t>(digits.size());
+  while (digits.back() == '0') digits.remove_suffix(1);
 
   const uint8_t flip = negative ? 0xFF : 0;
   arena.Push(negative ? kNegative : kPositive);
-  const auto biased = static_cast<uint32_t>(magnitude + 2 * kMaxExponent);
-  for (int shift = 24; shift >= 0; shift -= 8) arena.Push((biased >> shift) ^ flip);
-  for (; first != last; ++first) {
-    if (first != point) arena.Push(*first ^ flip);
+  const int64_t near = std::clamp(magnitude, -kNearMagnitude - 1, kNearMagnitude + 1);
+  arena.Push((near + 128) ^ flip);
+  for (int shift = 56; std::abs(near) > kNearMagnitude && shift >= 0; shift -= 8) {
+    arena.Push((magnitude >> shift) ^ flip);
   }
+  for (const char digit : digits) arena.Push(digit ^ flip);
   arena.Push(flip);
 }
 
@@ -100,51 +98,16 @@ void PushDouble(uint64_t bits, const KeyRules& rules, Arena& arena) {
   PushBinary(negative, mantissa >> zeros, std::max(biased, 1) - 1075 + zeros, arena);
 }
 
-bool TakeSign(std::string_view& text) {
-  const bool negative = text.starts_with('-');
-  if (negative || text.starts_with('+')) text.remove_prefix(1);
-  return negative;
-}
+}  // namespace
 
-Status PushDecimalText(std::string_view text, Arena& arena) {
-  const bool negative = TakeSign(text);
-  size_t length = 0;
-  for (bool seen_point = false; length < text.size(); ++length) {
-    if (text[length] == '.' && !seen_point) {
-      seen_point = true;
-    } else if (!IsDigit(text[length])) {
-      break;
-    }
-  }
-  const std::string_view digits(text.data(), length);
-  text.remove_prefix(length);
-
-  int64_t exponent = 0;
-  if (!text.empty()) {
-    if (text.front() != 'E' && text.front() != 'e') return Status::kMalformed;
-    text.remove_prefix(1);
-    const bool shrinks = TakeSign(text);
-    for (const char c : text) {
-      exponent = exponent * 10 + (c - '0');
-      if (!IsDigit(c) || exponent > kMaxExponent) return Status::kMalformed;
-    }
-    if (shrinks) exponent = -exponent;
-  }
-  PushDecimal(negative, digits, exponent, arena);
+Status AppendExactNumeral(Numeral number, Arena& arena) {
+  if (!arena.ReserveMore(number.count + kOverhead)) return Status::kOutOfMemory;
+  PushDecimal(number.negative, number.Digits(), number.exponent, arena);
   return Status::kOk;
 }
 
-}  // namespace
-
 Status AppendExactNumber(Form form, uint64_t value, const KeyRules& rules, Arena& arena) {
-  const Slice slice = Slice::Unpack(value);
-  const uint64_t most_digits = form == Form::kDecimal ? slice.length : kMaxDigits;
-  if (!arena.ReserveMore(most_digits + kOverhead)) return Status::kOutOfMemory;
-
-  if (form == Form::kDecimal) {
-    const auto* text = reinterpret_cast<const char*>(arena.data() + slice.start);
-    return PushDecimalText({text, slice.length}, arena);
-  }
+  if (!arena.ReserveMore(kMaxDigits + kOverhead)) return Status::kOutOfMemory;
   if (form == Form::kFloat64) {
     PushDouble(value, rules, arena);
   } else {

@@ -8,6 +8,7 @@ namespace orderby {
 
 // Mirrored, with the layout of KeyRules::Unpack, by js/engine/bridge/protocol.ts.
 enum class TextMode : uint8_t { kExact, kCaseless, kNatural };
+enum class TextFormat : uint8_t { kText, kPlainNumber, kLocalNumber, kIsoDate, kLocalDate };
 enum class NanPlace : uint8_t { kAboveNumbers, kBelowNumbers, kMissing };
 enum class MissingPlace : uint8_t { kByRank, kFirst, kLast };
 
@@ -24,6 +25,11 @@ struct KeyRules {
   bool signed_zero = false;
   // Having to order present values of two ranks is an error.
   bool strict = false;
+  // In any other format, Form::kText stands for a number of its rank, and the arena starts with a
+  // parse/notation.h.
+  TextFormat format = TextFormat::kText;
+
+  bool PinsNan() const { return nan == NanPlace::kMissing && missing != MissingPlace::kByRank; }
 
   static KeyRules Unpack(uint32_t bits) {
     return {.descending = (bits & 1) != 0,
@@ -31,8 +37,14 @@ struct KeyRules {
             .nan = static_cast<NanPlace>(bits >> 3 & 3),
             .missing = static_cast<MissingPlace>(bits >> 5 & 3),
             .signed_zero = (bits >> 7 & 1) != 0,
-            .strict = (bits >> 8 & 1) != 0};
+            .strict = (bits >> 8 & 1) != 0,
+            .format = static_cast<TextFormat>(bits >> 9 & 7)};
   }
 };
+
+// Whether a value of this form is the text of a number.
+inline bool IsParsed(Form form, const KeyRules& rules) {
+  return form == Form::kDecimal || (form == Form::kText && rules.format != TextFormat::kText);
+}
 
 }  // namespace orderby

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "parse/numeral.h"
 #include "support/bits.h"
 #include "support/simd.h"
 
@@ -11,8 +12,6 @@ namespace {
 // A run starts with a digit that gives its length, so it keeps a digit's place among other
 // characters. From this length on, that digit is '9' and four bytes of length follow.
 constexpr size_t kLongRun = 9;
-
-bool IsDigit(uint8_t byte) { return byte >= '0' && byte <= '9'; }
 
 }  // namespace
 

@@ -1,9 +1,12 @@
 #include "keys/token_key.h"
 
+#include <cmath>
+#include <cstring>
 #include <optional>
 
 #include "keys/exact_number_key.h"
 #include "keys/number_key.h"
+#include "keys/text_key.h"
 #include "support/bits.h"
 
 namespace orderby {
@@ -61,14 +64,58 @@ Status AppendDouble(uint64_t bits, const KeyRules& rules, Arena& arena) {
   return Status::kOk;
 }
 
+Status AppendText(Slice text, TextMode mode, Arena& arena) {
+  if (mode != TextMode::kExact) FoldAscii({arena.data() + text.start, text.length});
+  if (mode != TextMode::kNatural) return AppendTerminated(text, arena);
+
+  const size_t start = arena.size();
+  if (const Status status = AppendNaturalText(text, arena); status != Status::kOk) return status;
+  const size_t middle = arena.size();
+  const Status status = AppendTerminated(Slice::Between(start, middle), arena);
+  std::memmove(arena.data() + start, arena.data() + middle, arena.size() - middle);
+  arena.set_size(arena.size() - (middle - start));
+  return status;
+}
+
 Status AppendValue(Token token, const KeyRules& rules, bool exact, Arena& arena) {
   const Form form = FormOf(token.type);
   if (form == Form::kNone || form == Form::kTokens) return Status::kOk;
   if (form == Form::kText || form == Form::kBytes) {
-    return AppendTerminated(Slice::Unpack(token.value), arena);
+    const TextMode mode = form == Form::kText ? rules.text : TextMode::kExact;
+    return AppendText(Slice::Unpack(token.value), mode, arena);
   }
   return exact ? AppendExactNumber(form, token.value, rules, arena)
                : AppendDouble(token.value, rules, arena);
+}
+
+bool IsPinned(Token token, const KeyRules& rules) {
+  if (FormOf(token.type) == Form::kFloat64) {
+    return rules.PinsNan() && std::isnan(BitCast<double>(token.value));
+  }
+  return FormOf(token.type) == Form::kNone && token.type != kEndToken &&
+         rules.missing != MissingPlace::kByRank;
+}
+
+// A member starts with twice its rank. That leaves room for pinned ones on either side of the rest,
+// and above the end of their container.
+Status AppendMember(Token token, std::optional<Slice> name, const KeyRules& rules, bool exact,
+                    TextParser& parser, Arena& arena) {
+  const bool is_parsed = IsParsed(FormOf(token.type), rules);
+  Numeral number{};
+  Status status = Status::kOk;
+  if (is_parsed) {
+    const Slice text = Slice::Unpack(token.value);
+    status = parser.Parse(FormOf(token.type), {arena.data() + text.start, text.length}, number);
+  }
+  if (status == Status::kMalformed && FormOf(token.type) == Form::kDecimal) return status;
+  if (status == Status::kOutOfMemory || !arena.ReserveMore(1)) return Status::kOutOfMemory;
+
+  const bool is_pinned = status == Status::kMalformed || IsPinned(token, rules);
+  const uint8_t pinned = (rules.missing == MissingPlace::kFirst) == rules.descending ? 0xFF : 1;
+  arena.Push(is_pinned ? pinned : 2 * RankOf(token.type));
+  status = name ? AppendTerminated(*name, arena) : Status::kOk;
+  if (status != Status::kOk || is_pinned) return status;
+  return is_parsed ? AppendExactNumeral(number, arena) : AppendValue(token, rules, exact, arena);
 }
 
 }  // namespace
@@ -82,7 +129,8 @@ Status SurveyTokens(Slice stream, const Arena& arena, bool& needs_exact) {
   return Status::kOk;
 }
 
-Status AppendTokenKey(Slice stream, const KeyRules& rules, bool exact, Arena& arena) {
+Status AppendTokenKey(Slice stream, const KeyRules& rules, bool exact, TextParser& parser,
+                      Arena& arena) {
   std::optional<Slice> name;
   while (stream.length != 0) {
     const std::optional<Token> token = TakeToken(stream, arena);
@@ -91,10 +139,7 @@ Status AppendTokenKey(Slice stream, const KeyRules& rules, bool exact, Arena& ar
       name = Slice::Unpack(token->value);
       continue;
     }
-    if (!arena.ReserveMore(1)) return Status::kOutOfMemory;
-    arena.Push(RankOf(token->type));
-    Status status = name ? AppendTerminated(*name, arena) : Status::kOk;
-    if (status == Status::kOk) status = AppendValue(*token, rules, exact, arena);
+    const Status status = AppendMember(*token, name, rules, exact, parser, arena);
     if (status != Status::kOk) return status;
     name.reset();
   }

@@ -3,6 +3,7 @@
 #include <cstdint>
 
 #include "keys/key_rules.h"
+#include "parse/text_parser.h"
 #include "support/status.h"
 #include "tuples/arena.h"
 #include "tuples/tuple.h"
@@ -16,7 +17,8 @@ namespace orderby {
 //   a 4-byte length, bytes   the other forms
 //
 // Rank 0 is kept for structure. Members compare by rank, then name, then value, and a container
-// that ends first is the lower. Neither function recurses, so depth costs no stack.
+// that ends first is the lower. The key's rules for text and for missing values hold for members
+// too. Neither function recurses, so depth costs no stack.
 inline constexpr uint8_t kEndToken = MakeType(0, Form::kNone);
 // Names the member that follows it.
 inline constexpr uint8_t kNameToken = MakeType(0, Form::kBytes);
@@ -27,6 +29,7 @@ Status SurveyTokens(Slice stream, const Arena& arena, bool& needs_exact);
 
 // Appends bytes in the order of the nested value. The stream must have passed SurveyTokens, and all
 // streams of a key must agree on `exact`.
-Status AppendTokenKey(Slice stream, const KeyRules& rules, bool exact, Arena& arena);
+Status AppendTokenKey(Slice stream, const KeyRules& rules, bool exact, TextParser& parser,
+                      Arena& arena);
 
 }  // namespace orderby

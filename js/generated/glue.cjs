@@ -1,5 +1,5 @@
 // @generated with core.wasm by `npm run build:core`; do not edit.
-// Emscripten 3.1.6. Sources: 7d2e58a9b1912d2acba34d5bda1badf32424e1d022695b97dba698173d3ec67e
+// Emscripten 3.1.6. Sources: a4cc43ff2f9988cbdf2c818890db75fb99325c0d2662b157f1631d587a29d816
 
 var attachGlue = (() => {
   var _scriptDir = typeof document !== 'undefined' && document.currentScript ? document.currentScript.src : undefined;

@@ -54,11 +54,22 @@ std::vector<std::tuple<int, size_t, std::string>> Pieces(const std::string& text
 
 int CompareWithinRank(const Value& a, const Value& b, const KeyRules& rules);
 
-int CompareMembers(const std::vector<Value>& a, const std::vector<Value>& b, KeyRules rules) {
-  rules.text = TextMode::kExact;
+bool IsPinned(const Value& value, const KeyRules& rules) {
+  return rules.missing != MissingPlace::kByRank &&
+         (value.form == Form::kNone || (rules.nan == NanPlace::kMissing && IsNan(value)));
+}
+
+int CompareMembers(const std::vector<Value>& a, const std::vector<Value>& b,
+                   const KeyRules& rules) {
+  // The caller reverses the result for a descending key, which must not move pinned members.
+  const int pinned_rank =
+      (rules.missing == MissingPlace::kFirst) == rules.descending ? kRankCount : -1;
+  const auto head = [&](const Value& member) {
+    return std::pair(IsPinned(member, rules) ? pinned_rank : member.rank, member.name);
+  };
   for (size_t i = 0; i < std::min(a.size(), b.size()); ++i) {
-    int result = Compare(std::tie(a[i].rank, a[i].name), std::tie(b[i].rank, b[i].name));
-    if (result == 0) result = CompareWithinRank(a[i], b[i], rules);
+    int result = Compare(head(a[i]), head(b[i]));
+    if (result == 0 && !IsPinned(a[i], rules)) result = CompareWithinRank(a[i], b[i], rules);
     if (result != 0) return result;
   }
   return Compare(a.size(), b.size());
@@ -78,12 +89,9 @@ int CompareWithinRank(const Value& a, const Value& b, const KeyRules& rules) {
 }
 
 int CompareValues(const Value& a, const Value& b, const KeyRules& rules) {
-  const auto is_pinned = [&](const Value& value) {
-    return rules.missing != MissingPlace::kByRank &&
-           (value.form == Form::kNone || (rules.nan == NanPlace::kMissing && IsNan(value)));
-  };
-  if (is_pinned(a) || is_pinned(b)) {
-    return Compare(is_pinned(a), is_pinned(b)) * (rules.missing == MissingPlace::kFirst ? -1 : 1);
+  if (IsPinned(a, rules) || IsPinned(b, rules)) {
+    return Compare(IsPinned(a, rules), IsPinned(b, rules)) *
+           (rules.missing == MissingPlace::kFirst ? -1 : 1);
   }
   const int result = a.rank != b.rank ? Compare(a.rank, b.rank) : CompareWithinRank(a, b, rules);
   return rules.descending ? -result : result;

@@ -1,0 +1,114 @@
+#include <optional>
+
+#include "parse/calendar.h"
+#include "parse/date_field.h"
+#include "parse/parse_date.h"
+
+namespace orderby {
+namespace {
+
+std::optional<int> DaysOfDate(int year, int month, int day) {
+  if (!IsValidDate(year, month, day)) return std::nullopt;
+  return DaysSince1970(year, month, day);
+}
+
+std::optional<int> DaysOfOrdinal(int year, int day) {
+  if (day < 1 || day > (IsLeapYear(year) ? 366 : 365)) return std::nullopt;
+  return DaysSince1970(year, 1, day);
+}
+
+// After the W. A week belongs to the year that its Thursday is in.
+std::optional<int> TakeWeekDate(Cursor& text, int year) {
+  Field week = TakeField(text);
+  Field day = week.digits == 2 && text.Skip('-') ? TakeField(text) : Field{1, 1};
+  if (week.digits == 3) {
+    day.value = week.value % 10;
+    week = {week.value / 10, 2};
+  }
+  // 1 January 1970 was a Thursday.
+  const int new_year = DaysSince1970(year, 1, 1);
+  const int thursday = new_year + (7 - new_year % 7) % 7 + (week.value - 1) * 7;
+  const bool is_valid = week.digits == 2 && day.digits == 1 && day.value >= 1 && day.value <= 7;
+  if (!is_valid || !DaysOfOrdinal(year, thursday - new_year + 1)) return std::nullopt;
+  return thursday + day.value - 4;
+}
+
+std::optional<int> TakeIsoDays(Cursor& text) {
+  const bool is_negative = text.Skip('-');
+  const bool is_signed = is_negative || text.Skip('+');
+  const Field first = TakeField(text);
+  if (!is_signed && first.digits == 8) {
+    return DaysOfDate(first.value / 10'000, first.value / 100 % 100, first.value % 100);
+  }
+  if (!is_signed && first.digits == 7) return DaysOfOrdinal(first.value / 1000, first.value % 1000);
+  if (first.digits != (is_signed ? 6 : 4)) return std::nullopt;
+
+  const int year = is_negative ? -first.value : first.value;
+  const bool goes_on = text.Skip('-');
+  if (text.Skip('W')) return TakeWeekDate(text, year);
+  const Field month = goes_on ? TakeField(text) : Field{1, 2};
+  if (month.digits == 3) return DaysOfOrdinal(year, month.value);
+  const Field day = goes_on && text.Skip('-') ? TakeField(text) : Field{1, 2};
+  if (month.digits != 2 || day.digits != 2) return std::nullopt;
+  return DaysOfDate(year, month.value, day.value);
+}
+
+// Takes hh, hhmm or hhmmss, with or without colons. Returns how many of the three, or 0.
+int TakeClock(Cursor& text, TimeOfDay& time) {
+  Field all = TakeField(text);
+  while (all.digits <= 4 && text.Skip(':')) {
+    const Field next = TakeField(text);
+    if (all.digits == 0 || next.digits != 2) return 0;
+    all = {all.value * 100 + next.value, all.digits + 2};
+  }
+  if (all.digits > 6 || all.digits % 2 != 0) return 0;
+  const int value = all.value * static_cast<int>(kPowersOfTen[6 - all.digits]);
+  time = {value / 10'000, value / 100 % 100, value % 100};
+  return all.digits / 2;
+}
+
+// Moves the time to UTC, which may take it out of its day.
+bool TakeOffset(Cursor& text, TimeOfDay& time) {
+  const int sign = text.Skip('-') ? -1 : 1;
+  if (sign < 0 || text.Skip('+')) {
+    TimeOfDay offset;
+    if (TakeClock(text, offset) == 0 || offset.hour > 23 || !offset.IsValid()) return false;
+    time.second -= sign * ((offset.hour * 60 + offset.minute) * 60 + offset.second);
+  } else if (!text.Skip('Z') && !text.Skip('z')) {
+    return true;
+  }
+  // With an offset, an annotation such as [Europe/Oslo] says nothing more about the instant.
+  while (text.Skip('[')) {
+    for (; !text.Skip(']'); text.Take()) {
+      if (text.current() == Cursor::kEnd) return false;
+    }
+  }
+  return true;
+}
+
+bool TakeIsoTime(Cursor& text, TimeOfDay& time) {
+  const int parts = TakeClock(text, time);
+  if (parts == 3 && (text.Skip('.') || text.Skip(','))) {
+    const Field fraction = TakeField(text);
+    if (fraction.digits == 0) return false;
+    time.nanosecond = fraction.Nanoseconds();
+  }
+  text.SkipSpaces();
+  return parts != 0 && time.IsValid() && TakeOffset(text, time);
+}
+
+}  // namespace
+
+bool ParseIsoDate(Cursor text, Numeral& instant) {
+  text.SkipSpaces();
+  const std::optional<int> days = TakeIsoDays(text);
+  TimeOfDay time;
+  const bool has_time =
+      text.Skip('T') || text.Skip('t') || (text.Skip(' ') && IsDigit(text.current()));
+  if (!days || (has_time && !TakeIsoTime(text, time))) return false;
+  text.SkipSpaces();
+  SetInstant(*days, time, instant);
+  return text.current() == Cursor::kEnd;
+}
+
+}  // namespace orderby

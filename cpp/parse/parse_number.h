@@ -1,0 +1,15 @@
+#pragma once
+
+#include "parse/cursor.h"
+#include "parse/numeral.h"
+
+namespace orderby {
+
+// A sign, digits with a point and an exponent, and spaces around them.
+bool ParsePlainNumber(Cursor text, Numeral& number);
+
+// Also with groups that ',' or a space separates, a sign on either side or brackets for one, and
+// currencies and units: '$' for what the notation knows, or a code such as CHF.
+bool ParseLocalNumber(Cursor text, Numeral& number);
+
+}  // namespace orderby
