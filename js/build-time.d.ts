@@ -1,8 +1,8 @@
 // Modules that scripts/lib/bundle.js makes.
 
 declare module '*.wasm' {
-  const base64: string;
-  export default base64;
+  const hex: string;
+  export default hex;
 }
 
 /** The named module's default export several times over, each compiled from its own copy of the source. */

@@ -1,19 +1,21 @@
-import base64 from '../../generated/core.wasm';
+import hex from '../../generated/core.wasm';
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
 interface NativeDecoders {
-  readonly Uint8Array: { fromBase64?(text: string): Bytes };
-  readonly Buffer?: { from(text: string, encoding: 'base64'): Bytes };
+  readonly Uint8Array: { fromHex?(text: string): Bytes };
+  readonly Buffer?: { from(text: string, encoding: 'hex'): Bytes };
 }
 
 /** The core's binary. A native decoder, where the host has one, starts it 2 ms sooner. */
 export function inlinedBytes(): Bytes {
   const host = globalThis as NativeDecoders;
-  const decoded = host.Uint8Array.fromBase64?.(base64) ?? host.Buffer?.from(base64, 'base64');
+  const decoded = host.Uint8Array.fromHex?.(hex) ?? host.Buffer?.from(hex, 'hex');
   if (decoded) return decoded;
-  const binary = atob(base64);
-  const bytes = new Uint8Array(binary.length);
-  for (let i = 0; i < binary.length; i++) bytes[i] = binary.charCodeAt(i);
+  const bytes = new Uint8Array(hex.length / 2);
+  for (let i = 0; i < hex.length; i++) {
+    const digit = hex.charCodeAt(i);
+    bytes[i >> 1] = bytes[i >> 1] * 16 + (digit & 15) + 9 * (digit >> 6);
+  }
   return bytes;
 }
