@@ -1,53 +1,103 @@
-import type { Encoding } from '../engine/bridge/encoding.js';
-import { MissingPlace, NanPlace, packRules } from '../engine/bridge/protocol.js';
+import type { ReadBlock } from '../engine/bridge/block.js';
+import { type Bulk, encodedKey, type Key } from '../engine/bridge/key.js';
+import { MissingPlace, NanPlace, packRules, type TextFormat } from '../engine/bridge/protocol.js';
 import {
   CASELESS,
   readCollation,
   readNulls,
   type TextOrder,
 } from '../engine/collation/order-options.js';
-import { readChoice, readOptions } from '../engine/common/options.js';
+import { checkLimit, ROWS } from '../engine/common/limits.js';
+import { invalidOption, readOptions } from '../engine/common/options.js';
 import { type Page, readPage } from '../engine/common/page.js';
-import type { Fields } from '../engine/common/values.js';
-import { sortEncoding } from './encoding.js';
+import { type Fields, isArray } from '../engine/common/values.js';
+import { readAs } from './notation/read-as.js';
+import { sortEncoding } from './values/encoding.js';
+import { Labels } from './values/labels.js';
+
+/** What a call sets for all of its keys. */
+interface Defaults {
+  readonly text: TextOrder & { readonly format?: TextFormat };
+  readonly nulls: MissingPlace;
+  readonly missing: readonly unknown[];
+}
 
 /** A call's options, checked. */
-export interface Settings {
+export interface Settings extends Defaults {
   readonly page: Page;
-  readonly textOrder: TextOrder;
-  readonly missing: MissingPlace;
 }
 
 /** How one key or column orders its values. */
-export interface Order {
-  readonly encoding: Encoding;
-  readonly rules: number;
+export interface Order extends Defaults {
+  /** Undefined leaves it to a path's sign. */
+  readonly descending: boolean | undefined;
+  readonly listed: readonly unknown[];
+}
+
+const NO_VALUES: readonly unknown[] = [];
+
+function readValues(name: string, values: unknown, hint = ''): readonly unknown[] | undefined {
+  if (values === undefined) return undefined;
+  if (!isArray(values)) throw invalidOption(name, `an array of values${hint}`, values);
+  checkLimit(values.length, ROWS);
+  return values;
 }
 
 export function readSettings(options: unknown): Settings {
-  const fields = readOptions(options, ['limit', 'offset', 'nulls', 'collation']);
+  const fields = readOptions(options, ['limit', 'offset', 'nulls', 'collation', 'missing']);
   return {
     page: readPage(fields),
-    textOrder: readCollation('collation', fields.collation) ?? CASELESS,
-    missing: readNulls('nulls', fields.nulls) ?? MissingPlace.Last,
+    text: readCollation('collation', fields.collation) ?? CASELESS,
+    nulls: readNulls('nulls', fields.nulls) ?? MissingPlace.Last,
+    missing: readValues('missing', fields.missing) ?? NO_VALUES,
   };
 }
 
+/** Undefined for the direction '', which is that of a grid's header while it does not sort. */
 export function readOrder(
   name: string,
   fields: Fields,
-  settings: Settings,
-  descendingByDefault = false,
-): Order {
-  const direction = readChoice(`${name}.direction`, fields.direction, ['asc', 'desc']);
-  const textOrder = readCollation(`${name}.collation`, fields.collation) ?? settings.textOrder;
-  return {
-    encoding: sortEncoding(textOrder),
-    rules: packRules({
-      descending: direction === undefined ? descendingByDefault : direction === 'desc',
-      text: textOrder.mode,
-      nan: NanPlace.Missing,
-      missing: readNulls(`${name}.nulls`, fields.nulls) ?? settings.missing,
-    }),
+  defaults: Defaults,
+  allowed: readonly string[],
+): Order | undefined {
+  const { direction: given, order } = fields;
+  const direction = typeof given === 'string' ? given.toLowerCase() : given;
+  if (direction !== undefined && direction !== 'asc' && direction !== 'desc' && direction !== '')
+    throw invalidOption(`${name}.direction`, `'asc' or 'desc', or '' to skip the key`, given);
+  // Other libraries call the direction `order`.
+  const hint = typeof order === 'string' ? ` (the fields are ${allowed.join(', ')})` : '';
+  const collation = readCollation(`${name}.collation`, fields.collation);
+  const checked: Order = {
+    descending: direction === undefined ? undefined : direction === 'desc',
+    text: readAs(`${name}.as`, fields.as) ?? collation ?? defaults.text,
+    nulls: readNulls(`${name}.nulls`, fields.nulls) ?? defaults.nulls,
+    missing: readValues(`${name}.missing`, fields.missing) ?? defaults.missing,
+    listed: readValues(`${name}.order`, order, hint) ?? NO_VALUES,
   };
+  return direction === '' ? undefined : checked;
+}
+
+export function rulesOf({ descending, text, nulls }: Order, hasMinus = false): number {
+  return packRules({
+    descending: descending ?? hasMinus,
+    text: text.mode,
+    format: text.format,
+    nan: NanPlace.Missing,
+    missing: nulls,
+  });
+}
+
+export function labelsOf({ listed, missing }: Order): Labels | undefined {
+  return listed.length + missing.length > 0 ? new Labels(listed, missing) : undefined;
+}
+
+/** `bulk` is used only where the values stand for themselves. */
+export function keyFor(read: ReadBlock, order: Order, hasMinus: boolean, bulk?: Bulk): Key {
+  const labels = labelsOf(order);
+  return encodedKey(
+    labels?.replacing(read) ?? read,
+    sortEncoding(order.text, labels),
+    rulesOf(order, hasMinus),
+    labels || order.text.format ? undefined : { bulk },
+  );
 }

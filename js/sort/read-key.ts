@@ -1,66 +1,76 @@
-import { encodedKey, type Key, valueKey } from '../engine/bridge/key.js';
+import type { ReadBlock } from '../engine/bridge/block.js';
+import { type Key, valueKey } from '../engine/bridge/key.js';
 import type { Compare } from '../engine/collation/rank-by-comparator.js';
 import { checkLimit, DEPTH, EXPRESSION_LENGTH } from '../engine/common/limits.js';
 import { invalidOption, readOptions } from '../engine/common/options.js';
-import { splitSign } from '../engine/common/signed.js';
 import type { Snapshot } from '../engine/common/snapshot.js';
-import { type Fields, isArray, isRecord, isUniversalName } from '../engine/common/values.js';
-import { fieldGetter } from '../engine/reading/field-reader.js';
-import { eagerReader, type Getter, lazyReader, pathReader } from '../engine/reading/readers.js';
-import { putCompared } from './encoding.js';
-import { readOrder, type Settings } from './order.js';
+import { type Fields, isArray, isRecord } from '../engine/common/values.js';
+import { eagerReader, type Getter, valueReader } from '../engine/reading/readers.js';
+import { valuesOfSuspect, watchedForBooleans } from './mistakes.js';
+import { keyFor, labelsOf, readOrder, rulesOf, type Settings } from './order.js';
+import { readerOf, resolvePath } from './paths/resolve-path.js';
+import { plainSpelling, type Spelling } from './paths/spellings.js';
+import { putCompared } from './values/encoding.js';
 
-/** A path may come from a URL, so it never reaches what every object inherits. */
-function lookUp(holder: unknown, name: string): unknown {
-  if (holder === null || holder === undefined) return undefined;
-  return isUniversalName(name) && !Object.hasOwn(holder, name)
-    ? undefined
-    : (holder as Fields)[name];
-}
+const FIELDS = ['by', 'direction', 'nulls', 'collation', 'compare', 'as', 'missing', 'order'];
+const BY = 'a path, an index, an array of strings and numbers, or a function';
 
 function isSegment(segment: unknown): boolean {
   return typeof segment === 'string' || typeof segment === 'number';
 }
 
-function readPath(name: string, by: unknown): { names: readonly string[]; descending: boolean } {
+function readSpelling(name: string, by: unknown): Spelling {
   if (typeof by === 'string') {
     checkLimit(by.length, EXPRESSION_LENGTH);
-    const { descending, rest } = splitSign(by);
-    return { names: rest === '' ? [] : rest.split('.'), descending };
+    return plainSpelling(by);
   }
   if (by === undefined || typeof by === 'function') return { names: [], descending: false };
-  if (isArray(by)) checkLimit(by.length, DEPTH);
-  if (isArray(by) && by.every(isSegment))
-    return { names: Array.from(by, String), descending: false };
-  throw invalidOption(`${name}.by`, 'a path, an array of strings and numbers, or a function', by);
+  const segments = Number.isSafeInteger(by) && (by as number) >= 0 ? [by] : by;
+  if (isArray(segments)) checkLimit(segments.length, DEPTH);
+  if (isArray(segments) && segments.every(isSegment))
+    return { names: Array.from(segments, String), descending: false };
+  throw invalidOption(name, BY, by);
 }
 
-/** Checks a key now, and returns the way to apply it to rows. */
-export function readKey(key: unknown, index: number, settings: Settings): (rows: Snapshot) => Key {
+function functionReader(rows: Snapshot, get: Getter, index: number): ReadBlock {
+  return get.length === 2 ? valueReader(valuesOfSuspect(rows, get)) : eagerReader(rows, get, index);
+}
+
+/** Checks a key now, and returns the way to apply it to rows. Undefined if the key is skipped. */
+export function readKey(
+  key: unknown,
+  index: number,
+  settings: Settings,
+): ((rows: Snapshot) => Key) | undefined {
   const name = `keys[${index}]`;
-  const isShort = typeof key === 'string' || typeof key === 'function';
-  if (!isShort && !isRecord(key))
+  if (key === undefined || key === null)
     throw invalidOption(name, 'a path, a function or an object such as { by }', key);
-  const fields = isShort
-    ? { by: key }
-    : readOptions(key, ['by', 'direction', 'nulls', 'collation', 'compare'], name);
+  const fields: Fields = isRecord(key) ? readOptions(key, FIELDS, name) : { by: key };
   const { by, compare } = fields;
   if (compare !== undefined && typeof compare !== 'function')
     throw invalidOption(`${name}.compare`, 'a function', compare);
-
-  const { names, descending } = readPath(name, by);
-  checkLimit(names.length, DEPTH);
-  const { encoding, rules } = readOrder(name, fields, settings, descending);
+  if (compare !== undefined && fields.as !== undefined)
+    throw invalidOption(
+      `${name}.as`,
+      'absent beside compare, which gets values as they are',
+      fields.as,
+    );
+  const order = readOrder(name, fields, settings, FIELDS);
+  if (order === undefined) return undefined;
+  const plain = readSpelling(fields === key ? `${name}.by` : name, by);
+  checkLimit(plain.names.length, DEPTH);
 
   return (rows) => {
+    const spelling = resolvePath(rows, plain, typeof by === 'string' ? by : undefined);
     const read =
       typeof by === 'function'
-        ? eagerReader(rows, by as Getter, index)
-        : names.some(isUniversalName)
-          ? lazyReader(rows, fieldGetter(names, lookUp))
-          : pathReader(rows, names);
-    return compare === undefined
-      ? encodedKey(read, encoding, rules)
-      : valueKey(read, putCompared(compare as Compare<unknown>), rules);
+        ? functionReader(rows, by as Getter, index)
+        : readerOf(rows, spelling);
+    if (compare === undefined) return keyFor(read, order, spelling.descending);
+    return valueKey(
+      labelsOf(order)?.replacing(read) ?? read,
+      putCompared(watchedForBooleans(compare as Compare<unknown>)),
+      rulesOf(order, spelling.descending),
+    );
   };
 }

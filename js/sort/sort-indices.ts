@@ -1,5 +1,6 @@
-import { encodedKey, type Key, type NumericArray, valueKey } from '../engine/bridge/key.js';
+import { type Key, type NumericArray, valueKey } from '../engine/bridge/key.js';
 import { sortedIndices } from '../engine/bridge/sort-by-keys.js';
+import { CASELESS } from '../engine/collation/order-options.js';
 import { codedError, mustBe } from '../engine/common/errors.js';
 import { checkLimit, KEYS, ROWS } from '../engine/common/limits.js';
 import { readOptions } from '../engine/common/options.js';
@@ -8,9 +9,13 @@ import { valueReader } from '../engine/reading/readers.js';
 import { holdsBytes } from './arrow/arrow-type.js';
 import { isArrowTable, isArrowVector, isChunk } from './arrow/chunk.js';
 import { readVector } from './arrow/read-vector.js';
-import { bulkOf, putBytes } from './encoding.js';
-import { type Order, readOrder, readSettings, type Settings } from './order.js';
-import type { Column, ColumnValues, SortOptions } from './types.js';
+import { storedValue } from './arrow/stored-value.js';
+import { keyFor, type Order, readOrder, readSettings, rulesOf, type Settings } from './order.js';
+import type { ArrowVector, Column, ColumnValues, SortOptions } from './types.js';
+import { bulkOf, putBytes } from './values/encoding.js';
+import { Kind, kindOf } from './values/kinds.js';
+
+const FIELDS = ['values', 'direction', 'nulls', 'collation', 'as', 'missing', 'order'];
 
 function isColumnValues(value: unknown): value is ColumnValues {
   return (
@@ -49,13 +54,11 @@ function readColumn(
   column: unknown,
   index: number,
   settings: Settings,
-): Order & { values: ColumnValues } {
+): { values: ColumnValues; order: Order | undefined } {
   const name = `columns[${index}]`;
   checkNotMistaken(column, name);
   const hasOptions = isRecord(column) && !isColumnValues(column);
-  const fields = hasOptions
-    ? readOptions(column, ['values', 'direction', 'nulls', 'collation'], name)
-    : { values: column };
+  const fields = hasOptions ? readOptions(column, FIELDS, name) : { values: column };
   const { values } = fields;
   if (hasOptions) checkNotMistaken(values, `${name}.values`);
   if (!isColumnValues(values)) {
@@ -67,21 +70,31 @@ function readColumn(
     throw codedError(TypeError, 'INVALID_INPUT', message);
   }
   checkLimit(values.length, ROWS);
-  return { values, ...readOrder(name, fields, settings) };
+  return { values, order: readOrder(name, fields, settings, FIELDS) };
 }
 
-function keyOf({ values: given, encoding, rules }: Order & { values: ColumnValues }): Key {
-  const isArrow = isArrowVector(given);
-  const values = isArrow ? readVector(given) : given;
-  const read = valueReader(values);
-  if (isArrow && holdsBytes(given)) return valueKey(read, putBytes, rules);
+function keyOf(values: ArrayLike<unknown>, order: Order): Key {
   const bulk = ArrayBuffer.isView(values) ? bulkOf(values as NumericArray) : undefined;
-  return encodedKey(read, encoding, rules, { bulk });
+  return keyFor(valueReader(values), order, false, bulk);
+}
+
+function vectorKey(vector: ArrowVector, order: Order): Key {
+  const values = readVector(vector);
+  if (holdsBytes(vector))
+    return valueKey(valueReader(values), putBytes, rulesOf({ ...order, text: CASELESS }));
+  const [listed, missing] = [order.listed, order.missing].map((named) =>
+    named.map((value) => storedValue(vector, value)),
+  );
+  return keyOf(values, { ...order, listed, missing });
 }
 
 /** An array that starts with a value rather than a column is itself the one column. */
 function isListOfColumns(columns: unknown): columns is readonly unknown[] {
-  return isArray(columns) && isObject(columns[0]) && !isDate(columns[0]);
+  const first = isArray(columns) ? columns[0] : undefined;
+  if (!isObject(first) || isDate(first)) return false;
+  const hasItems =
+    isArray(first) || ArrayBuffer.isView(first) || 0 in first || isArrowVector(first);
+  return hasItems || kindOf(first) === Kind.Converted;
 }
 
 /**
@@ -105,5 +118,12 @@ export function sortIndices(
     throw codedError(RangeError, 'INVALID_INPUT', message);
   });
 
-  return sortedIndices(rows, checked.map(keyOf), settings.page);
+  const keys = checked.flatMap(({ values, order }) =>
+    order === undefined
+      ? []
+      : isArrowVector(values)
+        ? vectorKey(values, order)
+        : keyOf(values, order),
+  );
+  return sortedIndices(rows, keys, settings.page);
 }

@@ -21,9 +21,9 @@ export function sort<Row>(
   const settings = readSettings(options);
   const list: readonly unknown[] = isArray(keys) ? keys : [keys ?? ''];
   checkLimit(list.length, KEYS);
-  const plans = (list.length === 0 ? [''] : [...list]).map((key, index) =>
-    readKey(key, index, settings),
-  );
+  const plans = (list.length === 0 ? [''] : [...list])
+    .map((key, index) => readKey(key, index, settings))
+    .filter((plan) => plan !== undefined);
   const copy = snapshotOf(rows, 'rows');
   return sortedRows(
     copy,

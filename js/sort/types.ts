@@ -24,19 +24,30 @@ interface OrderOptions {
   readonly nulls?: Nulls | undefined;
   /** How strings compare. 'caseless' by default. */
   readonly collation?: Collation | undefined;
+  /** Values that count as missing too, such as '' or 'n/a'. A key's list replaces the call's. */
+  readonly missing?: readonly unknown[] | undefined;
 }
 
-export interface KeyOptions<Row> extends OrderOptions {
-  /** A path, an array of literal segments, or a function. Without it, the item itself. */
-  readonly by?:
-    PathString<Row> | readonly (string | number)[] | ((row: Row) => unknown) | undefined;
-  readonly direction?: Direction | undefined;
+interface OwnOptions extends OrderOptions {
+  /** '' skips the key, as a grid's header does while it is unsorted. */
+  readonly direction?: Direction | Uppercase<Direction> | '' | undefined;
+  /** Reads text as numbers or dates: plain and ISO 8601, or as a locale writes them. */
+  readonly as?: 'number' | 'date' | Intl.NumberFormat | Intl.DateTimeFormat | undefined;
+  /** A fixed order. Values that it does not list follow in their usual order. */
+  readonly order?: readonly unknown[] | undefined;
+}
+
+type By<Row> = PathString<Row> | number | readonly (string | number)[] | ((row: Row) => unknown);
+
+export interface KeyOptions<Row> extends OwnOptions {
+  /** A path, an index, an array of literal segments, or a function. Without it, the item itself. */
+  readonly by?: By<Row> | undefined;
   /** Replaces the comparison of this key's present values, which it is given unconverted. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only the caller knows their type
   readonly compare?: ((a: any, b: any) => number) | undefined;
 }
 
-export type SortKey<Row> = PathString<Row> | ((row: Row) => unknown) | KeyOptions<Row>;
+export type SortKey<Row> = By<Row> | KeyOptions<Row>;
 
 export interface SortOptions extends OrderOptions, PageOptions {}
 
@@ -50,9 +61,8 @@ export interface ArrowVector {
 /** An array, a typed array or an Arrow vector. */
 export type ColumnValues = ArrayLike<unknown> | ArrowVector;
 
-export interface ColumnOptions extends OrderOptions {
+export interface ColumnOptions extends OwnOptions {
   readonly values: ColumnValues;
-  readonly direction?: Direction | undefined;
 }
 
 export type Column = ColumnValues | ColumnOptions;

@@ -103,3 +103,19 @@ test('init() where synchronous compiling throws', async () => {
   expect(await page.textContent('output')).toBe('WASM_UNAVAILABLE 1,2');
   expect(page.logged).toEqual([]);
 });
+
+test("sort takes the browser's own Temporal and Intl", async () => {
+  const script = `
+    import { sort } from './dist/esm/index.js';
+    const order = (items, as) => sort([...items.keys()], { by: (i) => items[i], as }).join('');
+    const money = new Intl.NumberFormat('sv', { style: 'currency', currency: 'SEK' });
+    const clock = new Intl.DateTimeFormat('en', { dateStyle: 'short', timeStyle: 'short' });
+    show([
+      order([Temporal.Instant.fromEpochNanoseconds(1n), Temporal.Now.zonedDateTimeISO(), new Date(0)]),
+      order(['PT10M', 'PT1H', 'PT9M'].map((text) => Temporal.Duration.from(text))),
+      order([999, 1000, -1000].map((amount) => money.format(amount)), money),
+      order([11, 13, 0].map((hour) => clock.format(new Date(2031, 1, 3, hour))), clock),
+    ].join());`;
+  const files = showing(script);
+  expect(await (await openFolder(site(files))).textContent('output')).toBe('201,201,201,201');
+});

@@ -12,6 +12,7 @@ test.each([
   ['Form', 'cpp/tuples/tuple.h'],
   ['Status', 'cpp/support/status.h'],
   ['TextMode', 'cpp/keys/key_rules.h'],
+  ['TextFormat', 'cpp/keys/key_rules.h'],
   ['NanPlace', 'cpp/keys/key_rules.h'],
   ['MissingPlace', 'cpp/keys/key_rules.h'],
 ])('%s is the same on both sides', (name, header) => {

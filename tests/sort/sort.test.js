@@ -127,7 +127,8 @@ test.each([
   [[{ direction: 'up' }], "keys[0].direction must be 'asc' or 'desc'"],
   [[{ order: 'asc' }], 'by, direction, nulls, collation, compare'],
   [[{ compare: 1 }], 'a function'],
-  [[['a', 7]], 'keys[1]'],
+  [[['a', -7]], 'keys[1]'],
+  [[['a', true]], 'keys[1]'],
 ])('%j says what is allowed', (args, mention) => {
   expectError(() => sort([], ...args), 'INVALID_OPTION', mention);
 });

@@ -42,3 +42,13 @@ export function unreadableRows() {
   };
   return [new Proxy({}, { get: fail }), new Proxy({}, { get: fail })];
 }
+
+/** `groups` ascend, and the items of one group tie. Tries them both ways round, so that no tie passes by luck. */
+export function expectGroups(sortItems, groups) {
+  const reversedGroups = groups.toReversed().flat();
+  expectSameOrder(sortItems(reversedGroups), groups.flat());
+  expectSameOrder(
+    sortItems(groups.flat().reverse()),
+    groups.flatMap((group) => group.toReversed()),
+  );
+}

@@ -55,14 +55,19 @@ export const COLLATIONS = {
   natural: compareNatural,
 };
 
-/** The order of one key of `sort`, for primitives, dates and plain objects. */
-export function compareForSort(left, right, { direction, nulls, collation = 'caseless' }) {
+/** The order of one key of `sort`, for primitives, dates, arrays and plain objects. */
+export function compareForSort(left, right, key) {
+  const { direction, nulls, collation = 'caseless' } = key;
+  const sign = direction === 'desc' ? -1 : 1;
   const [a, b] = [left, right].map((value) => (value instanceof Date ? value.getTime() : value));
   const isMissing = (value) => isNullish(value) || Number.isNaN(value);
   if (isMissing(a) || isMissing(b)) {
     return (isMissing(a) - isMissing(b)) * (nulls === 'first' ? -1 : 1);
   }
-  const kindOf = (value) => ({ boolean: 0, number: 1, bigint: 1, string: 2 })[typeof value] ?? 3;
-  const within = [compareByOperator, compareByOperator, COLLATIONS[collation], () => 0][kindOf(a)];
-  return (kindOf(a) - kindOf(b) || within(a, b)) * (direction === 'desc' ? -1 : 1);
+  const kindOf = (value) =>
+    Array.isArray(value) ? 3 : ({ boolean: 0, number: 1, bigint: 1, string: 2 }[typeof value] ?? 4);
+  // Items have the direction applied already, which does not move missing ones.
+  const byItems = () => compareLists(a, b, (x, y) => sign * compareForSort(x, y, key));
+  const within = [compareByOperator, compareByOperator, COLLATIONS[collation], byItems, () => 0];
+  return (kindOf(a) - kindOf(b) || within[kindOf(a)](a, b)) * sign;
 }

@@ -1,6 +1,7 @@
 import { MissingPlace } from '../../engine/bridge/protocol.js';
 import { CASELESS } from '../../engine/collation/order-options.js';
-import { type Fields, isObject } from '../../engine/common/values.js';
+import { type Fields, isArray, isObject } from '../../engine/common/values.js';
+import { warnOnce } from '../../engine/common/warn-once.js';
 import { expressionCompiler } from '../../engine/expressions/compile.js';
 import { checkName } from '../../engine/expressions/guards.js';
 import { pathReader } from '../../engine/reading/readers.js';
@@ -20,6 +21,15 @@ function compile(source: string): Accessor {
   if (!constant) return { get: evaluate, path };
   const name = checkName(String(evaluate(undefined)), source);
   return { get: (item) => (isObject(item) ? item[name] : undefined), path: undefined };
+}
+
+/** 'desc' alone is left be, since as `reverse` it does what it says. */
+function checkNotLodashOrders(reverse: unknown): void {
+  const orders = isArray(reverse) ? reverse : reverse === 'asc' ? [reverse] : [];
+  if (!orders.some((order) => order === 'asc' || order === 'desc')) return;
+  warnOnce(
+    `orderBy's third argument is reverse, so lodash's orders all descend. Use 'orderby-wasm/lodash', or signs: orderBy(rows, ['a', '-b']).`,
+  );
 }
 
 let standalone: Flavour | undefined;
@@ -54,6 +64,7 @@ export function orderBy(
     if (typeof collection === 'function') return (collection as () => unknown)();
     throw notArray(collection);
   }
+  if (reverse) checkNotLodashOrders(reverse);
   standalone ??= {
     isAngularJs: false,
     compile,

@@ -1,4 +1,5 @@
 import type { ReadBlock } from '../../engine/bridge/block.js';
+import { instantOf } from '../../engine/encodings/instant.js';
 import { JSON_ENCODING } from '../../engine/encodings/json-encoding.js';
 import { encodedKey, type Key } from '../../engine/bridge/key.js';
 import { packRules } from '../../engine/bridge/protocol.js';
@@ -9,7 +10,7 @@ import { fieldOf, isArray, isRecord } from '../../engine/common/values.js';
 import { fieldGetter, fieldReader } from '../../engine/reading/field-reader.js';
 import type { ReadUnusual } from '../../engine/reading/read-property.js';
 import { type Getter, valueReader, valuesOf } from '../../engine/reading/readers.js';
-import { instantColumns, instantOf } from './instants.js';
+import { instantColumns } from './instants.js';
 import type { Plan, SortField } from './read-plan.js';
 
 const ID_FIELDS = ['_docID', '_key', '_id', 'id'];

@@ -13,6 +13,8 @@ export interface Encoding {
   readonly strings: Strings;
   /** For a value of any other type. */
   readonly put: Put;
+  /** Sees a block's values before `put` does, so that it can fetch them from memory together. */
+  readonly prepare?: (values: readonly unknown[], from: number, to: number) => unknown;
 }
 
 function fill(types: Uint8Array, type: number, count: number): void {
@@ -39,6 +41,7 @@ export function encodeBlock(
     block.textCount = size;
     return;
   }
+  encoding.prepare?.(values, numbers, size);
   for (let i = numbers; i < size; i++) {
     const value = values[i];
     out.place = i;

@@ -27,6 +27,13 @@ export const enum TextMode {
   Caseless,
   Natural,
 }
+export const enum TextFormat {
+  Text,
+  PlainNumber,
+  LocalNumber,
+  IsoDate,
+  LocalDate,
+}
 export const enum NanPlace {
   AboveNumbers,
   BelowNumbers,
@@ -62,6 +69,7 @@ export interface KeyRules {
   readonly missing?: MissingPlace;
   readonly signedZero?: boolean;
   readonly strict?: boolean;
+  readonly format?: TextFormat | undefined;
 }
 
 export function packRules(rules: KeyRules): number {
@@ -71,6 +79,7 @@ export function packRules(rules: KeyRules): number {
     ((rules.nan ?? NanPlace.AboveNumbers) << 3) |
     ((rules.missing ?? MissingPlace.ByRank) << 5) |
     (rules.signedZero ? 1 << 7 : 0) |
-    (rules.strict ? 1 << 8 : 0)
+    (rules.strict ? 1 << 8 : 0) |
+    ((rules.format ?? TextFormat.Text) << 9)
   );
 }

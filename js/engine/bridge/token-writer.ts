@@ -53,7 +53,7 @@ export class TokenWriter {
   string(rank: number, text: string): void {
     const { strings } = this.tuples;
     if (strings.rank) this.ranked(rank, text, strings.rank);
-    else this.verbatim(rank, Form.Bytes, text);
+    else this.appendCounted(rank, Form.Text, text, strings.encoding);
   }
 
   ranked(rank: number, value: unknown, rankValues: RankValues): void {
@@ -62,9 +62,18 @@ export class TokenWriter {
   }
 
   verbatim(rank: number, form: Form.Bytes | Form.Decimal, content: string | Uint8Array): void {
+    this.appendCounted(rank, form, content, TextEncoding.CodePoints);
+  }
+
+  private appendCounted(
+    rank: number,
+    form: Form,
+    content: string | Uint8Array,
+    encoding: TextEncoding,
+  ): void {
     const { arena } = this;
     const start = this.begin(rank, form, LENGTH_BYTES) + LENGTH_BYTES;
-    arena.append(content, TextEncoding.CodePoints);
+    arena.append(content, encoding);
     const bytes = arena.room(0);
     for (let i = 0; i < LENGTH_BYTES; i++)
       bytes[start - LENGTH_BYTES + i] = (arena.size - start) >>> (8 * i);

@@ -10,6 +10,8 @@ export interface Strings {
   readonly encoding: TextEncoding;
   /** If present, they cross as their ranks instead. */
   readonly rank?: RankValues | undefined;
+  /** For rules with a TextFormat: a description for cpp/parse/notation.h. */
+  readonly notation?: string | undefined;
 }
 
 /** What an encoding writes to. Each of the methods writes the tuple at `place` in the block. */

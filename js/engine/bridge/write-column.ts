@@ -52,6 +52,7 @@ export function writeColumn(job: Job, block: Block, key: Key): number {
   }
   const out = new TupleWriter(job, block, key.strings);
   const { arena } = out;
+  if (key.strings.notation !== undefined) arena.append(key.strings.notation, key.strings.encoding);
   let texts: TextCopier | undefined;
   for (let first = 0; first < pending; first += BLOCK_ROWS) {
     startBlock(job, block, first, pending);

@@ -5,17 +5,24 @@ interface Convertible {
   toString?: unknown;
 }
 
+export function callValueOf(object: Convertible): unknown {
+  const { valueOf } = object;
+  // The same result, but V8 inlines getTime.
+  if (valueOf === Date.prototype.valueOf) return Date.prototype.getTime.call(object);
+  return typeof valueOf === 'function' ? valueOf.call(object) : object;
+}
+
+export function afterValueOf(value: unknown): unknown {
+  if (!isObject(value)) return value;
+  const { toString } = value as Convertible;
+  const isCustom = typeof toString === 'function' && toString !== Object.prototype.toString;
+  return isCustom ? toString.call(value) : value;
+}
+
 /**
  * The conversion of AngularTS's orderBy: `valueOf`, then a `toString` other than Object's, each
  * applied to what the one before returned. An object that neither converts stays an object.
  */
 export function toPrimitive(object: Convertible): unknown {
-  const { valueOf } = object;
-  // The same result, but V8 inlines getTime.
-  if (valueOf === Date.prototype.valueOf) return Date.prototype.getTime.call(object);
-  const value: unknown = typeof valueOf === 'function' ? valueOf.call(object) : object;
-  if (!isObject(value)) return value;
-  const { toString } = value as Convertible;
-  const isCustom = typeof toString === 'function' && toString !== Object.prototype.toString;
-  return isCustom ? toString.call(value) : value;
+  return afterValueOf(callValueOf(object));
 }

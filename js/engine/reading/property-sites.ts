@@ -32,7 +32,7 @@ function shapeOf(holder: unknown): string {
 }
 
 /** Engines recognise a name faster once it has been a property's. */
-function interned(name: string): string {
+export function interned(name: string): string {
   return Object.keys({ [name]: 0 })[0];
 }
 

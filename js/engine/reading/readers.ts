@@ -2,7 +2,7 @@ import valueCopies from 'copies:3:./read-values.js';
 import type { ReadBlock } from '../bridge/block.js';
 import type { Snapshot } from '../common/snapshot.js';
 import { type Site, siteFor } from './property-sites.js';
-import type { ReadUnusual } from './read-property.js';
+import type { ReadAbsent, ReadUnusual } from './read-property.js';
 import type readValues from './read-values.js';
 
 export type Getter = (row: unknown) => unknown;
@@ -56,6 +56,7 @@ export function pathReader(
   rows: Snapshot,
   names: readonly string[],
   readUnusual?: ReadUnusual,
+  readAbsent?: ReadAbsent,
 ): ReadBlock {
   if (names.length === 0) return itemReader(rows);
   const sites = new Array<Site | undefined>(names.length);
@@ -69,7 +70,7 @@ export function pathReader(
       const holders = level === 0 && picks === undefined ? rows.partOf(block.first) : values;
       const first = holders === values ? 0 : block.first & rows.mask;
       const { read, name } = (sites[level] ??= siteFor(names[level], holders[0], rows.length));
-      numbers = read(holders, first, name, level, readUnusual, block);
+      numbers = read(holders, first, name, level, readUnusual, readAbsent, block);
     }
     return numbers;
   };

@@ -1,0 +1,65 @@
+import type { ReadBlock } from '../../engine/bridge/block.js';
+import { describe } from '../../engine/common/errors.js';
+import type { Snapshot } from '../../engine/common/snapshot.js';
+import { type Fields, isUniversalName } from '../../engine/common/values.js';
+import { warnOnce } from '../../engine/common/warn-once.js';
+import { fieldGetter } from '../../engine/reading/field-reader.js';
+import { interned } from '../../engine/reading/property-sites.js';
+import { lazyReader, pathReader } from '../../engine/reading/readers.js';
+import { entryOf, hasName, lookUp } from './look-up.js';
+import { correctionOf } from './near-miss.js';
+import { otherSpellings, type Spelling } from './spellings.js';
+
+/** Enough to find a column that a tenth of the rows have, and a name that is misspelt. */
+const SAMPLED_ROWS = 32;
+
+function hasPath(row: unknown, { names }: Spelling): boolean {
+  let holder = row;
+  for (let level = 0; level < names.length - 1; level++) holder = lookUp(holder, names[level]);
+  return hasName(holder, names[names.length - 1]);
+}
+
+function anyRowHas(rows: Snapshot, spelling: Spelling): boolean {
+  // The first name alone rules most rows out, at a tenth of the cost.
+  const name = interned(spelling.names[0]);
+  const mayHave = (row: unknown): boolean =>
+    (row as Fields | undefined)?.[name] !== undefined ||
+    (row as Fields | undefined)?.has !== undefined;
+  return rows.parts.some((part) => part.some((row) => mayHave(row) && hasPath(row, spelling)));
+}
+
+/** All rows are searched only where that can change the outcome: a column may just be empty. */
+function resolveAbsent(rows: Snapshot, plain: Spelling, path: string | undefined): Spelling {
+  const step = Math.ceil(rows.length / SAMPLED_ROWS);
+  const sample = Array.from({ length: Math.ceil(rows.length / step) }, (_, i) => rows.at(i * step));
+  if (sample.some((row) => hasPath(row, plain))) return plain;
+
+  const others = path === undefined ? [] : Array.from(otherSpellings(path));
+  const other = others.find((spelling) => anyRowHas(rows, spelling));
+  if (other) return anyRowHas(rows, plain) ? plain : other;
+  const correction = correctionOf(plain, sample);
+  if (correction !== undefined && !anyRowHas(rows, plain)) {
+    const given = describe(plain.names.join('.'));
+    warnOnce(
+      `No row has ${given}, so that key changes nothing. Did you mean ${describe(correction)}?`,
+    );
+  }
+  return plain;
+}
+
+/** The first spelling that any row has. It holds for all rows, since a sign cannot differ by row. */
+export function resolvePath(rows: Snapshot, plain: Spelling, path: string | undefined): Spelling {
+  if (plain.names.length === 0 || rows.length === 0) return plain;
+  try {
+    return hasPath(rows.at(0), plain) ? plain : resolveAbsent(rows, plain, path);
+  } catch {
+    // A getter that throws must do so only if the sort needs it.
+    return plain;
+  }
+}
+
+export function readerOf(rows: Snapshot, { names }: Spelling): ReadBlock {
+  return names.some(isUniversalName)
+    ? lazyReader(rows, fieldGetter(names, lookUp))
+    : pathReader(rows, names, undefined, entryOf);
+}
