@@ -1,6 +1,6 @@
 // Compiled against the installed package by types.test.js, and never run.
 
-import type { QueryRequest } from '@hasura/ndc-sdk-typescript';
+import type { QueryRequest, SchemaResponse } from '@hasura/ndc-sdk-typescript';
 import type { Column } from '@uwdata/flechette';
 import type { Float64, Vector } from 'apache-arrow';
 import type { Vector as Vector15 } from 'apache-arrow-15';
@@ -23,6 +23,7 @@ interface Row {
 declare const rows: readonly Row[];
 declare const maybeRows: Row[] | null;
 declare const fromUrl: string;
+declare const schema: SchemaResponse;
 declare const request: QueryRequest;
 declare const info: GraphQLResolveInfo | Info15 | Info17;
 declare const vector: Vector<Float64> | Vector15 | Column<string>;
@@ -34,6 +35,8 @@ export const sorted: Row[][] = [
   sort(new Set(rows), [fromUrl, { by: 'address.city', collation: new Intl.Collator() }], {
     limit: 1,
   }),
+  sort(rows, [0, ['address', 'city'], { by: 'name', direction: '', order: ['a'], missing: [''] }]),
+  sort(rows, { by: 'name', as: new Intl.NumberFormat(), direction: 'DESC' }, { missing: [-1] }),
   dartOrderBy(rows, (row) => row.name),
   sortArray(
     { input: rows, sortBy: { name: 1 } },
@@ -45,9 +48,14 @@ export const sorted: Row[][] = [
     variables: request.variables?.[0],
     limit: request.query.limit,
     backtracking: false,
+    schema,
+    collection: request.collection,
   }),
 ];
-export const order: Uint32Array = sortIndices([vector, { values: [1], direction: 'desc' }]);
+export const order: Uint32Array = sortIndices([
+  vector,
+  { values: [1], direction: 'desc', as: 'date' },
+]);
 export const moduleName: string = register(angular, { nulls: 'last' });
 export const started: Promise<void> = init();
 export const path: Path<Row> = 'address.city';

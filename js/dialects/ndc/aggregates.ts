@@ -1,9 +1,14 @@
 import { describe } from '../../engine/common/errors.js';
+import { isArray } from '../../engine/common/values.js';
+import type { Getter } from '../../engine/reading/readers.js';
 import { compileColumn } from './columns.js';
 import { compareScalars, isNumeric } from './compare-scalars.js';
 import type { Context, Rows } from './context.js';
 import { jsonIdentity } from './json-identity.js';
 import type { Part } from './part.js';
+import { type Exact, exactMean, exactQuotient } from './schema/decimal.js';
+import { EXACT, FLOAT, type Representation, representing } from './schema/representations.js';
+import type { Shape } from './schema/shape.js';
 
 function sum(values: readonly unknown[], part: Part): number | bigint {
   let total: number | bigint = 0;
@@ -20,43 +25,65 @@ function isWhole(value: number | bigint): boolean {
   return typeof value === 'bigint' || Number.isInteger(value);
 }
 
-function extreme(values: readonly unknown[], sign: number, part: Part): unknown {
-  let best: unknown = values.at(0) ?? null;
-  for (const value of values) if (sign * compareScalars(value, best, part) > 0) best = value;
-  return best;
+/** Gives the value as it stands in its row. */
+function extreme(values: readonly unknown[], read: Getter, sign: number, part: Part): unknown {
+  const meanings = values.map(read);
+  let best = 0;
+  for (let i = 0; i < values.length; i++)
+    if (sign * compareScalars(meanings[i], meanings[best], part) > 0) best = i;
+  return values.at(best) ?? null;
 }
 
-function compileReducer(aggregate: Part): (values: readonly unknown[]) => unknown {
-  if (aggregate.field('type').value === 'column_count') {
-    return aggregate.field('distinct').choice(true, false)
-      ? (values) => new Set(values.map(jsonIdentity)).size
-      : (values) => values.length;
+/** An aggregate, and how the schema says to read its result. */
+export interface Reducer {
+  readonly reduce: (values: Rows) => unknown;
+  readonly representation: Representation | undefined;
+}
+
+function compileFunction(
+  aggregate: Part,
+  representation: Representation | undefined,
+  read: Getter,
+): Reducer['reduce'] {
+  const name = aggregate.field('function').choice('min', 'max', 'sum', 'avg');
+  if (name === 'min' || name === 'max')
+    return (values) => extreme(values, read, name === 'min' ? -1 : 1, aggregate);
+  if (representation === EXACT) {
+    const exactly = (values: Rows): Exact[] =>
+      values.map((value) => {
+        if (isArray(value)) throw aggregate.misfit('needs numbers, but met an array');
+        return read(value) as Exact;
+      });
+    if (name === 'sum') return (values) => exactQuotient(exactly(values), 1);
+    return (values) => (values.length === 0 ? null : exactMean(exactly(values)));
   }
-  switch (aggregate.field('function').choice('min', 'max', 'sum', 'avg')) {
-    case 'min':
-      return (values) => extreme(values, -1, aggregate);
-    case 'max':
-      return (values) => extreme(values, 1, aggregate);
-    case 'sum':
-      return (values) => sum(values, aggregate);
-    case 'avg':
-      return (values) =>
-        values.length === 0 ? null : Number(sum(values, aggregate)) / values.length;
-  }
+  const total = (values: Rows): number | bigint =>
+    sum(representation === FLOAT ? values.map(read) : values, aggregate);
+  if (name === 'sum') return total;
+  return (values) => (values.length === 0 ? null : Number(total(values)) / values.length);
 }
 
 /** As in SQL, an aggregate of a column skips its nulls. */
-export function compileAggregate(aggregate: Part, context: Context): (rows: Rows) => unknown {
+export function compileAggregate(aggregate: Part, rowShape: Shape, context: Context): Reducer {
   const type = aggregate.field('type').choice('star_count', 'column_count', 'single_column');
-  if (type === 'star_count') return (rows) => rows.length;
-  const { get } = compileColumn(aggregate, 'column', context);
-  const reduce = compileReducer(aggregate);
-  return (rows) => {
+  const ofCount = context.schema && FLOAT;
+  if (type === 'star_count') return { reduce: (rows) => rows.length, representation: ofCount };
+
+  const { get, representation } = compileColumn(aggregate, 'column', rowShape, context);
+  const read = representing((value) => value, representation, aggregate);
+  const reduceValues: Reducer['reduce'] =
+    type === 'single_column'
+      ? compileFunction(aggregate, representation, read)
+      : aggregate.field('distinct').choice(true, false)
+        ? (values) => new Set(values.map((value) => jsonIdentity(read(value)))).size
+        : (values) => values.length;
+  const reduce = (rows: Rows): unknown => {
     const values: unknown[] = [];
     for (const row of rows) {
       const value = get(row);
       if (value !== null && value !== undefined) values.push(value);
     }
-    return reduce(values);
+    return reduceValues(values);
   };
+  return { reduce, representation: type === 'single_column' ? representation : ofCount };
 }

@@ -1,8 +1,9 @@
 import { codedError } from '../../engine/common/errors.js';
 import { fieldAt, fieldOf } from '../../engine/common/values.js';
-import type { Getter } from '../../engine/reading/readers.js';
+import type { Operand } from './comparison.js';
 import type { Context } from './context.js';
 import type { Part } from './part.js';
+import { type Shape, shapeAt } from './schema/shape.js';
 
 /** The value of a literal or a variable. */
 export function constantArgument(argument: Part, context: Context): unknown {
@@ -11,8 +12,8 @@ export function constantArgument(argument: Part, context: Context): unknown {
     : argument.field('name').lookUpIn(context.variables, 'variables');
 }
 
-export interface Column {
-  readonly get: Getter;
+export interface Column extends Operand {
+  readonly shape: Shape;
   /** The names that lead to it, unless it has arguments. */
   readonly path: readonly string[] | undefined;
 }
@@ -21,16 +22,23 @@ export interface Column {
 export function compileColumn(
   holder: Part,
   nameField: 'name' | 'column' | 'column_name',
+  rowShape: Shape,
   context: Context,
 ): Column {
   const name = holder.field(nameField).string();
   const fieldPath = holder.field('field_path').names();
+  const shape = shapeAt(rowShape, [name, ...fieldPath], holder);
+  const typed = { shape, representation: shape.representation };
   const given = holder.field('arguments');
   const entries = given
     .entries()
     .map(([key, argument]) => [key, constantArgument(argument, context)] as const);
   if (entries.length === 0) {
-    return { get: (row) => fieldAt(fieldOf(row, name), fieldPath), path: [name, ...fieldPath] };
+    return {
+      ...typed,
+      get: (row) => fieldAt(fieldOf(row, name), fieldPath),
+      path: [name, ...fieldPath],
+    };
   }
 
   const { resolveColumn } = context;
@@ -39,5 +47,9 @@ export function compileColumn(
     throw codedError(TypeError, 'INVALID_SPECIFICATION', message);
   }
   const resolved = Object.fromEntries(entries);
-  return { get: (row) => fieldAt(resolveColumn(row, name, resolved), fieldPath), path: undefined };
+  return {
+    ...typed,
+    get: (row) => fieldAt(resolveColumn(row, name, resolved), fieldPath),
+    path: undefined,
+  };
 }

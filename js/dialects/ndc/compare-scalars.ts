@@ -1,6 +1,7 @@
 import { describe } from '../../engine/common/errors.js';
 import { isDate } from '../../engine/common/values.js';
 import type { Part } from './part.js';
+import { compareExact, Decimal } from './schema/decimal.js';
 
 export function isNumeric(value: unknown): value is number | bigint {
   return typeof value === 'number' || typeof value === 'bigint';
@@ -20,6 +21,8 @@ export function compareScalars(a: unknown, b: unknown, part: Part): number {
   if (isNumeric(a) && isNumeric(b)) {
     return a < b ? -1 : a > b ? 1 : Number(Number.isNaN(a)) - Number(Number.isNaN(b));
   }
+  if ((a instanceof Decimal || isNumeric(a)) && (b instanceof Decimal || isNumeric(b)))
+    return compareExact(a, b);
   if (typeof a === 'string' && typeof b === 'string') return compareCodePoints(a, b);
   if (isDate(a) && isDate(b)) return compareScalars(a.getTime(), b.getTime(), part);
   throw part.misfit(

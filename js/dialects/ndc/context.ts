@@ -1,8 +1,15 @@
 import { invalidOption } from '../../engine/common/options.js';
 import { type Fields, isRecord } from '../../engine/common/values.js';
+import type { Shape } from './schema/shape.js';
 import type { ResolveColumn } from './types.js';
 
 export type Rows = readonly unknown[];
+
+/** The way from a row to others, and what the schema says of those. */
+export interface Route {
+  readonly follow: (row: unknown) => Rows;
+  readonly shape: Shape;
+}
 
 /** The rows of a collection by the identity of their join columns. */
 export type JoinIndex = (identity: unknown) => Rows;
@@ -13,6 +20,7 @@ export interface Context {
   readonly relationships: Fields;
   readonly variables: Fields;
   readonly resolveColumn: ResolveColumn | undefined;
+  readonly schema: Fields | undefined;
   readonly backtracking: boolean;
   /** The patterns of `like`, compiled or refused. */
   readonly patterns: Map<string, ((text: string) => boolean) | string>;
@@ -34,7 +42,21 @@ export function createContext(options: Fields): Context {
   if (resolveColumn !== undefined && typeof resolveColumn !== 'function') {
     throw invalidOption('resolveColumn', 'a function', resolveColumn);
   }
+  const hasSchema = (options.schema ?? undefined) !== undefined;
+  if (hasSchema && typeof options.collection !== 'string')
+    throw invalidOption(
+      'collection',
+      `the name of the rows' collection in the schema`,
+      options.collection,
+    );
+  if (!hasSchema && (options.collection ?? undefined) !== undefined)
+    throw invalidOption(
+      'schema',
+      `the connector's SchemaResponse, since collection is given`,
+      options.schema,
+    );
   return {
+    schema: hasSchema ? table('schema') : undefined,
     collections: table('collections'),
     relationships: table('relationships'),
     variables: table('variables'),

@@ -1,20 +1,23 @@
-import { fieldAt, isRecord } from '../../engine/common/values.js';
+import { fieldAt, fieldOf, isRecord } from '../../engine/common/values.js';
 import type { Getter } from '../../engine/reading/readers.js';
 import { compileCollection } from './collections.js';
-import { cached, type Context, type JoinIndex, type Rows } from './context.js';
+import { cached, type Context, type JoinIndex, type Route, type Rows } from './context.js';
 import { buildJoinIndex } from './join-index.js';
 import { jsonIdentity } from './json-identity.js';
 import { Part } from './part.js';
+import { commonTo, representing } from './schema/representations.js';
+import { collectionShape, type Shape, shapeAt } from './schema/shape.js';
 
 const NO_ROWS: Rows = [];
 
-function identityGetter(paths: readonly (readonly string[])[]): Getter {
-  if (paths.length === 1) return (row) => jsonIdentity(fieldAt(row, paths[0]));
-  return (row) => jsonIdentity(paths.map((path) => fieldAt(row, path)));
+function identityGetter(columns: readonly Getter[]): Getter {
+  const [only] = columns;
+  if (columns.length === 1) return (row) => jsonIdentity(only(row));
+  return (row) => jsonIdentity(columns.map((get) => get(row)));
 }
 
 /** The rows that a path element or a `related` exists leads to from a row, before any predicate. */
-export function compileJoin(traversal: Part, context: Context): (row: unknown) => Rows {
+export function compileJoin(traversal: Part, from: Shape, context: Context): Route {
   const name = traversal.field('relationship');
   const relationship = new Part(
     name.lookUpIn(context.relationships, 'relationships'),
@@ -26,23 +29,35 @@ export function compileJoin(traversal: Part, context: Context): (row: unknown) =
 
   const mapping = relationship.field('column_mapping');
   if (mapping.isAbsent) throw mapping.invalid('an object');
-  const targetPaths = mapping.entries().map(([, path]) => {
-    if (path.steps().length === 0) throw path.invalid('a path of at least one name');
-    return path.names();
+  const sourceShape = shapeAt(from, fieldPath, traversal);
+  const shape = collectionShape(relationship.field('target_collection'), context.schema);
+  const pairs = mapping.entries().map(([column, target]) => {
+    if (target.steps().length === 0) throw target.invalid('a path of at least one name');
+    const path = target.names();
+    const common = commonTo(
+      sourceShape.field(column, target).representation,
+      shapeAt(shape, path, target).representation,
+    );
+    return {
+      source: representing((row) => fieldOf(row, column), common, target),
+      target: representing((row) => fieldAt(row, path), common, target),
+      indexedBy: [path, common?.needs],
+    };
   });
-  const sourceIdentity = identityGetter(mapping.entries().map(([column]) => [column]));
-  const targetIdentity = identityGetter(targetPaths);
+  const sourceIdentity = identityGetter(pairs.map(({ source }) => source));
+  const targetIdentity = identityGetter(pairs.map(({ target }) => target));
   const indexes = cached(
     context.indexes,
-    jsonIdentity(targetPaths),
+    jsonIdentity(pairs.map(({ indexedBy }) => indexedBy)),
     () => new Map<Rows, JoinIndex>(),
   );
   const indexOf = (rows: Rows): JoinIndex => buildJoinIndex(rows, targetIdentity);
 
-  return (row) => {
+  const follow = (row: unknown): Rows => {
     const source = fieldAt(row, fieldPath);
     if (!isRecord(source)) return NO_ROWS;
     const rows = rowsFor(source);
-    return targetPaths.length === 0 ? rows : cached(indexes, rows, indexOf)(sourceIdentity(source));
+    return pairs.length === 0 ? rows : cached(indexes, rows, indexOf)(sourceIdentity(source));
   };
+  return { follow, shape };
 }

@@ -6,6 +6,7 @@ import { cached, type Context } from './context.js';
 import { jsonIdentity } from './json-identity.js';
 import { compilePattern, type Matches } from './like/compile-pattern.js';
 import type { Part } from './part.js';
+import { Decimal } from './schema/decimal.js';
 
 export type Test = (left: unknown) => boolean;
 
@@ -22,7 +23,12 @@ function isNull(value: unknown): value is null | undefined {
 function ordering(accepts: (sign: number) => boolean): Operator {
   return (right, part) => {
     if (isNull(right)) return () => false;
-    if (!isNumeric(right) && typeof right !== 'string' && !isDate(right))
+    if (
+      !isNumeric(right) &&
+      !(right instanceof Decimal) &&
+      typeof right !== 'string' &&
+      !isDate(right)
+    )
       return 'a number, string or date';
     return (left) => !isNull(left) && accepts(compareScalars(left, right, part));
   };
@@ -65,13 +71,7 @@ function oneOf(values: readonly unknown[]): Test {
   return (left) => identities.has(jsonIdentity(left));
 }
 
-const OPERATORS = {
-  eq: (right) => oneOf([right]),
-  in: (right) => (isArray(right) ? oneOf(right) : 'an array'),
-  gt: ordering((sign) => sign > 0),
-  gte: ordering((sign) => sign >= 0),
-  lt: ordering((sign) => sign < 0),
-  lte: ordering((sign) => sign <= 0),
+const ON_TEXT = {
   contains: substring('includes', false),
   icontains: substring('includes', true),
   starts_with: substring('startsWith', false),
@@ -79,7 +79,22 @@ const OPERATORS = {
   ends_with: substring('endsWith', false),
   iends_with: substring('endsWith', true),
   like: textual(like, 'a regular expression'),
+};
+
+const OPERATORS = {
+  eq: (right) => oneOf([right]),
+  in: (right) => (isArray(right) ? oneOf(right) : 'an array'),
+  gt: ordering((sign) => sign > 0),
+  gte: ordering((sign) => sign >= 0),
+  lt: ordering((sign) => sign < 0),
+  lte: ordering((sign) => sign <= 0),
+  ...ON_TEXT,
 } satisfies Record<string, Operator>;
+
+/** These look at a string as it is written, whatever it represents. */
+export function comparesText(operator: Operator): boolean {
+  return Object.values(ON_TEXT).includes(operator);
+}
 
 export function readOperator(name: Part): Operator {
   return OPERATORS[name.choice(...(Object.keys(OPERATORS) as (keyof typeof OPERATORS)[]))];

@@ -1,7 +1,8 @@
 import type { ReadBlock } from '../../engine/bridge/block.js';
+import type { Encoding } from '../../engine/bridge/encoding.js';
 import { JSON_ENCODING } from '../../engine/encodings/json-encoding.js';
 import { encodedKey } from '../../engine/bridge/key.js';
-import { packRules } from '../../engine/bridge/protocol.js';
+import { Form, packRules } from '../../engine/bridge/protocol.js';
 import { sortedRows } from '../../engine/bridge/sort-by-keys.js';
 import { type Snapshot, snapshotOf } from '../../engine/common/snapshot.js';
 import { KEYS } from '../../engine/common/limits.js';
@@ -14,6 +15,9 @@ import { compileColumn } from './columns.js';
 import { type Context, createContext } from './context.js';
 import { Part } from './part.js';
 import { compileAggregateTarget, compilePath } from './paths.js';
+import { Decimal } from './schema/decimal.js';
+import { representing } from './schema/representations.js';
+import { collectionShape, type Shape } from './schema/shape.js';
 import type { OrderBy, OrderRowsOptions } from './types.js';
 
 const OPTION_NAMES = [
@@ -22,25 +26,43 @@ const OPTION_NAMES = [
   'variables',
   'resolveColumn',
   'backtracking',
+  'schema',
+  'collection',
   'limit',
   'offset',
 ];
+
+const ENCODING: Encoding = {
+  ...JSON_ENCODING,
+  put(out, value) {
+    if (value instanceof Decimal)
+      out.verbatim(JSON_ENCODING.numberRank, Form.Decimal, value.toString());
+    else JSON_ENCODING.put(out, value);
+  },
+};
 
 /** Targets that can fail on a row are read for every row, so that an error does not depend on ties. */
 function compileTarget(
   target: Part,
   index: number,
+  from: Shape,
   context: Context,
 ): (rows: Snapshot) => ReadBlock {
   if (target.field('type').choice('column', 'aggregate') === 'aggregate') {
-    const aggregateOf = compileAggregateTarget(target, context);
+    const { get, representation } = compileAggregateTarget(target, from, context);
+    const aggregateOf = representing(get, representation, target);
     return (rows) => eagerReader(rows, aggregateOf, index);
   }
-  const { get, path: names } = compileColumn(target, 'name', context);
   const path = target.field('path');
-  if (names && path.steps().length === 0) return (rows) => fieldReader(rows, names, fieldOf);
+  const { follow, shape } = compilePath(path, from, context);
+  const column = compileColumn(target, 'name', shape, context);
+  const { path: names, representation } = column;
+  const get = representing(column.get, representation, target);
+  if (path.steps().length === 0) {
+    if (names && !representation) return (rows) => fieldReader(rows, names, fieldOf);
+    return (rows) => eagerReader(rows, get, index);
+  }
 
-  const follow = compilePath(path, context);
   const valueOf = (row: unknown): unknown => {
     const reached = follow(row);
     if (reached.length > 1)
@@ -64,18 +86,17 @@ export function orderRows<Row>(
   const fields = readOptions(options, OPTION_NAMES);
   const page = readPage(fields);
   const context = createContext(fields);
+  const shape = collectionShape(new Part(fields.collection, 'collection'), context.schema);
   const root = new Part(orderBy, 'order_by');
   const elements = root.isAbsent ? [] : root.field('elements').items(KEYS);
   const plans = elements.map((element, index) => ({
     rules: packRules({
       descending: element.field('order_direction').choice('asc', 'desc') === 'desc',
     }),
-    readerFor: compileTarget(element.field('target'), index, context),
+    readerFor: compileTarget(element.field('target'), index, shape, context),
   }));
 
   const copy = snapshotOf(rows, 'rows');
-  const keys = plans.map(({ rules, readerFor }) =>
-    encodedKey(readerFor(copy), JSON_ENCODING, rules),
-  );
+  const keys = plans.map(({ rules, readerFor }) => encodedKey(readerFor(copy), ENCODING, rules));
   return sortedRows(copy, keys, page);
 }

@@ -1,17 +1,17 @@
 // Paths hold predicates and predicates hold paths, so they compile together.
 
-import { describe, invalidSpecification } from '../../engine/common/errors.js';
 import { checkLimit, ROWS } from '../../engine/common/limits.js';
-import type { Getter } from '../../engine/reading/readers.js';
 import { compileAggregate } from './aggregates.js';
 import { compileCollection } from './collections.js';
 import { compileColumn } from './columns.js';
-import { type Context, oncePerRows, type Rows } from './context.js';
+import { compareWithColumn, compareWithConstant, type Operand } from './comparison.js';
+import { type Context, oncePerRows, type Route, type Rows } from './context.js';
 import { compileJoin } from './join.js';
 import { ARRAY_CONTAINS, itemsOf, type Operator, readOperator } from './operators.js';
 import type { Part } from './part.js';
+import { collectionShape, type Shape, valueRow } from './schema/shape.js';
 
-type Follow = (row: unknown) => Rows;
+type Follow = Route['follow'];
 
 /** `outer` holds the rows outside each enclosing exists, innermost first. */
 type Predicate = (row: unknown, outer: Rows) => boolean;
@@ -19,13 +19,13 @@ type Predicate = (row: unknown, outer: Rows) => boolean;
 /** Where an expression stands among the exists around it. */
 interface Scopes {
   readonly depth: number;
+  /** Of the row in each scope, innermost first. */
+  readonly shapes: readonly Shape[];
   /** Notes that something in here reads the row at this depth. */
   readonly noteRead: (depth: number) => void;
 }
 
 const NO_OUTER_ROWS: Rows = [];
-/** A path's predicate sees neither the row being sorted nor the scopes around the path. */
-const OUTERMOST: Scopes = { depth: 0, noteRead: () => undefined };
 
 function followAll(rows: Rows, follow: Follow): Rows {
   if (rows.length === 1) return follow(rows[0]);
@@ -38,43 +38,53 @@ function followAll(rows: Rows, follow: Follow): Rows {
   return reached;
 }
 
-function compileStep(element: Part, rest: Follow | undefined, context: Context): Follow {
-  const join = compileJoin(element, context);
+function compileStep(
+  element: Part,
+  join: Route,
+  rest: Follow | undefined,
+  context: Context,
+): Follow {
+  const { follow, shape } = join;
   const predicate = element.field('predicate');
-  const test = predicate.isAbsent ? undefined : compilePredicate(predicate, OUTERMOST, context);
-  if (!test && !rest) return join;
+  // A path's predicate sees neither the row being sorted nor the scopes around the path.
+  const scopes: Scopes = { depth: 0, shapes: [shape], noteRead: () => undefined };
+  const test = predicate.isAbsent ? undefined : compilePredicate(predicate, scopes, context);
+  if (!test && !rest) return follow;
   const goOn = oncePerRows((joined) => {
     const kept = test ? joined.filter((row) => test(row, NO_OUTER_ROWS)) : joined;
     return rest ? followAll(kept, rest) : kept;
   });
-  return (row) => goOn(join(row));
+  return (row) => goOn(follow(row));
 }
 
 /** The rows that a path leads to, duplicates included. */
-export function compilePath(path: Part, context: Context): Follow {
-  const follow = path
-    .steps()
-    .reduceRight<Follow | undefined>(
-      (rest, element) => compileStep(element, rest, context),
-      undefined,
-    );
-  return follow ?? ((row) => [row]);
+export function compilePath(path: Part, from: Shape, context: Context): Route {
+  const steps = path.steps();
+  const joins: Route[] = [];
+  for (const element of steps)
+    joins.push(compileJoin(element, joins.at(-1)?.shape ?? from, context));
+  const follow = steps.reduceRight<Follow | undefined>(
+    (rest, element, i) => compileStep(element, joins[i], rest, context),
+    undefined,
+  );
+  return { follow: follow ?? ((row) => [row]), shape: joins.at(-1)?.shape ?? from };
 }
 
-export function compileAggregateTarget(target: Part, context: Context): Getter {
-  const follow = compilePath(target.field('path'), context);
-  const aggregate = oncePerRows(compileAggregate(target.field('aggregate'), context));
-  return (row) => aggregate(follow(row));
+export function compileAggregateTarget(target: Part, from: Shape, context: Context): Operand {
+  const { follow, shape } = compilePath(target.field('path'), from, context);
+  const { reduce, representation } = compileAggregate(target.field('aggregate'), shape, context);
+  const aggregate = oncePerRows(reduce);
+  return { get: (row) => aggregate(follow(row)), representation };
 }
 
-function compileComparisonTarget(expression: Part, context: Context): Getter {
+function compileComparisonTarget(expression: Part, { shapes }: Scopes, context: Context): Operand {
   const target = expression.field('column');
   if (target.field('type').choice('column', 'aggregate') === 'aggregate')
-    return compileAggregateTarget(target, context);
+    return compileAggregateTarget(target, shapes[0], context);
   const path = target.field('path');
   if (path.steps().length > 0)
     throw path.invalid(`absent, since NDC 0.2 compares a related row's column inside an exists`);
-  return compileColumn(target, 'name', context).get;
+  return compileColumn(target, 'name', shapes[0], context);
 }
 
 function readScope(scope: Part, scopes: Scopes): number {
@@ -98,46 +108,46 @@ function compileComparison(
   scopes: Scopes,
   context: Context,
 ): Predicate {
-  const leftOf = compileComparisonTarget(expression, context);
+  const left = compileComparisonTarget(expression, scopes, context);
+  const comparison = { expression, operator, left, value };
   const type = value.field('type').choice('scalar', 'variable', 'column');
   if (type !== 'column') {
     const right =
       type === 'scalar'
         ? value.field('value').value
         : value.field('name').lookUpIn(context.variables, 'variables');
-    const test = operator(right, expression, context);
-    if (typeof test === 'string') throw invalidSpecification(value.place, test, right);
-    return (row) => test(leftOf(row));
+    return compareWithConstant(comparison, right, context);
   }
 
   const scope = readScope(value.field('scope'), scopes);
-  const follow = compilePath(value.field('path'), context);
-  const rightOf = compileColumn(value, 'name', context).get;
-  return (row, outer) => {
-    const left = leftOf(row);
-    return follow(scope === 0 ? row : outer[scope - 1]).some((reached) => {
-      const right = rightOf(reached);
-      const test = operator(right, expression, context);
-      if (typeof test === 'string') throw value.misfit(`needs ${test}, but met ${describe(right)}`);
-      return test(left);
-    });
-  };
+  const { follow, shape } = compilePath(value.field('path'), scopes.shapes[scope], context);
+  const testFor = compareWithColumn(
+    comparison,
+    compileColumn(value, 'name', shape, context),
+    context,
+  );
+  return (row, outer) => follow(scope === 0 ? row : outer[scope - 1]).some(testFor(row));
 }
 
-function compileCandidates(source: Part, context: Context): Follow {
+function compileCandidates(source: Part, from: Shape, context: Context): Route {
   const type = source
     .field('type')
     .choice('related', 'unrelated', 'nested_collection', 'nested_scalar_collection');
-  if (type === 'related') return compileJoin(source, context);
-  if (type === 'unrelated')
-    return compileCollection(source.field('collection'), [source.field('arguments')], context);
-  const { get } = compileColumn(source, 'column_name', context);
-  if (type === 'nested_collection') return (row) => itemsOf(get(row), source);
-  return (row) => itemsOf(get(row), source).map((__value) => ({ __value }));
+  if (type === 'related') return compileJoin(source, from, context);
+  if (type === 'unrelated') {
+    const name = source.field('collection');
+    const follow = compileCollection(name, [source.field('arguments')], context);
+    return { follow, shape: collectionShape(name, context.schema) };
+  }
+  const { get, shape } = compileColumn(source, 'column_name', from, context);
+  const follow: Follow = (row) => itemsOf(get(row), source);
+  if (type === 'nested_collection') return { follow, shape };
+  return { follow: (row) => follow(row).map((__value) => ({ __value })), shape: valueRow(shape) };
 }
 
 function compileExists(expression: Part, scopes: Scopes, context: Context): Predicate {
-  const candidatesOf = compileCandidates(expression.field('in_collection'), context);
+  const source = expression.field('in_collection');
+  const { follow: candidatesOf, shape } = compileCandidates(source, scopes.shapes[0], context);
   const predicate = expression.field('predicate');
   if (predicate.isAbsent) return (row) => candidatesOf(row).length > 0;
 
@@ -146,7 +156,8 @@ function compileExists(expression: Part, scopes: Scopes, context: Context): Pred
     outermostRead = Math.min(outermostRead, depth);
     scopes.noteRead(depth);
   };
-  const test = compilePredicate(predicate, { depth: scopes.depth + 1, noteRead }, context);
+  const within = { depth: scopes.depth + 1, shapes: [shape, ...scopes.shapes], noteRead };
+  const test = compilePredicate(predicate, within, context);
   if (outermostRead > scopes.depth) {
     const anyPasses = oncePerRows((candidates) =>
       candidates.some((candidate) => test(candidate, NO_OUTER_ROWS)),
@@ -188,7 +199,7 @@ function compilePredicate(expression: Part, scopes: Scopes, context: Context): P
     }
     case 'unary_comparison_operator': {
       expression.field('operator').choice('is_null');
-      const valueOf = compileComparisonTarget(expression, context);
+      const valueOf = compileComparisonTarget(expression, scopes, context).get;
       return (row) => (valueOf(row) ?? null) === null;
     }
     case 'binary_comparison_operator':
@@ -210,7 +221,7 @@ function compilePredicate(expression: Part, scopes: Scopes, context: Context): P
           context,
         );
       }
-      const arrayOf = compileComparisonTarget(expression, context);
+      const arrayOf = compileComparisonTarget(expression, scopes, context).get;
       return (row) => itemsOf(arrayOf(row), expression).length === 0;
     }
     case 'exists':

@@ -117,6 +117,14 @@ export interface OrderBy {
   readonly elements: readonly OrderByElement[];
 }
 
+interface Schema {
+  readonly scalar_types: object;
+  readonly object_types: object;
+  readonly collections: readonly object[];
+  readonly functions?: readonly object[];
+  readonly procedures?: readonly object[];
+}
+
 /* eslint-disable @typescript-eslint/no-explicit-any -- only the caller knows its rows and arguments */
 export type Collection = readonly unknown[] | ((resolvedArguments: any) => readonly unknown[]);
 
@@ -131,6 +139,10 @@ export interface OrderRowsOptions extends PageOptions {
   readonly variables?: Readonly<Record<string, unknown>> | null | undefined;
   /** Gives the value of a column that has arguments. */
   readonly resolveColumn?: ResolveColumn | undefined;
+  /** The connector's SchemaResponse. With it, each value is read as its type's representation says. */
+  readonly schema?: Schema | undefined;
+  /** The name of the rows' collection, which `schema` needs. */
+  readonly collection?: string | undefined;
   /** False refuses the `like` patterns that only JavaScript can run, which may take very long. */
   readonly backtracking?: boolean | undefined;
 }
