@@ -46,7 +46,7 @@ function workloadTable({ results }) {
 }
 
 function featureTable({ results }) {
-  const groups = ['proxies', 'sort', 'dialects', 'join', 'scaling', 'columns'];
+  const groups = ['proxies', 'sort', 'as', 'decimals', 'dialects', 'join', 'scaling', 'columns'];
   return table(
     ['Work', 'Milliseconds'],
     results

@@ -2,6 +2,7 @@ import { seeded, shuffled } from '../support/random.js';
 import { featureCases } from './feature-cases.js';
 import { orderByCases } from './order-by-cases.js';
 import { proxyCases } from './proxy-cases.js';
+import { valueCases } from './value-cases.js';
 
 export function labelOf({ group, name, rows, arrangement }) {
   return [group, name, rows, arrangement].filter(Boolean).join(' / ');
@@ -13,7 +14,7 @@ export function labelOf({ group, name, rows, arrangement }) {
  */
 export async function runCases({ cities, only, ...rest }, report, hostCases = []) {
   const setting = { ...rest, cities: shuffled(cities, seeded(1)) };
-  const cases = [featureCases, orderByCases, proxyCases, ...hostCases].flatMap((list) =>
+  const cases = [featureCases, orderByCases, proxyCases, valueCases, ...hostCases].flatMap((list) =>
     list(setting),
   );
   for (const { run, ...description } of cases) {

@@ -47,6 +47,8 @@ const TARGETS = [
   ['The same, time over taking the rows out of the proxy', '≤', 1.5, named(/^proxies/), ({ times }) => times.ours / times['taking the rows out'], geometricMean],
   ['`Intl.Collator`, against `toSorted`', '≥', 4, named(/Collator/), over('toSorted'), geometricMean],
   ['Natural order, against natural-orderby', '≥', 10, named(/natural/), over('natural-orderby'), least],
+  ['`as`, worst case, against parsing once and sorting', '≥', 3, named(/^as:/), over('parse, then sort'), least],
+  ['Decimals, worst class, against `toSorted`', '≥', 8, named(/^decimals:/), over('toSorted'), least],
   ['First 50 rows, against sort-then-slice', '≥', 25, named(/first 50/), over('sort, then slice'), geometricMean],
   ['A million doubles, against `Float64Array` sort', '≥', 8, named(/sortIndices/), over('Float64Array sort'), least],
   ['`sortArray`, against mingo', '≥', 15, named(/^dialects/), ({ times }) => times.mingo / times.mongo, geometricMean],
