@@ -35,7 +35,15 @@ function projectWith(files) {
     symlinkSync(target, path);
   };
   link(installedPackage, 'orderby-wasm');
-  for (const name of ['@angular-wave/angular.ts', 'angular', 'apache-arrow', 'bson', 'decimal.js', 'graphql', 'semver'])
+  for (const name of [
+    '@angular-wave/angular.ts',
+    'angular',
+    'apache-arrow',
+    'bson',
+    'decimal.js',
+    'graphql',
+    'semver',
+  ])
     link(dependency(name), name);
   return folder;
 }
