@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <bit>
-#include <optional>
 
 #include "keys/decimal_column.h"
 #include "keys/exact_number_key.h"
@@ -219,16 +218,14 @@ Status EncodeKey(TupleColumn column, const KeyRules& rules, Arena& arena, Encode
   const bool has_numerals =
       (forms & (SetOf(Form::kDecimal) | (has_format ? SetOf(Form::kText) : 0))) != 0;
   // Setting a parser up would show in a sort of ten rows.
-  std::optional<TextParser> parser;
-  if (has_numerals || (forms & SetOf(Form::kTokens)) != 0) {
-    parser.emplace(rules.format);
-    if (has_format && !parser->LoadNotation({arena.data(), arena.size()}))
-      return Status::kMalformed;
-  }
-  const Status status = has_numerals ? SettleDecimals(column, rules, *parser, arena) : Status::kOk;
+  if (!has_numerals && (forms & SetOf(Form::kTokens)) == 0)
+    return KeyEncoder(column, rules, nullptr, arena, key).Run(one_type);
+
+  TextParser parser(rules.format);
+  if (has_format && !parser.LoadNotation({arena.data(), arena.size()})) return Status::kMalformed;
+  const Status status = has_numerals ? SettleDecimals(column, rules, parser, arena) : Status::kOk;
   if (status != Status::kOk) return status;
-  return KeyEncoder(column, rules, parser ? &*parser : nullptr, arena, key)
-      .Run(has_numerals ? HasOneType(column) : one_type);
+  return KeyEncoder(column, rules, &parser, arena, key).Run(HasOneType(column));
 }
 
 }  // namespace orderby

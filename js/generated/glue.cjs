@@ -1,5 +1,5 @@
 // @generated with core.wasm by `npm run build:core`; do not edit.
-// Emscripten 3.1.6. Sources: a4cc43ff2f9988cbdf2c818890db75fb99325c0d2662b157f1631d587a29d816
+// Emscripten 3.1.6. Sources: 5c2e3ae3d4ea86e06374e6da7a8f4bb931c934b6e9c1921ff97fd72f22f8e116
 
 var attachGlue = (() => {
   var _scriptDir = typeof document !== 'undefined' && document.currentScript ? document.currentScript.src : undefined;
