@@ -1,4 +1,4 @@
-import type { ReadBlock } from '../../engine/bridge/block.js';
+import type { Block, ReadBlock } from '../../engine/bridge/block.js';
 import { Snapshot } from '../../engine/common/snapshot.js';
 import { fieldOf, type Fields, isMap } from '../../engine/common/values.js';
 import { fieldReader } from '../../engine/reading/field-reader.js';
@@ -11,20 +11,8 @@ function readField(holder: unknown, name: string): unknown {
   return isMap(document) ? document.get(name) : fieldOf(document, name);
 }
 
-/** Has a lookup of its own, which stays fast while the shared one meets every type of value. */
-function anyHasToBson(rows: readonly unknown[]): boolean {
-  for (let i = 0; i < rows.length; i++)
-    if ((rows[i] as Fields | null | undefined)?.toBSON !== undefined) return true;
-  return false;
-}
-
-/** The rows to follow paths in. A row's `toBSON` is costly, so all keys share one call of it. */
-export function storedRows(rows: Snapshot): Snapshot {
-  return rows.parts.some(anyHasToBson) ? new Snapshot(valuesOf(rows, storedForm)) : rows;
-}
-
 /** At each level, the whole rest of the path is first tried as one name with dots in it. */
-export function documentReader(rows: Snapshot, path: readonly string[]): ReadBlock {
+function documentReader(rows: Snapshot, path: readonly string[]): ReadBlock {
   if (path.length < 2) return fieldReader(rows, path, readField);
   const rests = path.map((_, level) => path.slice(level).join('.'));
   return lazyReader(rows, (row) => {
@@ -36,4 +24,32 @@ export function documentReader(rows: Snapshot, path: readonly string[]): ReadBlo
     }
     return readField(holder, path[path.length - 1]);
   });
+}
+
+/** Has a lookup of its own, which stays fast while the shared one meets every type of value. */
+function anyHasToBson(rows: Snapshot, { first, size }: Block): boolean {
+  const part = rows.partOf(first);
+  const start = first & rows.mask;
+  for (let i = start; i < start + size; i++)
+    if ((part[i] as Fields | null | undefined)?.toBSON !== undefined) return true;
+  return false;
+}
+
+/**
+ * Gives the reader of each path into the rows. A row's `toBSON` is costly, so all keys share one call
+ * of it. It is looked for block by block, since a pass of its own would wait for each row twice.
+ */
+export function pathReadersOf(rows: Snapshot): (path: readonly string[]) => ReadBlock {
+  let stored: Snapshot | undefined;
+  return (path) => {
+    const readRows = documentReader(rows, path);
+    if (path.length === 0) return readRows;
+    let readStored: ReadBlock | undefined;
+    return (block) => {
+      // The first key has seen every row before a later one picks any.
+      if (!stored && !block.picks && anyHasToBson(rows, block))
+        stored = new Snapshot(valuesOf(rows, storedForm));
+      return stored ? (readStored ??= documentReader(stored, path))(block) : readRows(block);
+    };
+  };
 }

@@ -9,7 +9,7 @@ import { isArray, isRecord } from '../../engine/common/values.js';
 import { BAD_VALUE } from './bson-types.js';
 import { type MongoCollation, readCollation } from './collation.js';
 import { bsonEncoding } from './encoding.js';
-import { documentReader, storedRows } from './read-path.js';
+import { pathReadersOf } from './read-path.js';
 import { readSortPattern } from './sort-pattern.js';
 
 const NOT_A_DOCUMENT = 2942500;
@@ -77,14 +77,10 @@ export function sortArray(
   if (!isArray(input))
     throw codedError(TypeError, INPUT_NOT_AN_ARRAY, mustBe('input', 'an array', input));
   const rows = snapshotOf(input, 'input');
-  const holders = fields[0].path.length === 0 ? rows : storedRows(rows);
+  const readerOf = pathReadersOf(rows);
   const encoding = bsonEncoding(compare && collatorRanker(compare));
   const keys = fields.map(({ path, descending }) =>
-    encodedKey(
-      documentReader(holders, path),
-      encoding,
-      packRules({ descending, nan: NanPlace.BelowNumbers }),
-    ),
+    encodedKey(readerOf(path), encoding, packRules({ descending, nan: NanPlace.BelowNumbers })),
   );
   return sortedRows(rows, keys, WHOLE);
 }

@@ -139,6 +139,13 @@ describe('toBSON', () => {
     }
   }
 
+  test.each([0, 511, 512, 8191, 8192, 8999])('applies to row %i alone, under each key', (place) => {
+    const rows = Array.from({ length: 9000 }, (_, i) => ({ a: i % 3, b: -i }));
+    const expected = sorted(rows, { a: 1, b: 1 }).map(({ b }) => -b);
+    rows[place] = new Wrapped(rows[place]);
+    expect(sorted(rows, { a: 1, b: 1 })).toEqual(expected.map((i) => rows[i]));
+  });
+
   test('applies to rows, steps of a path, values and members, plain or of a class', () => {
     const hooked = (inner) =>
       fc.oneof(
