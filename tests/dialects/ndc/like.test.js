@@ -1,31 +1,15 @@
 import { createRequire } from 'node:module';
 import fc from 'fast-check';
-import { orderRows } from 'orderby-wasm/ndc';
 import { expectError } from '../../support/expectations.js';
-import {
-  aggregate,
-  column,
-  comparison,
-  desc,
-  relationship,
-  scalar,
-  STAR_COUNT,
-  step,
-} from '../../support/ndc-requests.js';
+import { itemsPassing } from '../../support/ndc-predicates.js';
+import { column, comparison, scalar } from '../../support/ndc-requests.js';
 
 // Rust's regex crate, which the reference connector uses, compiled to WebAssembly.
 const { RRegex } = createRequire(import.meta.url)('rregex');
 
-/** Rows that pass count 1 and the others 0, so they come before a row that joins nothing. */
 function passing(rows, value, options) {
   const items = rows.map((row, id) => ({ ...row, id }));
-  const predicate = comparison('text', 'like', value);
-  const elements = [desc(aggregate(STAR_COUNT, step('itself', { predicate })))];
-  const relationships = { itself: relationship('items', { id: ['id'] }) };
-  const none = { id: -1 };
-  const context = { collections: { items }, relationships, ...options };
-  const sorted = orderRows([none, ...items], { elements }, context);
-  return sorted.slice(0, sorted.indexOf(none)).map(({ text }) => text);
+  return itemsPassing(items, comparison('text', 'like', value), options).map(({ text }) => text);
 }
 
 const LINEAR = { backtracking: false };

@@ -1,10 +1,9 @@
-import { orderRows } from 'orderby-wasm/ndc';
 import { expectError } from '../../support/expectations.js';
+import { itemsPassing } from '../../support/ndc-predicates.js';
 import {
   aggregate,
   column,
   comparison,
-  desc,
   relationship,
   scalar,
   STAR_COUNT,
@@ -30,14 +29,10 @@ const options = {
   variables: { two: 2 },
 };
 
-/** Items that pass count 1 and the others 0, so they come before a row that joins nothing. */
 function passing(predicate) {
-  const elements = [desc(aggregate(STAR_COUNT, step('itself', { predicate })))];
-  const sorted = orderRows([{ id: '|' }, ...items], { elements }, options);
-  return sorted
+  return itemsPassing(items, predicate, options)
     .map(({ id }) => id)
-    .join('')
-    .split('|')[0];
+    .join('');
 }
 
 test.each([

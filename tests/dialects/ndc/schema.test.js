@@ -2,6 +2,7 @@ import Decimal from 'decimal.js';
 import fc from 'fast-check';
 import { orderRows } from 'orderby-wasm/ndc';
 import { deepFreeze, expectError, idsOf, unreadableRows } from '../../support/expectations.js';
+import { itemsPassing } from '../../support/ndc-predicates.js';
 import {
   aggregate,
   asc,
@@ -59,13 +60,9 @@ function orderOf(rows, elements, children = []) {
   return idsOf(orderRows(items, { elements }, options));
 }
 
-/** Rows that pass count 1 and the others 0, so they come before a row that joins nothing. */
 function passing(rows, predicate, children) {
-  const elements = [desc(aggregate(STAR_COUNT, step('itself', { predicate })))];
-  const items = withIds(rows);
-  const options = { schema, collection: 'items', relationships, collections: { items, children } };
-  const order = idsOf(orderRows([{ id: -1 }, ...items], { elements }, options));
-  return order.slice(0, order.indexOf(-1));
+  const options = { schema, collection: 'items', relationships, collections: { children } };
+  return idsOf(itemsPassing(withIds(rows), predicate, options));
 }
 
 const ASCENDING = {
