@@ -35,16 +35,26 @@ test('esbuild', async () => {
   await expectWorking(await openFolder(folder));
 });
 
-test('webpack', async () => {
-  const folder = app('dist/main.js');
+function webpackMessages(folder) {
   const script = `require(${JSON.stringify(dependency('webpack'))})({ mode: 'production' }, (error, stats) => {
     const { errors, warnings } = stats.toJson();
     console.log(JSON.stringify([...errors, ...warnings].map(({ message }) => message)));
   })`;
+  return JSON.parse(nodeIn(folder, '-e', script));
+}
+
+test('webpack has nothing to say of all entry points but NDC, not even of their size', () => {
+  const imports = ['', '/angular', '/dart', '/defra', '/mongo'].map(
+    (path, i) => `import * as entry${i} from 'orderby-wasm${path}'; window.entry${i} = entry${i};`,
+  );
+  expect(webpackMessages(consumerProject({ 'src/index.js': imports.join('\n') }))).toEqual([]);
+});
+
+test('webpack', async () => {
+  const folder = app('dist/main.js');
   // With NDC's re2js, all entry points together pass the size that webpack advises for a page.
   const isSizeHint = (message) => /^(?:\w+ size limit|webpack performance)/.test(message);
-  const messages = JSON.parse(nodeIn(folder, '-e', script));
-  expect(messages.filter((message) => !isSizeHint(message))).toEqual([]);
+  expect(webpackMessages(folder).filter((message) => !isSizeHint(message))).toEqual([]);
   await expectWorking(await openFolder(folder));
 });
 
