@@ -27,8 +27,7 @@ constexpr FormSet kSlicesBesidesText = SetOf(Form::kBytes) | SetOf(Form::kTokens
 
 FormSet FormsOf(const uint8_t* types, size_t count) {
   FormSet forms = 0;
-  // The early exit also keeps this from being vectorised, which costs more bytes than it saves
-  // time.
+  // The early exit also prevents vectorising, which would cost bytes and save little time.
   for (size_t i = 0; i < count && forms != 0xFF; ++i) forms |= SetOf(FormOf(types[i]));
   return forms;
 }
@@ -225,7 +224,8 @@ Status EncodeKey(TupleColumn column, const KeyRules& rules, Arena& arena, Encode
   if (has_format && !parser.LoadNotation({arena.data(), arena.size()})) return Status::kMalformed;
   const Status status = has_numerals ? SettleDecimals(column, rules, parser, arena) : Status::kOk;
   if (status != Status::kOk) return status;
-  return KeyEncoder(column, rules, &parser, arena, key).Run(HasOneType(column));
+  return KeyEncoder(column, rules, &parser, arena, key)
+      .Run(has_numerals ? HasOneType(column) : one_type);
 }
 
 }  // namespace orderby

@@ -1,5 +1,5 @@
 // @generated with core.wasm by `npm run build:core`; do not edit.
-// Emscripten 3.1.6. Sources: 5c2e3ae3d4ea86e06374e6da7a8f4bb931c934b6e9c1921ff97fd72f22f8e116
+// Emscripten 3.1.6. Sources: d3a9acae642a45e199ecea93d1e2b2d069e061ebfb042924ccecd64893a3bae9
 
 var attachGlue = (() => {
   var _scriptDir = typeof document !== 'undefined' && document.currentScript ? document.currentScript.src : undefined;
