@@ -1,5 +1,6 @@
 import { invalidOption } from '../../engine/common/options.js';
 import { type Fields, isRecord } from '../../engine/common/values.js';
+import type { Matches } from './like/compile-pattern.js';
 import type { Shape } from './schema/shape.js';
 import type { ResolveColumn } from './types.js';
 
@@ -23,7 +24,7 @@ export interface Context {
   readonly schema: Fields | undefined;
   readonly backtracking: boolean;
   /** The patterns of `like`, compiled or refused. */
-  readonly patterns: Map<string, ((text: string) => boolean) | string>;
+  readonly patterns: Map<string, Matches | string>;
   /** What collection functions returned, by the identity of their name and arguments. */
   readonly fetched: Map<unknown, Rows>;
   /** By the identity of the join columns' paths, then by collection. */

@@ -28,6 +28,8 @@ function orderOf(parts: readonly Intl.DateTimeFormatPart[]): string | undefined 
 /** Undefined for a calendar whose dates cannot be ordered by their numbers. */
 export function dateNotation(format: Intl.DateTimeFormat): string | undefined {
   const { locale, calendar, numberingSystem } = format.resolvedOptions();
+  const code = calendarCode(calendar);
+  if (!code) return undefined;
   const partsAt = (
     hours: readonly number[],
     shown: Intl.DateTimeFormatOptions,
@@ -44,9 +46,7 @@ export function dateNotation(format: Intl.DateTimeFormat): string | undefined {
   const [morning, evening] = [MORNING_HOURS, EVENING_HOURS].map((hours) =>
     CLOCKS.flatMap((clock) => partsAt(hours, { ...clock, hour12: true })),
   );
-  const code = calendarCode(calendar);
   const order = orderOf(own) ?? orderOf(usual) ?? 'ymd';
-  if (!code) return undefined;
   const separators = wordsIn([...own, ...usual, ...morning], 'literal', 'era')
     .flatMap((literal) => literal.split(/[\s,]+/))
     .filter((word) => /[^.:/-]/.test(word));

@@ -12,7 +12,7 @@ export interface Shape {
 }
 
 /** Without a schema, and inside a scalar such as JSON. */
-export const UNKNOWN: Shape = { field: () => UNKNOWN };
+const UNKNOWN: Shape = { field: () => UNKNOWN };
 
 export function shapeAt(shape: Shape, path: readonly string[], part: Part): Shape {
   return path.reduce((holder, name) => holder.field(name, part), shape);
