@@ -39,7 +39,14 @@ add_library(
   cpp/sort/group_sorter.cpp
   cpp/sort/select_page.cpp
   cpp/sort/sort_job.cpp
-  cpp/sort/sort_words.cpp)
+  cpp/sort/sort_words.cpp
+  cpp/view/key_list.cpp
+  cpp/view/order_tree.cpp
+  cpp/view/rank_ladder.cpp
+  cpp/view/sorted_view.cpp
+  cpp/view/stored_column.cpp
+  cpp/view/stored_column_edits.cpp
+  cpp/view/stored_key.cpp)
 target_include_directories(orderby_core PUBLIC cpp)
 
 if(EMSCRIPTEN)
@@ -48,16 +55,19 @@ if(EMSCRIPTEN)
   set_source_files_properties(
     cpp/bindings.cpp cpp/keys/decimal_column.cpp cpp/keys/exact_number_key.cpp
     cpp/keys/text_key.cpp cpp/keys/token_key.cpp ${parsers} PROPERTIES COMPILE_OPTIONS -Os)
+  # With -Os alone, Emscripten 3.1.6 inlines nothing, not even an array's operator[].
+  file(GLOB view cpp/view/*.cpp)
+  set_source_files_properties(${view} PROPERTIES COMPILE_OPTIONS "-Os;-finline-functions")
   add_executable(core cpp/bindings.cpp)
   target_link_libraries(core PRIVATE orderby_core)
-  set_target_properties(core PROPERTIES LINK_DEPENDS ${CMAKE_SOURCE_DIR}/cpp/unused_bindings.js)
+  set_target_properties(core PROPERTIES LINK_DEPENDS ${CMAKE_SOURCE_DIR}/cpp/integer_bindings.js)
   target_link_options(
     core PRIVATE
-    -O3 -flto -msimd128 -mbulk-memory -fno-exceptions -fno-rtti --bind --no-entry
+    -O3 -flto -msimd128 -mbulk-memory -fno-exceptions -fno-rtti --bind --no-entry --emit-symbol-map
     -sMODULARIZE -sEXPORT_NAME=attachGlue -sWASM_ASYNC_COMPILATION=0 -sDYNAMIC_EXECUTION=0
     -sFILESYSTEM=0 -sMALLOC=emmalloc -sINCOMING_MODULE_JS_API=instantiateWasm
     # No string crosses through embind.
-    -sTEXTDECODER=0 --js-library ${CMAKE_SOURCE_DIR}/cpp/unused_bindings.js
+    -sTEXTDECODER=0 --js-library ${CMAKE_SOURCE_DIR}/cpp/integer_bindings.js
     -Wl,--wrap=sprintf,--wrap=siprintf
     # With node among the environments, the glue would add process-wide exception handlers.
     -sENVIRONMENT=web

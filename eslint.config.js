@@ -46,9 +46,17 @@ export default defineConfig(
   },
   // Only the package tests can resolve its imports, and they type-check it.
   { files: ['tests/**/*.ts'], extends: [typescript.configs.disableTypeChecked] },
-  forbidImports('dialects', ['sort', 'dialects', ...DIALECTS]),
-  forbidImports('engine', ['sort', 'dialects']),
+  forbidImports('dialects', ['sort', 'view', 'dialects', ...DIALECTS]),
+  forbidImports('engine', ['sort', 'view', 'dialects']),
+  forbidImports('sort', ['view']),
   { files: ['**/*.{js,cjs,mjs}'], languageOptions: { globals: globals.node } },
-  { files: ['cpp/*.js'], languageOptions: { globals: { LibraryManager: 'readonly' } } },
+  {
+    files: ['cpp/*.js'],
+    languageOptions: {
+      globals: Object.fromEntries(
+        ['LibraryManager', 'Module', 'HEAPU8', 'wasmTable'].map((name) => [name, 'readonly']),
+      ),
+    },
+  },
   { files: ['tests/**'], languageOptions: { globals: { ...globals.browser, ...globals.jest } } },
 );

@@ -11,7 +11,7 @@ export default {
     {
       ...shared,
       displayName: 'library',
-      testMatch: ['<rootDir>/tests/{sort,dialects,engine}/**/*.test.js'],
+      testMatch: ['<rootDir>/tests/{sort,view,dialects,engine}/**/*.test.js'],
       setupFiles: ['<rootDir>/tests/support/seed-properties.js'],
     },
     {

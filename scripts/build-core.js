@@ -5,6 +5,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildWasm } from './lib/cmake.js';
 import { outputOf, root } from './lib/run.js';
+import { viewFunctionsIn } from './lib/view-code.js';
 
 function hashOfSources() {
   const files = readdirSync(join(root, 'cpp'), { recursive: true, encoding: 'utf8' })
@@ -26,6 +27,7 @@ const header = `// @generated with core.wasm by \`npm run build:core\`; do not e
 const files = {
   'glue.cjs': Buffer.from(header + readFileSync(join(built, 'core.js'), 'utf8')),
   'core.wasm': readFileSync(join(built, 'core.wasm')),
+  'view-functions.json': Buffer.from(`${JSON.stringify(viewFunctionsIn(built))}\n`),
 };
 
 if (process.argv.includes('--check')) {

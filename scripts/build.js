@@ -3,7 +3,7 @@
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
-import { engineAsExternal, engineSource, sourceOptions } from './lib/bundle.js';
+import { engineAsExternal, engineSource, inlinedWasm, sourceOptions } from './lib/bundle.js';
 import { bannerFor, noticeFor } from './lib/notices.js';
 import { root, runNode } from './lib/run.js';
 
@@ -13,7 +13,7 @@ const FORMATS = /** @type {const} */ (['esm', 'cjs']);
 const dist = (...names) => join(root, 'dist', ...names);
 const entryPoints = ['angular', 'dart', 'defra', 'mongo', 'ndc']
   .map((name) => ({ in: `js/dialects/${name}/index.ts`, out: name }))
-  .concat({ in: 'js/index.ts', out: 'index' });
+  .concat({ in: 'js/index.ts', out: 'index' }, { in: 'js/view/index.ts', out: 'view' });
 
 rmSync(dist(), { recursive: true, force: true });
 
@@ -24,7 +24,12 @@ for (const format of FORMATS) {
   const options = { ...sourceOptions, format, platform: /** @type {const} */ ('node') };
   builds.push(
     await build({ ...options, stdin: engineSource, outfile: dist(format, 'engine.js') }),
-    await build({ ...options, entryPoints, plugins: [engineAsExternal], outdir: dist(format) }),
+    await build({
+      ...options,
+      entryPoints,
+      plugins: [engineAsExternal, inlinedWasm],
+      outdir: dist(format),
+    }),
   );
 }
 writeFileSync(dist('cjs', 'package.json'), '{ "type": "commonjs", "sideEffects": false }\n');

@@ -25,6 +25,11 @@ class DoubleEncoder {
 
   uint64_t Encode(uint64_t bits) const { return integers_ ? EncodeInteger(bits) : EncodeAny(bits); }
 
+  // Undoes Encode for any number but NaN, unless FitTo has chosen the dense encoding.
+  static uint64_t Decode(uint64_t encoded) {
+    return (encoded & kSignBit) != 0 ? encoded ^ kSignBit : ~encoded;
+  }
+
   // Encodes in place, two at a time. Returns whether there was a NaN.
   bool EncodeAll(std::span<uint64_t> values) const;
 

@@ -2,7 +2,6 @@
 
 #include <cmath>
 #include <cstring>
-#include <optional>
 
 #include "keys/exact_number_key.h"
 #include "keys/number_key.h"
@@ -11,34 +10,6 @@
 
 namespace orderby {
 namespace {
-
-struct Token {
-  uint8_t type;
-  uint64_t value;
-};
-
-// Takes one token off a stream that is not empty.
-std::optional<Token> TakeToken(Slice& stream, const Arena& arena) {
-  const uint8_t* bytes = arena.data() + stream.start;
-  Token token{bytes[0], 0};
-  const Form form = FormOf(token.type);
-  // These loads may run into the arena's padding; `size` then exceeds the stream.
-  uint64_t size = 1;
-  if (form != Form::kNone && form != Form::kTokens) {
-    if (IsSlice(form)) {
-      const auto length = LoadUnaligned<uint32_t>(bytes + 1);
-      size += sizeof length;
-      token.value = Slice{stream.start + static_cast<uint32_t>(size), length}.Pack();
-      size += length;
-    } else {
-      token.value = LoadUnaligned<uint64_t>(bytes + 1);
-      size += sizeof token.value;
-    }
-  }
-  if (size > stream.length) return std::nullopt;
-  stream = Slice::Between(stream.start + size, stream.end());
-  return token;
-}
 
 bool IsExactForm(Form form) { return form >= Form::kInt64 && form <= Form::kDecimal; }
 
@@ -96,8 +67,30 @@ bool IsPinned(Token token, const KeyRules& rules) {
          rules.missing != MissingPlace::kByRank;
 }
 
-// A member starts with twice its rank. That leaves room for pinned ones on either side of the rest,
-// and above the end of their container.
+}  // namespace
+
+std::optional<Token> TakeToken(Slice& stream, const Arena& arena) {
+  const uint8_t* bytes = arena.data() + stream.start;
+  Token token{bytes[0], 0};
+  const Form form = FormOf(token.type);
+  // These loads may run into the arena's padding; `size` then exceeds the stream.
+  uint64_t size = 1;
+  if (form != Form::kNone && form != Form::kTokens) {
+    if (IsSlice(form)) {
+      const auto length = LoadUnaligned<uint32_t>(bytes + 1);
+      size += sizeof length;
+      token.value = Slice{stream.start + static_cast<uint32_t>(size), length}.Pack();
+      size += length;
+    } else {
+      token.value = LoadUnaligned<uint64_t>(bytes + 1);
+      size += sizeof token.value;
+    }
+  }
+  if (size > stream.length) return std::nullopt;
+  stream = Slice::Between(stream.start + size, stream.end());
+  return token;
+}
+
 Status AppendMember(Token token, std::optional<Slice> name, const KeyRules& rules, bool exact,
                     TextParser& parser, Arena& arena) {
   const bool is_parsed = IsParsed(FormOf(token.type), rules);
@@ -111,14 +104,11 @@ Status AppendMember(Token token, std::optional<Slice> name, const KeyRules& rule
   if (status == Status::kOutOfMemory || !arena.ReserveMore(1)) return Status::kOutOfMemory;
 
   const bool is_pinned = status == Status::kMalformed || IsPinned(token, rules);
-  const uint8_t pinned = (rules.missing == MissingPlace::kFirst) == rules.descending ? 0xFF : 1;
-  arena.Push(is_pinned ? pinned : 2 * RankOf(token.type));
+  arena.Push(is_pinned ? PinnedByte(rules) : 2 * RankOf(token.type));
   status = name ? AppendTerminated(*name, arena) : Status::kOk;
   if (status != Status::kOk || is_pinned) return status;
   return is_parsed ? AppendExactNumeral(number, arena) : AppendValue(token, rules, exact, arena);
 }
-
-}  // namespace
 
 Status SurveyTokens(Slice stream, const Arena& arena, bool& needs_exact) {
   while (stream.length != 0) {

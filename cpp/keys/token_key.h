@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 
 #include "keys/key_rules.h"
 #include "parse/text_parser.h"
@@ -22,6 +23,23 @@ namespace orderby {
 inline constexpr uint8_t kEndToken = MakeType(0, Form::kNone);
 // Names the member that follows it.
 inline constexpr uint8_t kNameToken = MakeType(0, Form::kBytes);
+
+struct Token {
+  uint8_t type;
+  uint64_t value;
+};
+
+// Takes one token off a stream that is not empty. Nothing if it does not lie within the stream.
+std::optional<Token> TakeToken(Slice& stream, const Arena& arena);
+
+// A member starts with twice its rank. That leaves room for pinned ones on either side of the rest,
+// and above the end of their container.
+Status AppendMember(Token token, std::optional<Slice> name, const KeyRules& rules, bool exact,
+                    TextParser& parser, Arena& arena);
+inline uint8_t PinnedByte(const KeyRules& rules) {
+  return (rules.missing == MissingPlace::kFirst) == rules.descending ? 0xFF : 1;
+}
+inline bool IsPinnedByte(uint8_t first_of_member) { return first_of_member % 2 == 1; }
 
 // Checks that every token lies within the stream, and sets `needs_exact` if one of them is a
 // number other than a double.

@@ -46,6 +46,19 @@ bool AllDiffer(const uint64_t* words, uint64_t index_mask) {
 
 }  // namespace
 
+Range NextTiedGroup(const uint8_t* ties, Range within) {
+  const auto skip = [&](size_t at, uint8_t flag) {
+    const uint64_t eight = flag * uint64_t{0x0101010101010101};
+    while (at + sizeof eight <= within.end && LoadUnaligned<uint64_t>(ties + at) == eight) {
+      at += sizeof eight;
+    }
+    while (at < within.end && ties[at] == flag) ++at;
+    return at;
+  };
+  const size_t begin = skip(within.begin, 0);
+  return {begin, begin == within.end ? begin : skip(begin, 1) + 1};
+}
+
 GroupSorter::GroupSorter(const EncodedKey& key, const Workspace& space)
     : key_(key),
       space_(space),
@@ -55,6 +68,7 @@ GroupSorter::GroupSorter(const EncodedKey& key, const Workspace& space)
       chunk_bytes_(std::min((key_bits_ - kLeftBits) / 8, kMaxChunkBytes)) {}
 
 void GroupSorter::Sort(Range group) {
+  if (space_.ties != nullptr) std::fill_n(space_.ties + group.begin, group.size(), 0);
   if (key_.bands == nullptr) return SortBand(group, key_.only_band);
 
   for (size_t i = group.begin; i < group.end; ++i) {

@@ -20,13 +20,16 @@ struct Workspace {
   Range page;
 };
 
+// The first group of positions that `ties` joins, or an empty range.
+Range NextTiedGroup(const uint8_t* ties, Range within);
+
 // Orders groups of tuples by one key, a word's worth at a time, going further into the key only
 // where tuples still tie and only within the page.
 class GroupSorter {
  public:
   GroupSorter(const EncodedKey& key, const Workspace& space);
 
-  // The group must overlap the page, have its indices ascending and its `ties` clear.
+  // The group must overlap the page, and have its indices ascending.
   void Sort(Range group);
 
  private:

@@ -51,7 +51,6 @@ Status SortJob::Refine(const KeyRules& rules) {
   uint8_t* const ties = --keys_left_ == 0 ? nullptr : ties_.data();
   GroupSorter sorter(key, {words_.data(), scratch_.data(), ties, index_bits_, page_});
   for (Range group; (group = NextGroup(group.end)).size() != 0;) {
-    if (ties != nullptr) std::fill_n(ties + group.begin, group.size(), 0);
     sorter.Sort(group);
     if (pending_ == rows_) continue;
     for (size_t i = group.begin; i < group.end; ++i) words_[i] = RowOf(words_[i]);
@@ -66,18 +65,7 @@ Status SortJob::Refine(const KeyRules& rules) {
 }
 
 Range SortJob::NextGroup(size_t from) const {
-  if (first_key_) return {from, rows_};
-  const uint8_t* const ties = ties_.data();
-  const auto skip = [&](size_t at, uint8_t flag) {
-    const uint64_t eight = flag * uint64_t{0x0101010101010101};
-    while (at + sizeof eight <= rows_ && LoadUnaligned<uint64_t>(ties + at) == eight) {
-      at += sizeof eight;
-    }
-    while (at < rows_ && ties[at] == flag) ++at;
-    return at;
-  };
-  const size_t begin = skip(from, 0);
-  return {begin, begin == rows_ ? begin : skip(begin, 1) + 1};
+  return first_key_ ? Range{from, rows_} : NextTiedGroup(ties_.data(), {from, rows_});
 }
 
 uint32_t SortJob::RowOf(uint64_t word) const {

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdlib>
+#include <utility>
 
 namespace orderby {
 
@@ -29,6 +30,18 @@ class Buffer {
     return true;
   }
 
+  // Keeps the first `size` items, and gives back the rest if it can.
+  void Shrink(size_t size) {
+    if (size >= capacity_) return;
+    if (size == 0) {
+      std::free(std::exchange(data_, nullptr));
+    } else if (void* moved = std::realloc(data_, size * sizeof(T))) {
+      data_ = static_cast<T*>(moved);
+    }
+    capacity_ = size;
+  }
+
+  size_t capacity() const { return capacity_; }
   T* data() const { return data_; }
   T& operator[](size_t at) const { return data_[at]; }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 
 #include "support/buffer.h"
 
@@ -22,6 +23,18 @@ class Arena {
     return Resize(roomy) || Resize(needed);
   }
   [[nodiscard]] bool ReserveMore(uint64_t extra) { return Reserve(size_ + extra); }
+  // The bytes must not be the arena's own.
+  [[nodiscard]] bool Append(const void* bytes, size_t size) {
+    if (!ReserveMore(size)) return false;
+    std::memcpy(data() + size_, bytes, size);
+    size_ += size;
+    return true;
+  }
+  void Shrink(size_t capacity) {
+    capacity_ = std::min(capacity, capacity_);
+    size_ = std::min(size_, capacity_);
+    bytes_.Shrink(capacity_ + kPadding);
+  }
 
   // Both need room reserved beforehand.
   void Push(uint8_t byte) { bytes_[size_++] = byte; }

@@ -1,11 +1,36 @@
-// Types for the generated glue, written to match cpp/bindings.cpp.
+// Types for the generated glue, written to match cpp/bindings.cpp. Results are signed 32-bit
+// integers, so a boolean is 0 or 1, and an address needs `>>> 0`.
+
+import type { Status } from '../engine/bridge/protocol.js' with { 'resolution-mode': 'import' };
 
 declare namespace attachGlue {
   interface Bindings {
+    reserve(handle: number, arenaCapacity: number): number;
+
     open(handle: number, rows: number, pageBegin: number, pageEnd: number, keys: number): number;
-    reserve(handle: number, arenaCapacity: number): boolean;
-    refine(handle: number, rules: number, arenaSize: number): number;
+    refine(handle: number, rules: number, arenaSize: number): Status;
     close(handle: number): void;
+
+    openView(): number;
+    closeView(view: number): void;
+    openColumn(view: number, rules: number): number;
+    closeColumn(view: number, column: number): void;
+    plan(view: number, slots: number, count: number): number;
+    stage(view: number, column: number, count: number): number;
+    encode(view: number, column: number, arenaSize: number): Status;
+    clearKeys(view: number): void;
+    prependKey(view: number, column: number, rules: number): void;
+    commit(view: number): void;
+    compact(view: number): void;
+    read(view: number, begin: number, end: number): number;
+    positionOf(view: number, slot: number): number;
+
+    ladderOf(column: number, index: number): number;
+    reserveRungs(ladder: number, rungs: number): number;
+    insertRung(ladder: number, position: number, rung: number, run: number): void;
+    eraseRung(ladder: number, rung: number): void;
+    rungAt(ladder: number, position: number): number;
+    positionOfRung(ladder: number, rung: number): number;
   }
 
   interface Hooks {

@@ -16,7 +16,7 @@ import { sortEncoding } from './values/encoding.js';
 import { Labels } from './values/labels.js';
 
 /** What a call sets for all of its keys. */
-interface Defaults {
+export interface Defaults {
   readonly text: TextOrder & { readonly format?: TextFormat };
   readonly nulls: MissingPlace;
   readonly missing: readonly unknown[];
@@ -34,6 +34,8 @@ export interface Order extends Defaults {
   readonly listed: readonly unknown[];
 }
 
+export const DEFAULTS = ['nulls', 'collation', 'missing'];
+const SETTINGS = /* @__PURE__ */ ['limit', 'offset'].concat(DEFAULTS);
 const NO_VALUES: readonly unknown[] = [];
 
 function readValues(name: string, values: unknown, hint = ''): readonly unknown[] | undefined {
@@ -43,14 +45,19 @@ function readValues(name: string, values: unknown, hint = ''): readonly unknown[
   return values;
 }
 
-export function readSettings(options: unknown): Settings {
-  const fields = readOptions(options, ['limit', 'offset', 'nulls', 'collation', 'missing']);
+export function readDefaults(fields: Fields): Defaults {
   return {
-    page: readPage(fields),
     text: readCollation('collation', fields.collation) ?? CASELESS,
     nulls: readNulls('nulls', fields.nulls) ?? MissingPlace.Last,
     missing: readValues('missing', fields.missing) ?? NO_VALUES,
   };
+}
+
+export function readSettings(options: unknown): Settings {
+  const fields = readOptions(options, SETTINGS);
+  const page = readPage(fields);
+  const { text, nulls, missing } = readDefaults(fields);
+  return { page, text, nulls, missing };
 }
 
 /** Undefined for the direction '', which is that of a grid's header while it does not sort. */

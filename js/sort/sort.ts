@@ -1,9 +1,9 @@
 import { sortedRows } from '../engine/bridge/sort-by-keys.js';
 import { snapshotOf } from '../engine/common/snapshot.js';
-import { checkLimit, KEYS } from '../engine/common/limits.js';
-import { isArray } from '../engine/common/values.js';
+import { plannedKey, plannedReader } from './key-plan.js';
 import { readSettings } from './order.js';
-import { readKey } from './read-key.js';
+import { resolvePath } from './paths/resolve-path.js';
+import { readKeys } from './read-keys.js';
 import type { SortKey, SortOptions } from './types.js';
 
 /**
@@ -19,15 +19,11 @@ export function sort<Row>(
   options?: SortOptions,
 ): Row[] {
   const settings = readSettings(options);
-  const list: readonly unknown[] = isArray(keys) ? keys : [keys ?? ''];
-  checkLimit(list.length, KEYS);
-  const plans = (list.length === 0 ? [''] : [...list])
-    .map((key, index) => readKey(key, index, settings))
-    .filter((plan) => plan !== undefined);
+  const plans = readKeys(keys, settings);
   const copy = snapshotOf(rows, 'rows');
-  return sortedRows(
-    copy,
-    plans.map((plan) => plan(copy)),
-    settings.page,
-  );
+  const ready = plans.map((plan) => {
+    const spelling = resolvePath(copy, plan.plain, plan.path);
+    return plannedKey(plan, plannedReader(plan, copy, spelling), spelling);
+  });
+  return sortedRows(copy, ready, settings.page);
 }

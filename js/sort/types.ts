@@ -19,7 +19,7 @@ export type Path<Row, Above extends readonly unknown[] = []> = Above['length'] e
 /** Any string, spelled so that editors still offer the known paths. */
 type PathString<Row> = Path<Row> | `-${Path<Row>}` | (string & Record<never, never>);
 
-interface OrderOptions {
+export interface OrderOptions {
   /** Where null, undefined, NaN and invalid dates go, whatever the direction. 'last' by default. */
   readonly nulls?: Nulls | undefined;
   /** How strings compare. 'caseless' by default. */
@@ -37,7 +37,8 @@ interface OwnOptions extends OrderOptions {
   readonly order?: readonly unknown[] | undefined;
 }
 
-type By<Row> = PathString<Row> | number | readonly (string | number)[] | ((row: Row) => unknown);
+export type By<Row> =
+  PathString<Row> | number | readonly (string | number)[] | ((row: Row) => unknown);
 
 export interface KeyOptions<Row> extends OwnOptions {
   /** A path, an index, an array of literal segments, or a function. Without it, the item itself. */

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './run.js';
+import { splitOffView } from './view-code.js';
 
 /**
  * `import copies from 'copies:3:./file.js'` gives the default exports of three separate copies of a module.
@@ -26,16 +27,17 @@ const copies = {
 
 /**
  * Base64 shifts bytes across characters, which hides their repeats from gzip. Hex is 2.8 kB smaller
- * once compressed, and hosts decode it natively too.
+ * once compressed, and hosts decode it natively too. `core.wasm?view` gives the view's part of it.
  * @type {import('esbuild').Plugin}
  */
-const inlinedWasm = {
+export const inlinedWasm = {
   name: 'inlined-wasm',
   setup(build) {
-    build.onLoad({ filter: /\.wasm$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'hex'),
-      loader: 'text',
-    }));
+    build.onLoad({ filter: /\.wasm$/ }, ({ path, suffix }) => {
+      const viewFunctions = JSON.parse(readFileSync(join(path, '../view-functions.json'), 'utf8'));
+      const { hex, edits } = splitOffView(readFileSync(path), viewFunctions);
+      return { contents: JSON.stringify(suffix === '?view' ? edits : hex), loader: 'json' };
+    });
   },
 };
 

@@ -51,7 +51,11 @@ export async function runOnAllCores(command, argumentLists) {
  * @param {string[]} args
  */
 export function outputOf(command, args) {
-  const { status, stdout } = spawnSync(command, args, { cwd: root, encoding: 'utf8' });
+  const { status, stdout } = spawnSync(command, args, {
+    cwd: root,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  });
   return status === 0 ? stdout : undefined;
 }
 

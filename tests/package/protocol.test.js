@@ -6,7 +6,9 @@ const withoutComments = (file) => readFileSync(join(checkout, file), 'utf8').rep
 const membersOf = (source, opening) =>
   source.split(opening)[1].split('{')[1].split('}')[0].match(/\w+/g);
 
-const wrapper = withoutComments('js/engine/bridge/protocol.ts');
+const wrapper = ['js/engine/bridge/protocol.ts', 'js/view/core/protocol.ts']
+  .map(withoutComments)
+  .join();
 
 test.each([
   ['Form', 'cpp/tuples/tuple.h'],
@@ -15,13 +17,16 @@ test.each([
   ['TextFormat', 'cpp/keys/key_rules.h'],
   ['NanPlace', 'cpp/keys/key_rules.h'],
   ['MissingPlace', 'cpp/keys/key_rules.h'],
+  ['SlotState', 'cpp/view/slot.h'],
 ])('%s is the same on both sides', (name, header) => {
   const inWrapper = membersOf(wrapper, `enum ${name}`).map((member) => `k${member}`);
   expect(inWrapper).toEqual(membersOf(withoutComments(header), `enum class ${name}`));
 });
 
 test('Exchange is the same on both sides', () => {
-  const fields = withoutComments('cpp/bindings.cpp').match(/(?<=^ {2}uint32_t )\w+(?= = 0;)/gm);
+  const fields = withoutComments('cpp/boundary/exchange.h').match(
+    /(?<=^ {2}uint32_t )\w+(?= = 0;)/gm,
+  );
   const inWrapper = membersOf(wrapper, 'enum Exchange').map((member) => member.toLowerCase());
   expect(inWrapper).toEqual(fields.map((field) => field.replace('_', '')));
 });

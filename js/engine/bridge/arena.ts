@@ -6,7 +6,7 @@ import {
   MAX_BYTES_PER_UNIT,
   type TextEncoding,
 } from './encode-text.js';
-import type { Job } from './job.js';
+import type { ColumnTarget } from './column-target.js';
 import { Exchange } from './protocol.js';
 
 /** From this mean length, joining strings and copying them natively beats a loop over their units. */
@@ -25,7 +25,7 @@ export class Arena {
   private counted = 0;
   private allAscii = true;
 
-  constructor(private readonly job: Job) {}
+  constructor(private readonly target: ColumnTarget) {}
 
   /** Counts towards the limit on text. Call it before making room for that text. */
   count(units: number): void {
@@ -37,17 +37,21 @@ export class Arena {
     const needed = this.size + extra;
     // A view that growth has detached has no length, so it is renewed here too.
     if (needed >= this.bytes.length) {
-      const { job } = this;
-      if (needed >= job.get(Exchange.ArenaCapacity)) job.reserveArena(needed + 1);
-      const { buffer } = job.core.views().bytes;
-      this.bytes = new Uint8Array(buffer, job.get(Exchange.Arena), job.get(Exchange.ArenaCapacity));
+      const { target } = this;
+      if (needed >= target.get(Exchange.ArenaCapacity)) target.reserveArena(needed + 1);
+      const { buffer } = target.core.views().bytes;
+      this.bytes = new Uint8Array(
+        buffer,
+        target.get(Exchange.Arena),
+        target.get(Exchange.ArenaCapacity),
+      );
     }
     return this.bytes;
   }
 
   /** Makes room for a guess at the final size, if there is memory for it. */
   expect(size: number): void {
-    if (this.job.tryReserveArena(Math.ceil(size))) this.bytes = NO_BYTES;
+    if (this.target.tryReserveArena(Math.ceil(size))) this.bytes = NO_BYTES;
   }
 
   /** Counts and appends one piece of text or bytes. */

@@ -1,6 +1,9 @@
-import hex from '../../generated/core.wasm';
+import inlinedHex from '../../generated/core.wasm';
 
 type Bytes = Uint8Array<ArrayBuffer>;
+
+/** Puts back the code that the inlined core has stubs for. */
+export type CompleteHex = (hex: string) => string;
 
 interface NativeDecoders {
   readonly Uint8Array: { fromHex?(text: string): Bytes };
@@ -8,7 +11,8 @@ interface NativeDecoders {
 }
 
 /** The core's binary. A native decoder, where the host has one, starts it 2 ms sooner. */
-export function inlinedBytes(): Bytes {
+export function inlinedBytes(complete: CompleteHex | undefined): Bytes {
+  const hex = complete?.(inlinedHex) ?? inlinedHex;
   const host = globalThis as NativeDecoders;
   const decoded = host.Uint8Array.fromHex?.(hex) ?? host.Buffer?.from(hex, 'hex');
   if (decoded) return decoded;

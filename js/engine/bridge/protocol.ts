@@ -45,7 +45,7 @@ export const enum MissingPlace {
   Last,
 }
 
-/** The 32-bit fields at a job's handle; cpp/bindings.cpp */
+/** The 32-bit fields at the handle of a sort or a view; cpp/boundary/exchange.h */
 export const enum Exchange {
   Values,
   Types,

@@ -1,60 +1,64 @@
-import type { Job } from './job.js';
+import type { ColumnTarget } from './column-target.js';
 import { Exchange } from './protocol.js';
 
-/** Gives equal values one number, and lower values lower numbers. */
-export type RankValues = (values: readonly unknown[]) => Uint32Array;
+export interface RankValues {
+  /** Gives equal values one number, and lower values lower numbers. */
+  (values: readonly unknown[]): Uint32Array;
+  /** The same order, where there is a quicker way to it for two values. */
+  readonly compare?: (a: never, b: never) => number;
+}
 
-/** Values that only JavaScript can order. Once a key is read, their ranks are stored as doubles. */
+/** Takes a key's values that only JavaScript can order. Each stands in its column as a double. */
+export interface RankedValues {
+  /** `place` is the tuple's index, or for an item of a list the complement of its offset in the arena. */
+  add(rank: RankValues, value: unknown, place: number, tuple: number): void;
+}
+
 class RankQueue {
   private size = 0;
   private readonly values: unknown[];
-  /** Where each rank goes: the index of a tuple, or the complement of an offset in the arena. */
-  private readonly targets: number[];
+  private readonly places: number[];
 
   constructor(
-    private readonly job: Job,
+    private readonly target: ColumnTarget,
     readonly rank: RankValues,
   ) {
     // Growing these by `push` instead takes a sixth of a collated sort.
-    this.values = new Array<unknown>(job.get(Exchange.Pending));
-    this.targets = new Array<number>(this.values.length);
+    this.values = new Array<unknown>(target.get(Exchange.Pending));
+    this.places = new Array<number>(this.values.length);
   }
 
-  addTuple(index: number, value: unknown): void {
+  add(value: unknown, place: number): void {
     this.values[this.size] = value;
-    this.targets[this.size++] = index;
-  }
-
-  /** The rank goes to this offset in the arena. */
-  addInArena(offset: number, value: unknown): void {
-    this.addTuple(~offset, value);
+    this.places[this.size++] = place;
   }
 
   store(): void {
-    const { job, values, targets } = this;
+    const { target, values, places } = this;
     values.length = this.size;
     const ranks = this.rank(values);
-    const { doubles } = job.core.views();
-    const arena = new DataView(doubles.buffer, job.get(Exchange.Arena));
-    const valuesAt = job.get(Exchange.Values) >>> 3;
+    const { doubles } = target.core.views();
+    const arena = new DataView(doubles.buffer, target.get(Exchange.Arena));
+    const valuesAt = target.get(Exchange.Values) >>> 3;
     for (let i = 0; i < ranks.length; i++) {
-      const target = targets[i];
-      if (target >= 0) doubles[valuesAt + target] = ranks[i];
-      else arena.setFloat64(~target, ranks[i], true);
+      const place = places[i];
+      if (place >= 0) doubles[valuesAt + place] = ranks[i];
+      else arena.setFloat64(~place, ranks[i], true);
     }
   }
 }
 
-/** One key's queues, one for each way to rank. */
-export class RankQueues {
+/** A sort's ranked values, in a queue for each way to rank. Their ranks are stored once a key is read. */
+export class RankQueues implements RankedValues {
   private readonly queues: RankQueue[] = [];
 
-  constructor(private readonly job: Job) {}
+  constructor(private readonly target: ColumnTarget) {}
 
-  of(rank: RankValues): RankQueue {
+  add(rank: RankValues, value: unknown, place: number): void {
     const { queues } = this;
-    for (let i = 0; i < queues.length; i++) if (queues[i].rank === rank) return queues[i];
-    return (queues[queues.length] = new RankQueue(this.job, rank));
+    let i = 0;
+    while (i < queues.length && queues[i].rank !== rank) i++;
+    (queues[i] ??= new RankQueue(this.target, rank)).add(value, place);
   }
 
   store(): void {

@@ -1,6 +1,6 @@
 import { codedError } from '../common/errors.js';
 import { type Core, startCore, startCoreAsync } from './core.js';
-import { inlinedBytes } from './inlined-bytes.js';
+import { type CompleteHex, inlinedBytes } from './inlined-bytes.js';
 
 /**
  * WebAssembly memory never shrinks, so a core that grew past this is replaced. It leaves room for
@@ -9,7 +9,11 @@ import { inlinedBytes } from './inlined-bytes.js';
 const MAX_KEPT_BYTES = 64 * 2 ** 20;
 
 let compiled: WebAssembly.Module | undefined;
+/** An instance of `compiled`. */
 let shared: Core | undefined;
+/** Set once orderby-wasm/view is loaded, which may be after the core was compiled. */
+let complete: CompleteHex | undefined;
+let compiledIsWhole = false;
 
 function unavailable(cause: unknown): Error {
   const reason =
@@ -25,6 +29,18 @@ function unavailable(cause: unknown): Error {
   );
 }
 
+/** From now on the core is compiled with the code for views. */
+export function includeViewCode(completeHex: CompleteHex): void {
+  complete = completeHex;
+}
+
+function compile(): WebAssembly.Module {
+  compiled = new WebAssembly.Module(inlinedBytes(complete));
+  compiledIsWhole = complete !== undefined;
+  shared = undefined;
+  return compiled;
+}
+
 export function hasSharedCore(): boolean {
   return shared !== undefined;
 }
@@ -33,9 +49,18 @@ export function hasSharedCore(): boolean {
 export function sharedCore(): Core {
   if (shared !== undefined && !shared.running) return shared;
   try {
-    compiled ??= new WebAssembly.Module(inlinedBytes());
-    return (shared = startCore(compiled));
+    return (shared = startCore(compiled ?? compile()));
   } catch (cause) {
+    throw unavailable(cause);
+  }
+}
+
+/** Another instance, with the code for views. A host that refuses one has the one from `init`. */
+export function separateCore(): Core {
+  try {
+    return startCore(compiled && compiledIsWhole ? compiled : compile());
+  } catch (cause) {
+    if (compiledIsWhole && shared && !shared.running) return shared;
     throw unavailable(cause);
   }
 }
@@ -43,11 +68,12 @@ export function sharedCore(): Core {
 /** Sorts under way keep the old core, and its memory is collected once they end. */
 export function replaceIfOversized(core: Core): void {
   if (core.views().bytes.length <= MAX_KEPT_BYTES || core !== shared || !compiled) return;
+  const module = compiled;
   try {
-    shared = startCore(compiled);
+    shared = startCore(module);
   } catch {
-    startCoreAsync(compiled).then(
-      (fresh) => (shared = fresh),
+    startCoreAsync(module).then(
+      (fresh) => module === compiled && (shared = fresh),
       () => core, // The large one still works.
     );
   }
@@ -55,11 +81,14 @@ export function replaceIfOversized(core: Core): void {
 
 /** Starts the core without synchronous compiling, unless it has started. */
 export async function startSharedCore(module: WebAssembly.Module | undefined): Promise<void> {
-  if (shared !== undefined && !shared.running) return;
+  const usable = compiledIsWhole || complete === undefined ? compiled : undefined;
+  if (usable && shared && !shared.running) return;
+  const isWhole = module !== undefined || compiledIsWhole || complete !== undefined;
   try {
-    const chosen = module ?? compiled ?? (await WebAssembly.compile(inlinedBytes()));
+    const chosen = module ?? usable ?? (await WebAssembly.compile(inlinedBytes(complete)));
     shared = await startCoreAsync(chosen);
     compiled = chosen;
+    compiledIsWhole = isWhole;
   } catch (cause) {
     throw unavailable(cause);
   }

@@ -7,6 +7,7 @@ import type gatherRows from './gather.js';
 import { Job } from './job.js';
 import type { Key } from './key.js';
 import { Exchange } from './protocol.js';
+import { RankQueues } from './rank-queue.js';
 import { writeColumn } from './write-column.js';
 
 /** Takes the result out of the core's memory: `size` rows, from `words[first]` on. */
@@ -28,7 +29,9 @@ function runJob<Result>(
     const first = job.get(Exchange.Order) >>> 2;
     for (let i = 0; job.get(Exchange.Pending) > 0; i++) {
       const key = keys[i];
-      const arenaSize = writeColumn(job, block, key);
+      const ranks = new RankQueues(job);
+      const arenaSize = writeColumn(job, block, key, ranks);
+      ranks.store();
       if (!job.refine(key.rules, arenaSize) && key.incomparable) {
         const { words } = job.core.views();
         throw key.incomparable(words[first], words[first + 1]);

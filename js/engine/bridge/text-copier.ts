@@ -1,7 +1,7 @@
 import type { Arena } from './arena.js';
 import type { Block } from './block.js';
 import { lengthOf, type TextEncoding } from './encode-text.js';
-import type { Job } from './job.js';
+import type { ColumnTarget } from './column-target.js';
 import { Exchange } from './protocol.js';
 
 /**
@@ -25,7 +25,7 @@ export class TextCopier {
   private readonly waiting: WaitingTexts[] = [];
 
   constructor(
-    private readonly job: Job,
+    private readonly target: ColumnTarget,
     private readonly arena: Arena,
     private readonly encoding: TextEncoding,
   ) {}
@@ -37,7 +37,7 @@ export class TextCopier {
     for (let i = 0; i < count; i++) units += lengthOf(texts[places[i]]);
     this.arena.count(units);
     this.eagerUnits += units;
-    if (this.eagerUnits <= Math.max(MAX_EAGER_UNITS, this.job.rows * MODEST_TEXT_PER_ROW)) {
+    if (this.eagerUnits <= Math.max(MAX_EAGER_UNITS, this.target.rows * MODEST_TEXT_PER_ROW)) {
       this.arena.appendTexts(texts, places, count, units, this.encoding, words);
     } else {
       this.waiting.push({
@@ -51,13 +51,13 @@ export class TextCopier {
 
   /** For when every block is in the core. The one given serves as scratch space. */
   finish({ words: slices }: Block): void {
-    const { job, arena, waiting } = this;
+    const { target, arena, waiting } = this;
     if (waiting.length === 0) return;
     arena.room(waiting.reduce((sum, { units }) => sum + units, 0));
     for (const { firstIndex, texts, places, units } of waiting) {
       arena.appendTexts(texts, places, places.length, units, this.encoding, slices);
-      const { words } = job.core.views();
-      const at = (job.get(Exchange.Values) >>> 2) + 2 * firstIndex;
+      const { words } = target.core.views();
+      const at = (target.get(Exchange.Values) >>> 2) + 2 * firstIndex;
       for (const place of places) {
         words[at + 2 * place] = slices[2 * place];
         words[at + 2 * place + 1] = slices[2 * place + 1];

@@ -58,7 +58,8 @@ export class TokenWriter {
 
   ranked(rank: number, value: unknown, rankValues: RankValues): void {
     this.number(rank, 0);
-    this.tuples.ranks.of(rankValues).addInArena(this.arena.size - fixed.byteLength, value);
+    const { ranks, index } = this.tuples;
+    ranks.add(rankValues, value, ~(this.arena.size - fixed.byteLength), index);
   }
 
   verbatim(rank: number, form: Form.Bytes | Form.Decimal, content: string | Uint8Array): void {

@@ -1,9 +1,9 @@
 import { Arena } from './arena.js';
 import type { Block } from './block.js';
 import { TextEncoding } from './encode-text.js';
-import type { Job } from './job.js';
+import type { ColumnTarget } from './column-target.js';
 import { Form, tupleType } from './protocol.js';
-import { RankQueues, type RankValues } from './rank-queue.js';
+import type { RankedValues, RankValues } from './rank-queue.js';
 
 /** How a key's strings cross into the core. */
 export interface Strings {
@@ -18,21 +18,25 @@ export interface Strings {
 export class TupleWriter {
   place = 0;
   readonly arena: Arena;
-  readonly ranks: RankQueues;
 
   constructor(
-    job: Job,
+    target: ColumnTarget,
     private readonly block: Block,
     readonly strings: Strings,
+    readonly ranks: RankedValues,
   ) {
-    this.arena = new Arena(job);
-    this.ranks = new RankQueues(job);
+    this.arena = new Arena(target);
+  }
+
+  /** The index of the current tuple. */
+  get index(): number {
+    return this.block.first + this.place;
   }
 
   /** The row of the current tuple. */
   get row(): number {
-    const { first, picks } = this.block;
-    return picks === undefined ? first + this.place : picks[this.place];
+    const { picks } = this.block;
+    return picks === undefined ? this.index : picks[this.place];
   }
 
   none(rank: number): void {
@@ -80,7 +84,7 @@ export class TupleWriter {
   /** A value that `rankValues` orders, once the whole column is known. */
   ranked(rank: number, value: unknown, rankValues: RankValues): void {
     this.block.types[this.place] = tupleType(rank, Form.Float64);
-    this.ranks.of(rankValues).addTuple(this.block.first + this.place, value);
+    this.ranks.add(rankValues, value, this.index, this.index);
   }
 
   /** What has been appended to the arena since `start`. */

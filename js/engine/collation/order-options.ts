@@ -8,6 +8,7 @@ import { collatorRanker } from './rank-by-collator.js';
 /** A collation, as the bridge needs it. */
 export interface TextOrder extends Strings {
   readonly mode: TextMode;
+  readonly collator?: Intl.Collator;
 }
 
 export const CASELESS: TextOrder = { encoding: TextEncoding.LoweredUnits, mode: TextMode.Caseless };
@@ -21,7 +22,7 @@ export function readCollation(name: string, collation: unknown): TextOrder | und
   if (collation === 'binary') return BINARY;
   if (isObject(collation) && typeof collation.compare === 'function') {
     const collator = collation as unknown as Intl.Collator;
-    return { ...BINARY, rank: collatorRanker((a, b) => collator.compare(a, b)) };
+    return { ...BINARY, collator, rank: collatorRanker((a, b) => collator.compare(a, b)) };
   }
   throw invalidOption(name, `'caseless', 'binary', 'natural' or an Intl.Collator`, collation);
 }

@@ -39,5 +39,6 @@ function rankTexts(texts: readonly string[], compare: Compare<string>): Uint32Ar
 
 /** Ranks strings exactly as a collator's `compare` orders them, in about one call of it a string. */
 export function collatorRanker(compare: Compare<string>): RankValues {
-  return (texts) => rankTexts(texts as readonly string[], compare);
+  const rank: RankValues = (texts) => rankTexts(texts as readonly string[], compare);
+  return Object.assign(rank, { compare });
 }

@@ -13,13 +13,13 @@ import { otherSpellings, type Spelling } from './spellings.js';
 /** Enough to find a column that a tenth of the rows have, and a name that is misspelt. */
 const SAMPLED_ROWS = 32;
 
-function hasPath(row: unknown, { names }: Spelling): boolean {
+export function hasPath(row: unknown, { names }: Spelling): boolean {
   let holder = row;
   for (let level = 0; level < names.length - 1; level++) holder = lookUp(holder, names[level]);
   return hasName(holder, names[names.length - 1]);
 }
 
-function anyRowHas(rows: Snapshot, spelling: Spelling): boolean {
+export function anyRowHas(rows: Snapshot, spelling: Spelling): boolean {
   // The first name alone rules most rows out, at a tenth of the cost.
   const name = interned(spelling.names[0]);
   const mayHave = (row: unknown): boolean =>

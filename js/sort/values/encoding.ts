@@ -36,7 +36,8 @@ export function bulkOf(values: NumericArray): Bulk {
 
 /** Leaves every value to `compare` that is present and that `order` does not name. */
 export function putCompared(compare: Compare<unknown>): Put {
-  const rank: RankValues = (values) => rankByComparator(values, compare);
+  const rankAll: RankValues = (values) => rankByComparator(values, compare);
+  const rank = Object.assign(rankAll, { compare });
   return (out, value) => {
     const isMissing =
       value === null ||

@@ -106,6 +106,8 @@ export class ValueWriter {
       out.end();
     } else {
       const start = out.arena.size;
+      // A view keeps its writer, even after an item has thrown.
+      this.depth = 0;
       this.writeItems(new TokenWriter(out), items);
       out.slice(Rank.List, Form.Tokens, start);
     }

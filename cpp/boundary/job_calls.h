@@ -1,0 +1,60 @@
+#pragma once
+
+// sort/sort_job.h, in integers.
+
+#include <algorithm>
+#include <cstdint>
+#include <cstdlib>
+
+#include "boundary/exchange.h"
+#include "sort/sort_job.h"
+#include "support/buffer.h"
+#include "support/make.h"
+
+namespace orderby::job_calls {
+
+struct Job : Exchange {
+  SortJob job;
+
+  void PublishJob() { Publish(job.column(), job.pending_rows(), job.arena()); }
+};
+
+inline void Close(uint32_t handle) { Destroy(&At<Job>(handle)); }
+
+// V8 counts the whole memory as newly allocated each time that it grows. For a large one that means
+// collecting the JavaScript heap, with all its rows, so grow once for all of a sort's arrays.
+inline void GrowOnce(uint64_t bytes) {
+  constexpr uint64_t kLarge = 32 << 20;
+  constexpr uint64_t kRoomForFirstText = 1 << 20;
+  if (bytes < kLarge) return;
+  const uint64_t size = std::min<uint64_t>(bytes + kRoomForFirstText, Buffer<uint8_t>::kMaxSize);
+  // Volatile, or the compiler drops both calls.
+  void* volatile block = std::malloc(size);
+  std::free(block);
+}
+
+// Takes over the handle of an earlier sort, unless that is 0. Returns 0 when memory runs out.
+inline uint32_t Open(uint32_t handle, uint32_t rows, uint32_t page_begin, uint32_t page_end,
+                     uint32_t keys) {
+  if (handle == 0) handle = AddressOf(Make<Job>());
+  if (handle == 0) return 0;
+  auto& self = At<Job>(handle);
+  GrowOnce(uint64_t{rows} * SortJob::BytesPerRow(keys));
+  if (self.job.Open(rows, {page_begin, page_end}, keys) != Status::kOk) {
+    Close(handle);
+    return 0;
+  }
+  self.order = AddressOf(self.job.order());
+  self.PublishJob();
+  return handle;
+}
+
+inline uint32_t Refine(uint32_t handle, uint32_t rules, uint32_t arena_size) {
+  auto& self = At<Job>(handle);
+  self.job.arena().set_size(arena_size);
+  const Status status = self.job.Refine(KeyRules::Unpack(rules));
+  self.PublishJob();
+  return static_cast<uint32_t>(status);
+}
+
+}  // namespace orderby::job_calls

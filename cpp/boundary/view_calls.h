@@ -1,0 +1,83 @@
+#pragma once
+
+// view/sorted_view.h, in integers. A handle or an address is 0 when memory runs out.
+
+#include <cstdint>
+
+#include "boundary/exchange.h"
+#include "support/make.h"
+#include "view/sorted_view.h"
+
+namespace orderby::view::calls {
+
+// The Exchange is that of the column that was staged last.
+struct View : Exchange {
+  SortedView view;
+};
+
+inline SortedView& ViewAt(uint32_t handle) { return At<View>(handle).view; }
+
+inline uint32_t Open() { return AddressOf(Make<View>()); }
+inline void Close(uint32_t handle) { Destroy(&At<View>(handle)); }
+
+inline uint32_t OpenColumn(uint32_t handle, uint32_t rules) {
+  return AddressOf(ViewAt(handle).OpenColumn(KeyRules::Unpack(rules)));
+}
+inline void CloseColumn(uint32_t handle, uint32_t column) {
+  ViewAt(handle).CloseColumn(&At<ViewColumn>(column));
+}
+
+// Gives the address for the changes.
+inline uint32_t Plan(uint32_t handle, uint32_t slots, uint32_t count) {
+  return ViewAt(handle).Plan(slots, count) ? AddressOf(ViewAt(handle).changes()) : 0;
+}
+
+// The slots go to `pending_rows`.
+inline bool Stage(uint32_t handle, uint32_t column, uint32_t count) {
+  auto& self = At<View>(handle);
+  auto& staged = At<ViewColumn>(column);
+  const bool has_room = self.view.Stage(staged, count);
+  self.Publish(staged.staged(), staged.staged_slots(), staged.inbox());
+  return has_room;
+}
+
+inline uint32_t Encode(uint32_t handle, uint32_t column, uint32_t arena_size) {
+  At<ViewColumn>(column).inbox().set_size(arena_size);
+  return static_cast<uint32_t>(ViewAt(handle).Encode(At<ViewColumn>(column)));
+}
+
+inline void ClearKeys(uint32_t handle) { ViewAt(handle).ClearKeys(); }
+inline void PrependKey(uint32_t handle, uint32_t column, uint32_t rules) {
+  ViewAt(handle).PrependKey(At<ViewColumn>(column), KeyRules::Unpack(rules));
+}
+inline void Commit(uint32_t handle) { ViewAt(handle).Commit(); }
+inline void Compact(uint32_t handle) { ViewAt(handle).Compact(); }
+
+// Gives the number of words, which are at `order`.
+inline uint32_t Read(uint32_t handle, uint32_t begin, uint32_t end) {
+  const std::span<const uint64_t> words = ViewAt(handle).Read({begin, end});
+  At<View>(handle).order = AddressOf(words.data());
+  return words.size();
+}
+inline uint32_t PositionOf(uint32_t handle, uint32_t slot) {
+  return ViewAt(handle).PositionOf(slot);
+}
+
+inline uint32_t LadderOf(uint32_t column, uint32_t number) {
+  return AddressOf(&At<ViewColumn>(column).ladder(number));
+}
+inline bool ReserveRungs(uint32_t ladder, uint32_t rungs) {
+  return At<RankLadder>(ladder).Reserve(rungs);
+}
+inline void InsertRung(uint32_t ladder, uint32_t position, uint32_t rung, uint32_t run) {
+  At<RankLadder>(ladder).Insert(position, rung, run);
+}
+inline void EraseRung(uint32_t ladder, uint32_t rung) { At<RankLadder>(ladder).Erase(rung); }
+inline uint32_t RungAt(uint32_t ladder, uint32_t position) {
+  return At<RankLadder>(ladder).At(position);
+}
+inline uint32_t PositionOfRung(uint32_t ladder, uint32_t rung) {
+  return At<RankLadder>(ladder).PositionOf(rung);
+}
+
+}  // namespace orderby::view::calls

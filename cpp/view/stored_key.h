@@ -1,0 +1,68 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include "keys/key_rules.h"
+#include "parse/text_parser.h"
+#include "support/status.h"
+#include "tuples/arena.h"
+#include "tuples/tuple.h"
+
+namespace orderby::view {
+
+// A sort fits its encoding to the whole column. A view has yet to see its later rows, so each of
+// its keys has a payload that depends on that value alone, and on no direction.
+enum class KeyKind : uint8_t {
+  kUnseen,
+  kMissing,
+  // An unsigned integer.
+  kDouble,
+  // The rest are slices. Doubles take this kind too, in a rank that holds any other number.
+  kExact,
+  kText,
+  // Bytes that must be brought up to date before they are compared. In front of them lie their
+  // Patches, and then the count of those in four bytes.
+  kPatched,
+};
+
+// In a view, a tuple or token of this form is a rung: twice its number, plus that of its ladder.
+inline constexpr Form kRungForm = Form::kUint64;
+
+struct Patch {
+  // The byte of a list's missing item, which follows the direction and the place of missing values.
+  static constexpr uint32_t kMissingItem = ~0U;
+
+  uint32_t offset;
+  // Or else a rung, whose label takes eight bytes.
+  uint32_t source;
+};
+
+KeyKind KindOf(Form form, const KeyRules& rules);
+
+// Turns a batch's tuples into payloads. Their slices point into `inbox`, which also serves as
+// scratch space, and those of the payloads into `store`.
+class StoredKeyWriter {
+ public:
+  StoredKeyWriter(const KeyRules& rules, Arena& inbox, Arena& store)
+      : rules_(rules), inbox_(inbox), store_(store), parser_(rules.format) {}
+
+  Status Start();
+  // For a kind that is a slice. Text that is not in the rules' format makes the rank 0.
+  Status Write(KeyKind kind, Form form, uint8_t& rank, uint64_t& value);
+
+ private:
+  Status AppendNumber(Form form, uint64_t value, uint8_t& rank);
+  Status AppendList(Slice stream);
+  Status AppendLabel(uint64_t rung);
+  Status AddPatch(size_t at, uint32_t source);
+
+  const KeyRules& rules_;
+  Arena& inbox_;
+  Arena& store_;
+  TextParser parser_;
+  size_t inbox_size_ = inbox_.size();
+  uint32_t patches_ = 0;
+};
+
+}  // namespace orderby::view

@@ -1,0 +1,73 @@
+import { type ReadBlock, returnBlock, takeBlock } from '../../engine/bridge/block.js';
+import type { Key } from '../../engine/bridge/key.js';
+import { writeColumn } from '../../engine/bridge/write-column.js';
+import { Snapshot } from '../../engine/common/snapshot.js';
+import { type KeyPlan, plannedKey, plannedReader } from '../../sort/key-plan.js';
+import type { Spelling } from '../../sort/paths/spellings.js';
+import type { StoredView } from '../core/stored-view.js';
+import { ColumnRanks } from '../ranks/column-ranks.js';
+import type { Selection, SlotStates } from '../slots.js';
+import type { Signature } from './signature.js';
+
+const readNothing: ReadBlock = () => 0;
+
+/** One key's values in the core. After `stage` comes `settle`, or else `undo`. */
+export class Column {
+  readonly handle: number;
+  /** Marks the slots whose key it holds; see KeptColumns. A new column has no mark, and no keys. */
+  mark = 0;
+  private readonly key: Key;
+  private readonly ranks: ColumnRanks;
+  private read = readNothing;
+
+  constructor(
+    private readonly view: StoredView,
+    private readonly plan: KeyPlan,
+    private readonly spelling: Spelling,
+    readonly signature: Signature | undefined,
+  ) {
+    this.key = plannedKey(plan, (block) => this.read(block), spelling);
+    this.handle = view.openColumn(this.key.rules);
+    this.ranks = new ColumnRanks(view, this.handle);
+  }
+
+  /**
+   * Reads the key of these rows, and lets go of the values of the outdated slots. False if the
+   * column's order turns out to be wrong, so that it must be made again.
+   */
+  stage({ slots, rows }: Selection, outdated: readonly number[]): boolean {
+    const { view, ranks } = this;
+    const arenaSize = slots.length > 0 ? this.write(slots, rows) : 0;
+    if (ranks.isUsed && !ranks.place(slots, outdated)) return false;
+    if (slots.length > 0) view.encode(this.handle, arenaSize);
+    return true;
+  }
+
+  settle(): void {
+    if (this.ranks.isUsed) this.ranks.settle();
+  }
+
+  undo(): void {
+    this.ranks.undo();
+  }
+
+  compact(states: SlotStates): void {
+    this.ranks.compact(states);
+  }
+
+  close(): void {
+    this.view.closeColumn(this.handle);
+  }
+
+  private write(slots: readonly number[], rows: readonly unknown[]): number {
+    const block = takeBlock();
+    try {
+      this.read = plannedReader(this.plan, new Snapshot(rows), this.spelling);
+      this.view.stage(this.handle, slots);
+      return writeColumn(this.view, block, this.key, this.ranks);
+    } finally {
+      this.read = readNothing;
+      returnBlock(block, rows.length);
+    }
+  }
+}

@@ -1,0 +1,55 @@
+// Views share an instance of the core with each other, but not with sorts. A view would otherwise
+// keep alive the memory of every large sort, which only goes back with its instance.
+
+import type { Core } from '../../engine/bridge/core.js';
+import { includeViewCode, separateCore } from '../../engine/bridge/shared-core.js';
+import edits from '../../generated/core.wasm?view';
+
+/** A core without views is kept for the next, up to this size. Fresh pages are slow to touch. */
+const MAX_IDLE_BYTES = 16 * 2 ** 20;
+
+export interface Lease {
+  readonly core: Core;
+  readonly handle: number;
+}
+
+let current: Core | undefined;
+let openViews = 0;
+let forgotten: FinalizationRegistry<Lease> | undefined;
+
+includeViewCode((hex) => {
+  let whole = '';
+  let copied = 0;
+  for (const [start, end, code] of edits) {
+    whole += hex.slice(copied, start) + code;
+    copied = end;
+  }
+  return whole + hex.slice(copied);
+});
+
+/** Opens a view in the core. Its handle is 0 if there is no memory for it. */
+export function openLease(): Lease {
+  if (current === undefined || current.running) [current, openViews] = [separateCore(), 0];
+  const core = current;
+  core.running = true;
+  const handle = core.bindings.openView() >>> 0;
+  core.running = false;
+  if (handle !== 0) openViews++;
+  return { core, handle };
+}
+
+export function closeWhenCollected(lease: Lease, owner: object): void {
+  if (typeof FinalizationRegistry !== 'function') return;
+  (forgotten ??= new FinalizationRegistry(closeLease)).register(owner, lease, lease);
+}
+
+export function closeLease(lease: Lease): void {
+  const { core, handle } = lease;
+  forgotten?.unregister(lease);
+  if (core.running) return;
+  core.running = true;
+  core.bindings.closeView(handle);
+  core.running = false;
+  if (core === current && --openViews === 0 && core.views().bytes.length > MAX_IDLE_BYTES)
+    current = undefined;
+}

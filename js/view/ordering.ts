@@ -1,0 +1,120 @@
+import type { KeyPlan } from '../sort/key-plan.js';
+import { rulesOf } from '../sort/order.js';
+import { Column } from './columns/column.js';
+import { KeptColumns } from './columns/kept-columns.js';
+import { isSameSignature, signatureOf } from './columns/signature.js';
+import { SpellingWatch } from './columns/spelling-watch.js';
+import { SlotState } from './core/protocol.js';
+import { StoredView } from './core/stored-view.js';
+import { type Batch, countFrom, selectWhere, type Slots, slotsAfter } from './slots.js';
+
+const NONE: readonly never[] = [];
+
+/**
+ * The order of a table's slots, kept in the core. `apply` and `sortBy` are all or nothing. Where they
+ * return false nothing has changed either, and the change needs a new Ordering.
+ */
+export class Ordering {
+  readonly stored: StoredView;
+  private readonly columns = new KeptColumns();
+  private watches: readonly SpellingWatch[] = NONE;
+
+  constructor(slots: Slots, plans: readonly KeyPlan[]) {
+    const { length } = slots.rows;
+    this.stored = new StoredView(length);
+    try {
+      this.columns.reserve(length);
+      this.stored.plan(length, countFrom(0, length), slots.states);
+      this.stored.commit();
+      this.sortBy(slots, plans);
+    } catch (error) {
+      this.stored.close();
+      throw error;
+    }
+  }
+
+  apply(before: Slots, batch: Batch): boolean {
+    const { stored, columns } = this;
+    const { keys } = columns;
+    const watches = this.watchesAfter(before, batch);
+    if (watches === undefined) return false;
+    const { slots, states, keepsRows } = batch;
+    const read = selectWhere(
+      batch,
+      (i) => states[i] === SlotState.Shown && !(keepsRows && columns.holds(slots[i])),
+    );
+    columns.reserve(batch.slotCount);
+    stored.plan(batch.slotCount, slots, states);
+    if (!stageAll(keys, (key) => key.stage(read, keepsRows ? read.slots : slots))) return false;
+
+    stored.commit();
+    for (let i = 0; i < keys.length; i++) keys[i].settle();
+    columns.note(keepsRows ? NONE : slots, read.slots);
+    this.watches = watches;
+    return true;
+  }
+
+  sortBy(slots: Slots, plans: readonly KeyPlan[]): boolean {
+    const { stored, columns } = this;
+    const watches = plans.map((plan) => new SpellingWatch(plan, slots));
+    const keys: Column[] = [];
+    const rules: number[] = [];
+    let isStaged = false;
+    try {
+      for (const { plan, spelling } of watches) {
+        const signature = signatureOf(plan, spelling);
+        const column =
+          [...keys, ...columns.kept].find((kept) => isSameSignature(kept.signature, signature)) ??
+          new Column(stored, plan, spelling, signature);
+        // A column that has been a key leaves no ties for itself to break.
+        if (keys.includes(column)) continue;
+        keys.push(column);
+        rules.push(rulesOf(plan.order, spelling.descending));
+      }
+      stored.plan(slots.rows.length, NONE, NONE);
+      isStaged = stageAll(keys, (key) => {
+        const lacked = columns.lackedBy(key, slots);
+        return key.stage(lacked, lacked.outdated);
+      });
+    } finally {
+      if (!isStaged) for (const key of keys) if (!columns.kept.includes(key)) key.close();
+    }
+    if (!isStaged) return false;
+
+    stored.setKeys(
+      keys.map(({ handle }) => handle),
+      rules,
+    );
+    stored.commit();
+    for (const key of keys) key.settle();
+    columns.setKeys(keys, slots);
+    this.watches = watches;
+    return true;
+  }
+
+  /** For just before the table closes up its own slots. */
+  compact(slots: Slots): void {
+    this.stored.compact();
+    this.columns.compact(slots);
+  }
+
+  /** Undefined if a path comes to mean something else. */
+  private watchesAfter(before: Slots, batch: Batch): readonly SpellingWatch[] | undefined {
+    const { watches } = this;
+    if (!watches.some((watch) => watch.isUnsettledBy(batch, before))) return watches;
+    const after = slotsAfter(before, batch);
+    const renewed = watches.map(({ plan }) => new SpellingWatch(plan, after));
+    return renewed.every((watch, i) => watch.agreesWith(watches[i])) ? renewed : undefined;
+  }
+}
+
+/** Undoes the keys, unless all of them are staged. */
+function stageAll(keys: readonly Column[], stage: (key: Column) => boolean): boolean {
+  let staged = 0;
+  try {
+    while (staged < keys.length && stage(keys[staged])) staged++;
+  } finally {
+    if (staged < keys.length) for (const key of keys) key.undo();
+  }
+  return staged === keys.length;
+}

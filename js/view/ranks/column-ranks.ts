@@ -1,0 +1,115 @@
+import { Exchange, Form, tupleType } from '../../engine/bridge/protocol.js';
+import type { RankedValues, RankValues } from '../../engine/bridge/rank-queue.js';
+import { rankByOwnOrder } from '../../sort/values/own-order.js';
+import { Ladder } from '../core/ladder.js';
+import { SlotState } from '../core/protocol.js';
+import type { StoredView } from '../core/stored-view.js';
+import type { SlotStates } from '../slots.js';
+import { Member } from './member.js';
+import { Ranking } from './ranking.js';
+
+const FORM_BITS = 3;
+
+interface Arrival {
+  readonly member: Member;
+  readonly place: number;
+  readonly tuple: number;
+}
+
+/** Knows which ranked values each slot of a column has. A batch ends with `settle` or `undo`. */
+export class ColumnRanks implements RankedValues {
+  /** By ladder. Most columns have none. */
+  private readonly rankings: Ranking[] = [];
+  private membersOf: (Member | undefined)[] = [];
+  /** The members of slots that were closed up while this column was not a key. */
+  private orphans: Member[] = [];
+
+  private arrivals: Arrival[] = [];
+  private staged: readonly number[] = [];
+  private outdated: readonly number[] = [];
+
+  constructor(
+    private readonly view: StoredView,
+    private readonly column: number,
+  ) {}
+
+  get isUsed(): boolean {
+    return this.rankings.length > 0;
+  }
+
+  add(rank: RankValues, value: unknown, place: number, tuple: number): void {
+    const index = rank === rankByOwnOrder ? 1 : 0;
+    this.rankings[index] ??= new Ranking(new Ladder(this.view, this.column, index), rank);
+    this.arrivals.push({ member: new Member(value, index), place, tuple });
+  }
+
+  /** Puts rungs in the place of the values just added. False if the order turns out to be wrong. */
+  place(staged: readonly number[], outdated: readonly number[]): boolean {
+    const { rankings, arrivals } = this;
+    this.staged = staged;
+    this.outdated = outdated;
+    for (const first of this.orphans) this.leave(first);
+    for (const slot of outdated) this.leave(this.membersOf[slot]);
+    const members = arrivals.map(({ member }) => member);
+    const holds = rankings.every((ranking, index) =>
+      ranking.join(members.filter(({ ladder }) => ladder === index)),
+    );
+    if (holds && arrivals.length > 0) this.writeRungs();
+    return holds;
+  }
+
+  settle(): void {
+    const { membersOf, staged } = this;
+    this.rankings.forEach((ranking) => ranking.settle());
+    for (const slot of this.outdated) if (slot < membersOf.length) membersOf[slot] = undefined;
+    for (const { member, tuple } of this.arrivals) {
+      const slot = staged[tuple];
+      // An array with a large gap would turn into a dictionary.
+      while (membersOf.length <= slot) membersOf.push(undefined);
+      member.sibling = membersOf[slot];
+      membersOf[slot] = member;
+    }
+    this.orphans = [];
+    this.endBatch();
+  }
+
+  undo(): void {
+    this.rankings.forEach((ranking) => ranking.undo());
+    this.endBatch();
+  }
+
+  compact(states: SlotStates): void {
+    this.membersOf = this.membersOf.filter((first, slot) => {
+      const isRemoved = states[slot] === SlotState.Removed;
+      if (isRemoved && first) this.orphans.push(first);
+      return !isRemoved;
+    });
+  }
+
+  private endBatch(): void {
+    this.arrivals = [];
+    this.staged = this.outdated = [];
+  }
+
+  private leave(first: Member | undefined): void {
+    for (let member = first; member; member = member.sibling)
+      this.rankings[member.ladder].leave(member);
+  }
+
+  /** See kRungForm in cpp/view/stored_key.h. An item of a list has its type in front of it. */
+  private writeRungs(): void {
+    const { view } = this;
+    const { bytes } = view.core.views();
+    const memory = new DataView(bytes.buffer);
+    const [values, types, arena] = [Exchange.Values, Exchange.Types, Exchange.Arena].map((field) =>
+      view.get(field),
+    );
+    for (const { member, place } of this.arrivals) {
+      const valueAt = place >= 0 ? values + 8 * place : arena + ~place;
+      const typeAt = place >= 0 ? types + place : valueAt - 1;
+      bytes[typeAt] = tupleType(bytes[typeAt] >> FORM_BITS, Form.Uint64);
+      memory.setUint32(valueAt, 2 * member.rung + member.ladder, true);
+      memory.setUint32(valueAt + 4, 0);
+    }
+  }
+}

@@ -1,0 +1,24 @@
+import { isUniversalName } from '../engine/common/values.js';
+import type { Fields } from '../engine/common/values.js';
+import { fieldGetter } from '../engine/reading/field-reader.js';
+import { interned } from '../engine/reading/property-sites.js';
+import type { Getter } from '../engine/reading/readers.js';
+import { lookUp } from '../sort/paths/look-up.js';
+import { otherSpellings } from '../sort/paths/spellings.js';
+import { readSpelling } from '../sort/read-keys.js';
+
+/** Reads the option `id`. Rows need not agree on a path's spelling, since it has no direction here. */
+export function readId(id: unknown): Getter {
+  if (typeof id === 'function') return id as Getter;
+  const plain = readSpelling('id', id);
+  const spellings = [plain, ...(typeof id === 'string' ? otherSpellings(id) : [])];
+  const getters = spellings.map(({ names }) => fieldGetter(names, lookUp));
+  const bySpelling: Getter = (row) => {
+    let value: unknown;
+    for (let i = 0; value === undefined && i < getters.length; i++) value = getters[i](row);
+    return value;
+  };
+  if (plain.names.length !== 1 || isUniversalName(plain.names[0])) return bySpelling;
+  const name = interned(plain.names[0]);
+  return (row) => (row as Fields | undefined)?.[name] ?? bySpelling(row);
+}

@@ -1,0 +1,87 @@
+// Each row of a view has a slot, and new rows take new slots at the end, as a Map's entries do.
+
+import { SlotState } from './core/protocol.js';
+
+export interface SlotStates extends Uint8Array {
+  [slot: number]: SlotState;
+  slice(): this & Uint8Array<ArrayBuffer>;
+}
+
+// eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- it has no items
+export const NO_STATES = /* @__PURE__ */ new Uint8Array(0) as SlotStates;
+
+/** A view's rows, by slot. There may be more states than rows. */
+export interface Slots {
+  readonly rows: readonly unknown[];
+  readonly states: SlotStates;
+}
+
+/** Some of a view's rows, and the slot of each. */
+export interface Selection {
+  readonly slots: readonly number[];
+  readonly rows: readonly unknown[];
+}
+
+/** A change that has yet to be made: distinct slots, with the row and state that each will have. */
+export interface Batch extends Selection {
+  readonly states: readonly SlotState[];
+  readonly slotCount: number;
+  /** A new filter changes states alone, so the keys that were read still hold. */
+  readonly keepsRows: boolean;
+}
+
+export function selectWhere(
+  { slots, rows }: Selection,
+  isWanted: (index: number) => boolean,
+): Selection {
+  let index = 0;
+  while (index < slots.length && isWanted(index)) index++;
+  if (index === slots.length) return { slots, rows };
+  const wanted = { slots: slots.slice(0, index), rows: rows.slice(0, index) };
+  while (++index < slots.length) {
+    if (!isWanted(index)) continue;
+    wanted.slots.push(slots[index]);
+    wanted.rows.push(rows[index]);
+  }
+  return wanted;
+}
+
+export function countFrom(first: number, count: number): number[] {
+  const numbers = new Array<number>(count);
+  for (let i = 0; i < count; i++) numbers[i] = first + i;
+  return numbers;
+}
+
+export function applyBatch(batch: Batch, rows: unknown[], states: SlotStates): void {
+  for (let i = 0; i < batch.slots.length; i++) {
+    rows[batch.slots[i]] = batch.rows[i];
+    states[batch.slots[i]] = batch.states[i];
+  }
+}
+
+/** A copy, as it would be after the batch. */
+export function slotsAfter({ rows, states }: Slots, batch: Batch): Slots {
+  const after = { rows: rows.slice(), states: withRoom(states.slice(), batch.slotCount) };
+  applyBatch(batch, after.rows, after.states);
+  return after;
+}
+
+/** The array, or a longer copy of it. */
+export function withRoom<List extends Uint8Array | Uint16Array>(list: List, length: number): List {
+  if (length <= list.length) return list;
+  const longer = new (list.constructor as new (length: number) => List)(length + (length >> 2));
+  longer.set(list);
+  return longer;
+}
+
+/** A copy without the entries of removed slots. */
+export function closeUp<List extends Uint8Array | Uint16Array>(
+  list: List,
+  { rows, states }: Slots,
+): List {
+  const closed = list.slice(0, rows.length) as List;
+  let kept = 0;
+  for (let slot = 0; slot < rows.length; slot++)
+    if (states[slot] !== SlotState.Removed) closed[kept++] = list[slot];
+  return closed.fill(0, kept) as List;
+}
