@@ -37,7 +37,10 @@ size_t OrderTree::Search(uint64_t word, const void* test,
   for (int height = height_;; --height) {
     // Counting waits for all of a node's cache lines at once, where halving waits for each in turn.
     uint32_t low = 0;
-    for (uint32_t i = 0; i < node->size; ++i) low += node->words[i] < lowest_tie ? 1 : 0;
+    for (uint32_t i = kLineWords - 1; i < node->size; i += kLineWords) {
+      low += node->words[i] < lowest_tie ? kLineWords : 0;
+    }
+    while (low < node->size && node->words[low] < lowest_tie) ++low;
     uint32_t high = low;
     while (high < node->size && node->words[high] <= highest_tie) ++high;
     while (low < high) {

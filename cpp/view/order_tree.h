@@ -54,6 +54,7 @@ class OrderTree {
   // Nodes of 1 KiB were no faster, and those of 256 bytes were slower.
   static constexpr uint32_t kLeafWords = 62;
   static constexpr uint32_t kChildren = 30;
+  static constexpr uint32_t kLineWords = 8;
 
   // In an inner node, `words` has the first word of each child, and from kChildren on the link to
   // each: its count above its index. A node that fills up is split at once.

@@ -1,5 +1,5 @@
 // @generated with core.wasm by `npm run build:core`; do not edit.
-// Emscripten 3.1.6. Sources: 9b0c0d7b42c9b7bcc63be3a4763d73920c0378270dfe0f4c0cf3026126477fc9
+// Emscripten 3.1.6. Sources: c5509e54359e01f32e8cc26cefb21cf57873731d7f787a291daa754d179ff920
 
 var attachGlue = (() => {
   var _scriptDir = typeof document !== 'undefined' && document.currentScript ? document.currentScript.src : undefined;

@@ -6,9 +6,16 @@ import { isSameSignature, signatureOf } from './columns/signature.js';
 import { SpellingWatch } from './columns/spelling-watch.js';
 import { SlotState } from './core/protocol.js';
 import { StoredView } from './core/stored-view.js';
-import { type Batch, countFrom, selectWhere, type Slots, slotsAfter } from './slots.js';
-
-const NONE: readonly never[] = [];
+import {
+  type Batch,
+  allSlots,
+  NONE,
+  type Selection,
+  selectWhere,
+  type SlotList,
+  type Slots,
+  slotsAfter,
+} from './slots.js';
 
 /**
  * The order of a table's slots, kept in the core. `apply` and `sortBy` are all or nothing. Where they
@@ -24,7 +31,7 @@ export class Ordering {
     this.stored = new StoredView(length);
     try {
       this.columns.reserve(length);
-      this.stored.plan(length, countFrom(0, length), slots.states);
+      this.stored.plan(length, allSlots(length), slots.states);
       this.stored.commit();
       this.sortBy(slots, plans);
     } catch (error) {
@@ -39,13 +46,10 @@ export class Ordering {
     const watches = this.watchesAfter(before, batch);
     if (watches === undefined) return false;
     const { slots, states, keepsRows } = batch;
-    const read = selectWhere(
-      batch,
-      (i) => states[i] === SlotState.Shown && !(keepsRows && columns.holds(slots[i])),
-    );
+    const read = this.unreadIn(batch);
     columns.reserve(batch.slotCount);
     stored.plan(batch.slotCount, slots, states);
-    if (!stageAll(keys, (key) => key.stage(read, keepsRows ? read.slots : slots))) return false;
+    if (!stageAll(keys, read, keepsRows ? read.slots : slots)) return false;
 
     stored.commit();
     for (let i = 0; i < keys.length; i++) keys[i].settle();
@@ -72,12 +76,15 @@ export class Ordering {
         rules.push(rulesOf(plan.order, spelling.descending));
       }
       stored.plan(slots.rows.length, NONE, NONE);
-      isStaged = stageAll(keys, (key) => {
-        const lacked = columns.lackedBy(key, slots);
-        return key.stage(lacked, lacked.outdated);
+      isStaged = keys.every((key) => {
+        const { read, outdated } = columns.lackedBy(key, slots);
+        return key.stage(read, outdated);
       });
     } finally {
-      if (!isStaged) for (const key of keys) if (!columns.kept.includes(key)) key.close();
+      for (const key of isStaged ? NONE : keys) {
+        if (columns.kept.includes(key)) key.undo();
+        else key.close();
+      }
     }
     if (!isStaged) return false;
 
@@ -98,21 +105,36 @@ export class Ordering {
     this.columns.compact(slots);
   }
 
+  /** The rows of a batch that will be shown, and whose keys the core does not hold. */
+  private unreadIn(batch: Batch): Selection {
+    const { slots, states, keepsRows } = batch;
+    if (slots.length === 1 && states[0] === SlotState.Shown && !keepsRows) return batch;
+    return selectWhere(
+      batch,
+      (i) => states[i] === SlotState.Shown && !(keepsRows && this.columns.holds(slots[i])),
+    );
+  }
+
   /** Undefined if a path comes to mean something else. */
   private watchesAfter(before: Slots, batch: Batch): readonly SpellingWatch[] | undefined {
     const { watches } = this;
-    if (!watches.some((watch) => watch.isUnsettledBy(batch, before))) return watches;
-    const after = slotsAfter(before, batch);
-    const renewed = watches.map(({ plan }) => new SpellingWatch(plan, after));
-    return renewed.every((watch, i) => watch.agreesWith(watches[i])) ? renewed : undefined;
+    for (let i = 0; i < watches.length; i++)
+      if (watches[i].isUnsettledBy(batch, before))
+        return renewed(watches, slotsAfter(before, batch));
+    return watches;
   }
 }
 
+function renewed(watches: readonly SpellingWatch[], slots: Slots): SpellingWatch[] | undefined {
+  const fresh = watches.map(({ plan }) => new SpellingWatch(plan, slots));
+  return fresh.every((watch, i) => watch.agreesWith(watches[i])) ? fresh : undefined;
+}
+
 /** Undoes the keys, unless all of them are staged. */
-function stageAll(keys: readonly Column[], stage: (key: Column) => boolean): boolean {
+function stageAll(keys: readonly Column[], read: Selection, outdated: SlotList): boolean {
   let staged = 0;
   try {
-    while (staged < keys.length && stage(keys[staged])) staged++;
+    while (staged < keys.length && keys[staged].stage(read, outdated)) staged++;
   } finally {
     if (staged < keys.length) for (const key of keys) key.undo();
   }

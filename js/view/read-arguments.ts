@@ -26,7 +26,8 @@ export function readFilter(name: string, filter: unknown): Filter {
 export function readRows(rows: Iterable<unknown> | ArrayLike<unknown>): unknown[] {
   if (!isOrdinaryArray(rows)) return snapshotOf(rows, 'rows').toArray();
   checkLimit(rows.length, VIEW_ROWS);
-  return rows.slice();
+  // The engine's own copy takes a tenth of the time of changing one row.
+  return rows.length === 1 ? [rows[0]] : rows.slice();
 }
 
 /** One row with a `length`, or one id that is a string, must not pass for many. */

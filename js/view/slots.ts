@@ -10,6 +10,11 @@ export interface SlotStates extends Uint8Array {
 // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- it has no items
 export const NO_STATES = /* @__PURE__ */ new Uint8Array(0) as SlotStates;
 
+export const NONE: readonly never[] = [];
+
+/** A long list is a typed array, which is half the size and needs no filling. */
+export type SlotList = readonly number[] | Int32Array;
+
 /** A view's rows, by slot. There may be more states than rows. */
 export interface Slots {
   readonly rows: readonly unknown[];
@@ -18,7 +23,7 @@ export interface Slots {
 
 /** Some of a view's rows, and the slot of each. */
 export interface Selection {
-  readonly slots: readonly number[];
+  readonly slots: SlotList;
   readonly rows: readonly unknown[];
 }
 
@@ -30,26 +35,26 @@ export interface Batch extends Selection {
   readonly keepsRows: boolean;
 }
 
-export function selectWhere(
-  { slots, rows }: Selection,
-  isWanted: (index: number) => boolean,
-): Selection {
-  let index = 0;
-  while (index < slots.length && isWanted(index)) index++;
-  if (index === slots.length) return { slots, rows };
-  const wanted = { slots: slots.slice(0, index), rows: rows.slice(0, index) };
-  while (++index < slots.length) {
-    if (!isWanted(index)) continue;
-    wanted.slots.push(slots[index]);
-    wanted.rows.push(rows[index]);
+/** Where it is all that `among` has, its own arrays serve. */
+export function selectWhere(among: Selection, isWanted: (index: number) => boolean): Selection {
+  const { length } = among.slots;
+  let count = 0;
+  for (let i = 0; i < length; i++) if (isWanted(i)) count++;
+  if (count === length) return among;
+  const slots = new Array<number>(count);
+  const rows = new Array<unknown>(count);
+  for (let i = 0, at = 0; at < count; i++) {
+    if (!isWanted(i)) continue;
+    slots[at] = among.slots[i];
+    rows[at++] = among.rows[i];
   }
-  return wanted;
+  return { slots, rows };
 }
 
-export function countFrom(first: number, count: number): number[] {
-  const numbers = new Array<number>(count);
-  for (let i = 0; i < count; i++) numbers[i] = first + i;
-  return numbers;
+export function allSlots(count: number): Int32Array {
+  const slots = new Int32Array(count);
+  for (let slot = 0; slot < count; slot++) slots[slot] = slot;
+  return slots;
 }
 
 export function applyBatch(batch: Batch, rows: unknown[], states: SlotStates): void {

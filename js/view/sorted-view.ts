@@ -2,6 +2,7 @@ import { codedError, mustBe } from '../engine/common/errors.js';
 import { readOptions } from '../engine/common/options.js';
 import { DEFAULTS } from '../sort/order.js';
 import type { SortKey } from '../sort/types.js';
+import { NO_SLOT } from './id-index.js';
 import { readBatch, readFilter, readIndex, readPlans, readRows } from './read-arguments.js';
 import { readId } from './read-id.js';
 import { Table } from './table.js';
@@ -24,8 +25,8 @@ export function sortedView<Row>(
 ): SortedView<Row> {
   const fields = readOptions(options, ['id', 'filter', ...DEFAULTS]);
   const plans = readPlans(keys, fields);
-  const table = new Table(readId(fields.id), readFilter('filter', fields.filter));
-  table.apply(table.planUpsert(readRows(rows), true));
+  const [idOf, filter] = [readId(fields.id), readFilter('filter', fields.filter)] as const;
+  const table = new Table(readRows(rows), idOf, filter);
   return faceOf(new View(table, plans)) as SortedView<Row>;
 }
 
@@ -64,7 +65,7 @@ function faceOf(given: View | undefined): SortedView<unknown> {
     get(id) {
       const { table } = view();
       const slot = table.find(id);
-      return slot < 0 ? undefined : table.rows[slot];
+      return slot === NO_SLOT ? undefined : table.rows[slot];
     },
     indexOf: (id) => view().indexOf(id),
     upsert(rows) {

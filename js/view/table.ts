@@ -2,15 +2,8 @@ import { codedError, describe } from '../engine/common/errors.js';
 import { checkLimit, type Limit } from '../engine/common/limits.js';
 import type { Getter } from '../engine/reading/readers.js';
 import { SlotState } from './core/protocol.js';
-import {
-  applyBatch,
-  type Batch,
-  closeUp,
-  NO_STATES,
-  type Selection,
-  type Slots,
-  withRoom,
-} from './slots.js';
+import { IdIndex, NO_SLOT } from './id-index.js';
+import { applyBatch, type Batch, closeUp, NO_STATES, type Slots, withRoom } from './slots.js';
 
 /** With the slots that removals leave empty, this stays within the 2²⁴ entries of V8's Map. */
 export const VIEW_ROWS: Limit = { most: 14_000_000, unit: 'rows in a view' };
@@ -25,89 +18,89 @@ export type Filter = ((row: unknown) => unknown) | undefined;
 
 /** A view's rows and their ids. It plans batches, and shows no change until one is applied. */
 export class Table implements Slots {
-  rows: unknown[] = [];
   states = NO_STATES;
   /** How many rows are shown. */
   size = 0;
   private emptySlots = 0;
   /**
-   * It may name a slot that is empty, or not yet filled. In V8, a key that is deleted and set again
-   * and again slows down its own lookups, so only objects are deleted before slots are closed up.
+   * It may name a slot that is empty, or not yet filled. In V8's Map, a key that is deleted and set
+   * again and again slows down its own lookups, so only objects are deleted when their rows go.
    */
-  private slotOfId = new Map<unknown, number>();
+  private readonly ids = new IdIndex();
   /** The ids of the batch that was planned last: those that it adds, or those that it removes. */
   private plannedIds: unknown[] = [];
 
   constructor(
+    public rows: unknown[],
     private readonly idOf: Getter,
     public filter: Filter,
-  ) {}
-
-  /** -1 for an unknown id. */
-  find(id: unknown): number {
-    const slot = this.slotOfId.get(id) ?? Infinity;
-    return slot < this.rows.length && this.states[slot] !== SlotState.Removed ? slot : -1;
+  ) {
+    checkLimit(rows.length, VIEW_ROWS);
+    const states = (this.states = withRoom(NO_STATES, rows.length));
+    for (let slot = 0; slot < rows.length; slot++) {
+      const id = idAt(rows, slot, idOf);
+      if (!this.ids.set(id, slot, rows.length - slot)) {
+        const message = `rows[${slot}] has the id of an earlier row: ${describe(id)}`;
+        throw codedError(TypeError, 'INVALID_INPUT', message);
+      }
+      if ((states[slot] = stateUnder(filter, rows[slot])) === SlotState.Shown) this.size++;
+    }
   }
 
-  /** Of two rows with one id the later counts, unless they are a view's first. */
-  planUpsert(rows: readonly unknown[], areFirst: boolean): Batch {
-    const { slotOfId, states, filter } = this;
+  find(id: unknown): number {
+    const slot = this.ids.get(id);
+    const isFilled = slot !== NO_SLOT && slot < this.rows.length;
+    return isFilled && this.states[slot] !== SlotState.Removed ? slot : NO_SLOT;
+  }
+
+  /** Of two rows with one id, the later counts. The batch takes over the array. */
+  planUpsert(rows: unknown[]): Batch {
+    const { ids, idOf, filter } = this;
     const firstNew = this.rows.length;
     const slots = new Array<number>(rows.length);
     let slotCount = firstNew;
     for (let i = 0; i < rows.length; i++) {
-      const id = this.idOf.call(undefined, rows[i]);
-      if (id === undefined || id === null) throw missingId(i, rows[i]);
-      let slot = areFirst ? undefined : slotOfId.get(id);
-      if (slot === undefined || (slot < firstNew && states[slot] === SlotState.Removed)) {
+      const id = idAt(rows, i, idOf);
+      let slot = ids.get(id);
+      if (slot === NO_SLOT || (slot < firstNew && this.states[slot] === SlotState.Removed)) {
         checkLimit(slotCount + 1 - this.emptySlots, VIEW_ROWS);
-        if (!areFirst) this.plannedIds.push(id);
-        slotOfId.set(id, (slot = slotCount++));
-        if (areFirst && slotOfId.size === i) throw repeatedId(i, id);
+        this.plannedIds.push(id);
+        ids.set(id, (slot = slotCount++), rows.length - i);
       }
       slots[i] = slot;
     }
-    this.states = withRoom(states, slotCount);
-    const distinct =
-      slotCount - firstNew === rows.length ? { slots, rows } : this.withoutRepeats(slots, rows);
-    const shown = distinct.rows.map((row) => stateUnder(filter, row));
-    return {
-      slots: distinct.slots,
-      rows: distinct.rows,
-      states: shown,
-      slotCount,
-      keepsRows: false,
-    };
+    this.states = withRoom(this.states, slotCount);
+    this.dropRepeats(slots, rows);
+    const states = new Array<SlotState>(rows.length);
+    for (let i = 0; i < rows.length; i++) states[i] = stateUnder(filter, rows[i]);
+    return { slots, rows, states, slotCount, keepsRows: false };
   }
 
   planRemoval(ids: readonly unknown[]): Batch {
-    const known = ids.filter((id) => this.find(id) >= 0);
-    const { slots } = this.withoutRepeats(
-      known.map((id) => this.find(id)),
-      known,
-    );
-    this.plannedIds = known;
-    return {
-      slots,
-      rows: slots.map(() => undefined),
-      states: slots.map(() => SlotState.Removed),
-      slotCount: this.rows.length,
-      keepsRows: false,
-    };
+    const slots = ids.map((id) => this.find(id)).filter((slot) => slot !== NO_SLOT);
+    const rows = new Array<unknown>(slots.length).fill(undefined);
+    this.dropRepeats(slots, rows);
+    const states = new Array<SlotState>(rows.length).fill(SlotState.Removed);
+    this.plannedIds = ids.filter((id) => Object(id) === id);
+    return { slots, rows, states, slotCount: this.rows.length, keepsRows: false };
   }
 
   planFilter(filter: Filter): Batch {
-    const { rows, states } = this;
-    const batch = { slots: [] as number[], rows: [] as unknown[], states: [] as SlotState[] };
-    for (let slot = 0; slot < rows.length; slot++) {
-      if (states[slot] === SlotState.Removed) continue;
-      const state = stateUnder(filter, rows[slot]);
-      if (state === states[slot]) continue;
-      batch.slots.push(slot);
-      batch.rows.push(rows[slot]);
-      batch.states.push(state);
+    const slotCount = this.rows.length;
+    const changed = new Int32Array(slotCount);
+    let count = 0;
+    for (let slot = 0; slot < slotCount; slot++) {
+      const state = this.states[slot];
+      if (state !== SlotState.Removed && state !== stateUnder(filter, this.rows[slot]))
+        changed[count++] = slot;
     }
-    return { ...batch, slotCount: rows.length, keepsRows: true };
+    const rows = new Array<unknown>(count);
+    const states = new Array<SlotState>(count);
+    for (let i = 0; i < count; i++) {
+      rows[i] = this.rows[changed[i]];
+      states[i] = this.states[changed[i]] === SlotState.Shown ? SlotState.Hidden : SlotState.Shown;
+    }
+    return { slots: changed.subarray(0, count), rows, states, slotCount, keepsRows: true };
   }
 
   apply(batch: Batch): void {
@@ -123,10 +116,7 @@ export class Table implements Slots {
   /** After a batch, applied or not. */
   endBatch(): void {
     if (this.plannedIds.length === 0) return;
-    for (const id of this.plannedIds) {
-      const isUnfilled = (this.slotOfId.get(id) ?? 0) >= this.rows.length;
-      if (isUnfilled || (Object(id) === id && this.find(id) < 0)) this.slotOfId.delete(id);
-    }
+    for (const id of this.plannedIds) if (this.find(id) === NO_SLOT) this.ids.delete(id);
     this.plannedIds = [];
   }
 
@@ -138,39 +128,50 @@ export class Table implements Slots {
   /** Closes up the empty slots. */
   compact(): void {
     const { rows, states } = this;
-    const moved = new Uint32Array(rows.length);
-    const kept = new Array<unknown>(rows.length - this.emptySlots);
-    for (let slot = 0, next = 0; slot < rows.length; slot++)
-      if (states[slot] !== SlotState.Removed) kept[(moved[slot] = next++)] = rows[slot];
-    const slotOfId = new Map<unknown, number>();
-    this.slotOfId.forEach((slot, id) => {
-      if (states[slot] !== SlotState.Removed) slotOfId.set(id, moved[slot]);
-    });
+    const moved = new Int32Array(rows.length).fill(NO_SLOT);
     this.states = closeUp(states, this);
-    [this.rows, this.slotOfId, this.emptySlots] = [kept, slotOfId, 0];
+    let kept = 0;
+    for (let slot = 0; slot < rows.length; slot++)
+      if (states[slot] !== SlotState.Removed) rows[(moved[slot] = kept++)] = rows[slot];
+    rows.length = kept;
+    this.emptySlots = 0;
+    this.ids.renumber(moved);
   }
 
   /** Keeps the first place of each slot, with its last row. */
-  private withoutRepeats(slots: readonly number[], rows: readonly unknown[]): Selection {
+  private dropRepeats(slots: number[], rows: unknown[]): void {
+    if (slots.length < 2) return;
     const marks: Uint8Array = this.states;
-    let seen = 0;
-    while (seen < slots.length && marks[slots[seen]] < SEEN) marks[slots[seen++]] |= SEEN;
-    for (let i = 0; i < seen; i++) marks[slots[i]] ^= SEEN;
-    if (seen === slots.length) return { slots, rows };
-    const latest = new Map(slots.map((slot, i) => [slot, rows[i]]));
-    return { slots: [...latest.keys()], rows: [...latest.values()] };
+    let later: Map<number, unknown> | undefined;
+    let count = 0;
+    for (let i = 0; i < slots.length; i++) {
+      const slot = slots[i];
+      if (marks[slot] >= SEEN) (later ??= new Map()).set(slot, rows[i]);
+      else {
+        marks[slot] |= SEEN;
+        slots[count] = slot;
+        rows[count++] = rows[i];
+      }
+    }
+    slots.length = rows.length = count;
+    if (later) for (const slot of later.keys()) marks[slot] ^= SEEN;
+    for (let i = 0; i < count; i++) {
+      if (marks[slots[i]] >= SEEN) marks[slots[i]] ^= SEEN;
+      else rows[i] = later?.get(slots[i]);
+    }
   }
+}
+
+function idAt(rows: readonly unknown[], index: number, idOf: Getter): unknown {
+  const id = idOf(rows[index]);
+  if (id !== undefined && id !== null) return id;
+  throw codedError(
+    TypeError,
+    'INVALID_INPUT',
+    `rows[${index}], ${describe(rows[index])}, has no id`,
+  );
 }
 
 function stateUnder(filter: Filter, row: unknown): SlotState {
   return filter === undefined || filter(row) ? SlotState.Shown : SlotState.Hidden;
-}
-
-function missingId(index: number, row: unknown): Error {
-  return codedError(TypeError, 'INVALID_INPUT', `rows[${index}], ${describe(row)}, has no id`);
-}
-
-function repeatedId(index: number, id: unknown): Error {
-  const message = `rows[${index}] has the id of an earlier row: ${describe(id)}`;
-  return codedError(TypeError, 'INVALID_INPUT', message);
 }

@@ -2,6 +2,7 @@ import { codedError } from '../engine/common/errors.js';
 import type { KeyPlan } from '../sort/key-plan.js';
 import { SlotState } from './core/protocol.js';
 import type { StoredView } from './core/stored-view.js';
+import { NO_SLOT } from './id-index.js';
 import { Listeners } from './listeners.js';
 import { Ordering } from './ordering.js';
 import { type Batch, type Slots, slotsAfter } from './slots.js';
@@ -31,12 +32,12 @@ export class View {
 
   indexOf(id: unknown): number {
     const slot = this.table.find(id);
-    const isShown = slot >= 0 && this.table.states[slot] === SlotState.Shown;
+    const isShown = slot !== NO_SLOT && this.table.states[slot] === SlotState.Shown;
     return isShown ? this.stored().positionOf(slot) : -1;
   }
 
-  upsert(rows: readonly unknown[]): void {
-    this.change(() => this.apply(this.table.planUpsert(rows, false)));
+  upsert(rows: unknown[]): void {
+    this.change(() => this.apply(this.table.planUpsert(rows)));
   }
 
   remove(ids: readonly unknown[]): void {

@@ -1,5 +1,13 @@
 import { SlotState } from '../core/protocol.js';
-import { closeUp, type Selection, type Slots, withRoom } from '../slots.js';
+import {
+  allSlots,
+  closeUp,
+  selectWhere,
+  type Selection,
+  type SlotList,
+  type Slots,
+  withRoom,
+} from '../slots.js';
 import type { Column } from './column.js';
 
 /** Each costs 10 bytes a row, and its text. */
@@ -22,17 +30,13 @@ export class KeptColumns {
   }
 
   /** The rows that a column must read to become a key, and the slots whose keys are outdated in it. */
-  lackedBy({ mark }: Column, { rows, states }: Slots): Selection & { outdated: number[] } {
-    const { marks } = this;
-    const lacked = { slots: [] as number[], rows: [] as unknown[], outdated: [] as number[] };
-    for (let slot = 0; slot < rows.length; slot++) {
-      if (marks[slot] & mark) continue;
-      if (mark !== 0) lacked.outdated.push(slot);
-      if (states[slot] !== SlotState.Shown) continue;
-      lacked.slots.push(slot);
-      lacked.rows.push(rows[slot]);
-    }
-    return lacked;
+  lackedBy({ mark }: Column, { rows, states }: Slots): { read: Selection; outdated: SlotList } {
+    const slots = mark === 0 ? allSlots(rows.length) : this.without(mark, rows.length);
+    const read = selectWhere(
+      { slots, rows: mark === 0 ? rows : Array.from(slots, (slot) => rows[slot]) },
+      (i) => states[slots[i]] === SlotState.Shown,
+    );
+    return { read, outdated: slots };
   }
 
   reserve(slotCount: number): void {
@@ -40,7 +44,7 @@ export class KeptColumns {
   }
 
   /** For when the keys have read the rows of `read`, and no column knows those of `outdated`. */
-  note(outdated: readonly number[], read: readonly number[]): void {
+  note(outdated: SlotList, read: SlotList): void {
     const { marks, keyMarks } = this;
     for (let i = 0; i < outdated.length; i++) marks[outdated[i]] = 0;
     for (let i = 0; i < read.length; i++) marks[read[i]] |= keyMarks;
@@ -71,5 +75,12 @@ export class KeptColumns {
   compact(slots: Slots): void {
     for (const column of new Set([...this.keys, ...this.kept])) column.compact(slots.states);
     this.marks = closeUp(this.marks, slots);
+  }
+
+  private without(mark: number, slotCount: number): number[] {
+    const { marks } = this;
+    const slots = [];
+    for (let slot = 0; slot < slotCount; slot++) if (!(marks[slot] & mark)) slots.push(slot);
+    return slots;
   }
 }

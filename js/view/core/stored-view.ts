@@ -1,6 +1,7 @@
 import { ColumnTarget } from '../../engine/bridge/column-target.js';
 import type { Bindings } from '../../engine/bridge/core.js';
 import { Exchange } from '../../engine/bridge/protocol.js';
+import type { SlotList } from '../slots.js';
 import { SLOT_MASK, type SlotState, STATE_BITS } from './protocol.js';
 import { closeLease, closeWhenCollected, type Lease, openLease } from './view-core.js';
 
@@ -50,7 +51,7 @@ export class StoredView extends ColumnTarget {
     this.leave();
   }
 
-  plan(slotCount: number, slots: readonly number[], states: ArrayLike<SlotState>): void {
+  plan(slotCount: number, slots: SlotList, states: ArrayLike<SlotState>): void {
     const count = (this.rows = slots.length);
     const at = this.granted(this.leaveWith(this.enter().plan(this.handle, slotCount, count))) >>> 2;
     const { words } = this.core.views();
@@ -58,7 +59,7 @@ export class StoredView extends ColumnTarget {
   }
 
   /** Readies a column for `writeColumn`, with a tuple for each of these slots. */
-  stage(column: number, slots: readonly number[]): void {
+  stage(column: number, slots: SlotList): void {
     const count = (this.rows = slots.length);
     this.granted(this.leaveWith(this.enter().stage(this.handle, column, count)));
     const { words } = this.core.views();

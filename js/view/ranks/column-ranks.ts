@@ -4,7 +4,7 @@ import { rankByOwnOrder } from '../../sort/values/own-order.js';
 import { Ladder } from '../core/ladder.js';
 import { SlotState } from '../core/protocol.js';
 import type { StoredView } from '../core/stored-view.js';
-import type { SlotStates } from '../slots.js';
+import type { SlotList, SlotStates } from '../slots.js';
 import { Member } from './member.js';
 import { Ranking } from './ranking.js';
 
@@ -25,8 +25,8 @@ export class ColumnRanks implements RankedValues {
   private orphans: Member[] = [];
 
   private arrivals: Arrival[] = [];
-  private staged: readonly number[] = [];
-  private outdated: readonly number[] = [];
+  private staged: SlotList = [];
+  private outdated: SlotList = [];
 
   constructor(
     private readonly view: StoredView,
@@ -44,7 +44,7 @@ export class ColumnRanks implements RankedValues {
   }
 
   /** Puts rungs in the place of the values just added. False if the order turns out to be wrong. */
-  place(staged: readonly number[], outdated: readonly number[]): boolean {
+  place(staged: SlotList, outdated: SlotList): boolean {
     const { rankings, arrivals } = this;
     this.staged = staged;
     this.outdated = outdated;
