@@ -25,7 +25,8 @@ if (!hosts.every((host) => HOSTS.includes(host))) {
 if (hosts.includes('native')) {
   installTools(['a C++ compiler', 'CMake', 'Google Benchmark', 'pdqsort']);
   const flags = [`--benchmark_filter=${options.only}`, '--benchmark_min_time=0.2'];
-  run(join(buildNative('bench'), 'cpp/bench/kernels'), flags);
+  const folder = buildNative('bench');
+  for (const name of ['kernels', 'view_edits']) run(join(folder, 'cpp/bench', name), flags);
 }
 
 if (hosts.some((host) => host !== 'native')) {

@@ -1,4 +1,4 @@
-// Runs both libFuzzer targets for some minutes each, then the property tests with a new seed.
+// Runs each libFuzzer target for some minutes, then the property tests with a new seed.
 // `--short` is the fixed, seeded run of the targets that `npm test` makes.
 
 import { spawnSync } from 'node:child_process';
@@ -9,6 +9,8 @@ import { buildNative } from './lib/cmake.js';
 import { runJest, runNode } from './lib/run.js';
 import { installNpmPackages, installTools } from './lib/tools.js';
 
+const SHORT_RUNS = { fuzz_order: 3000, fuzz_tuples: 100_000, fuzz_view: 600 };
+
 const { short, minutes } = parseArgs({
   options: { short: { type: 'boolean' }, minutes: { type: 'string', default: '5' } },
 }).values;
@@ -16,7 +18,7 @@ const { short, minutes } = parseArgs({
 installTools(['a C++ compiler', 'CMake', 'Clang with libFuzzer']);
 const folder = buildNative('fuzz');
 
-for (const [target, shortRuns] of Object.entries({ fuzz_order: 3000, fuzz_tuples: 100_000 })) {
+for (const [target, shortRuns] of Object.entries(SHORT_RUNS)) {
   const corpus = join(folder, `${target}_corpus`);
   mkdirSync(corpus, { recursive: true });
   const extent = short

@@ -10,11 +10,11 @@
 namespace orderby::view {
 namespace {
 
-// A batch of up to one row in this many is placed row by row, which takes about that many times as
-// long a row as a merge does.
-constexpr size_t kPlacedShare = 64;
+// A batch of up to one row in this many is placed row by row. A merge costs the same at one in 270
+// of 100,000 rows, and at one in 350 of a million.
+constexpr size_t kPlacedShare = 256;
 constexpr size_t kAlwaysPlaced = 4;
-// From one row in this many, merging takes as long as sorting them all.
+// From one row in this many, merging takes nearly as long as sorting them all.
 constexpr size_t kMergedShare = 4;
 
 // A page costs about a quarter of the tree, so after this many the tree is the better bet.

@@ -1,5 +1,5 @@
 // @generated with core.wasm by `npm run build:core`; do not edit.
-// Emscripten 3.1.6. Sources: c5509e54359e01f32e8cc26cefb21cf57873731d7f787a291daa754d179ff920
+// Emscripten 3.1.6. Sources: 59a8fd6ba55ff2eb1f4905fd42a6c765cd45b66f34dff507de715e20adf7f7ab
 
 var attachGlue = (() => {
   var _scriptDir = typeof document !== 'undefined' && document.currentScript ? document.currentScript.src : undefined;

@@ -11,20 +11,6 @@
 namespace orderby::test {
 namespace {
 
-// The rank of each kind of value. All members of a document have names, and none of a list has.
-enum Kind : uint8_t {
-  kMissing = 1,
-  kSmallInteger,
-  kDouble,
-  kSigned,
-  kUnsigned,
-  kAnyNumber,
-  kText,
-  kBytes,
-  kList,
-  kDocument,
-};
-
 double GenerateDouble(Choices& choices) {
   constexpr double kInfinity = std::numeric_limits<double>::infinity();
   constexpr std::array kEdges = {0.0, 0.5, 1.0, 0x1p51, 0x1p53, 0x1p63, 0x1p64, 5e-324, kInfinity};

@@ -1,0 +1,183 @@
+#include "play_view.h"
+
+#include <algorithm>
+#include <map>
+
+#include "generate.h"
+#include "reference.h"
+#include "view/sorted_view.h"
+#include "write_tuples.h"
+
+namespace orderby::test {
+namespace {
+
+using view::SlotState;
+
+// A view's lists have no names, and a rank holds either rungs or numbers.
+void FitToView(Value& value) {
+  value.name.reset();
+  if (value.form == view::kRungForm && value.rank != kUnsigned) value.form = Form::kInt64;
+  for (Value& member : value.members) FitToView(member);
+}
+
+struct Column {
+  view::ViewColumn* stored;
+  Key pool;
+  std::map<uint64_t, uint32_t> rungs{};
+};
+
+// Replaces each unsigned integer by a rung in the same order.
+bool PutOnLadder(Value& value, Column& column) {
+  if (value.form == view::kRungForm) {
+    view::RankLadder& ladder = column.stored->ladder(1);
+    const auto [at, is_new] = column.rungs.emplace(value.bits, column.rungs.size());
+    if (!ladder.Reserve(column.rungs.size())) return false;
+    if (is_new) ladder.Insert(std::distance(column.rungs.begin(), at), at->second, 1);
+    value.bits = 2 * at->second + 1;
+  }
+  return std::all_of(value.members.begin(), value.members.end(),
+                     [&](Value& member) { return PutOnLadder(member, column); });
+}
+
+class Player {
+ public:
+  Player(size_t rows, Choices& choices) : rows_(rows), choices_(choices) {
+    for (Key& key : GenerateTable(rows + 1, choices).keys) {
+      key.rules.nan = NanPlace::kMissing;
+      key.rules.missing = MissingPlace::kLast;
+      key.rules.signed_zero = false;
+      for (Value& value : key.values) FitToView(value);
+      columns_.push_back({view_.OpenColumn(key.rules), key});
+    }
+  }
+
+  bool Play(size_t steps) {
+    bool is_right = Reorder() && Edit(0, rows_, true);
+    for (size_t step = 0; step < steps && is_right; ++step) {
+      const size_t most = choices_.OneIn(2) ? 3 : 2 + rows_ / (1 + choices_.Below(12));
+      if (choices_.OneIn(12)) Compact();
+      is_right = choices_.OneIn(8)
+                     ? Reorder()
+                     : Edit(choices_.Below(most), choices_.Below(most) / 2, !choices_.OneIn(8));
+      is_right = is_right && (choices_.OneIn(4) || Read());
+    }
+    return is_right && Read();
+  }
+
+ private:
+  struct Slot {
+    SlotState state = SlotState::kRemoved;
+    // Which of the pools' values it has.
+    size_t source = 0;
+  };
+
+  bool Reorder() {
+    if (!view_.Plan(slots_.size(), 0)) return false;
+    std::swap(columns_.front(), columns_[choices_.Below(columns_.size())]);
+    view_.ClearKeys();
+    for (auto column = columns_.rbegin(); column != columns_.rend(); ++column) {
+      KeyRules& rules = column->pool.rules;
+      rules.descending = choices_.OneIn(2);
+      rules.missing = choices_.OneIn(2) ? MissingPlace::kFirst : MissingPlace::kLast;
+      view_.PrependKey(*column->stored, rules);
+    }
+    view_.Commit();
+    return true;
+  }
+
+  // A batch that is not committed must leave no trace.
+  bool Edit(size_t changed, size_t added, bool is_committed) {
+    std::vector<Slot> after = slots_;
+    std::vector<uint32_t> batch;
+    for (; changed > 0 && !after.empty(); --changed) {
+      const uint32_t slot = choices_.Below(after.size());
+      const bool is_listed = std::find(batch.begin(), batch.end(), slot) != batch.end();
+      if (!is_listed && after[slot].state != SlotState::kRemoved) batch.push_back(slot);
+    }
+    for (; added > 0; --added) {
+      batch.push_back(after.size());
+      after.emplace_back();
+    }
+    if (!view_.Plan(after.size(), batch.size())) return false;
+    std::vector<uint32_t> shown;
+    for (size_t i = 0; i < batch.size(); ++i) {
+      const auto state = static_cast<SlotState>(std::min<size_t>(choices_.Below(6), 2));
+      after[batch[i]] = {state, choices_.Below(rows_ + 1)};
+      view_.changes()[i] = {batch[i] << 2 | static_cast<uint32_t>(state)};
+      if (state == SlotState::kShown) shown.push_back(batch[i]);
+    }
+    for (Column& column : columns_) {
+      if (!Stage(column, shown, after)) return false;
+    }
+    if (!is_committed) return true;
+    view_.Commit();
+    slots_ = after;
+    return true;
+  }
+
+  bool Stage(Column& column, const std::vector<uint32_t>& shown, const std::vector<Slot>& after) {
+    view::ViewColumn& stored = *column.stored;
+    if (!view_.Stage(stored, shown.size())) return false;
+    std::copy(shown.begin(), shown.end(), stored.staged_slots());
+    bool has_rungs = true;
+    const auto value_at = [&](size_t i) {
+      Value value = column.pool.values[after[shown[i]].source];
+      has_rungs &= PutOnLadder(value, column);
+      return value;
+    };
+    return WriteTuples(stored.staged(), stored.inbox(), value_at) && has_rungs &&
+           view_.Encode(stored) == Status::kOk;
+  }
+
+  void Compact() {
+    view_.Compact();
+    std::erase_if(slots_, [](const Slot& slot) { return slot.state == SlotState::kRemoved; });
+  }
+
+  Order ExpectedSlots() const {
+    Order shown;
+    for (uint32_t slot = 0; slot < slots_.size(); ++slot) {
+      if (slots_[slot].state == SlotState::kShown) shown.push_back(slot);
+    }
+    Table table{shown.size(), {}, {0, shown.size()}};
+    for (const Column& column : columns_) {
+      Key& key = table.keys.emplace_back(Key{column.pool.rules, {}});
+      for (const uint32_t slot : shown)
+        key.values.push_back(column.pool.values[slots_[slot].source]);
+    }
+    Order order = ReferenceOrder(table);
+    for (uint32_t& row : order) row = shown[row];
+    return order;
+  }
+
+  bool Read() {
+    const Order expected = ExpectedSlots();
+    if (view_.size() != expected.size()) return false;
+    Range range{0, expected.size()};
+    if (!expected.empty() && !choices_.OneIn(3)) {
+      range.begin = choices_.Below(expected.size());
+      range.end = std::min(range.begin + 1 + choices_.Below(20), range.end);
+      if (choices_.OneIn(4)) return view_.PositionOf(expected[range.begin]) == range.begin;
+    }
+    while (range.size() != 0) {
+      for (const uint64_t word : view_.Read(range)) {
+        if (view::OrderTree::IdOf(word) != expected[range.begin++]) return false;
+      }
+    }
+    return true;
+  }
+
+  size_t rows_;
+  Choices& choices_;
+  view::SortedView view_;
+  std::vector<Column> columns_;
+  std::vector<Slot> slots_;
+};
+
+}  // namespace
+
+bool PlayView(size_t rows, size_t steps, Choices& choices) {
+  return Player(rows, choices).Play(steps);
+}
+
+}  // namespace orderby::test
