@@ -18,16 +18,16 @@ constexpr size_t kKeptInbox = 1 << 17;
 bool StoredColumn::Stage(size_t slots, size_t count) {
   staged_ = encoded_ = 0;
   inbox_.set_size(0);
-  if (!bands_.Reserve(slots) || !payloads_.Reserve(slots)) return false;
+  // Collecting reads every slot, so the garbage has to pay for that too.
+  if (bytes_.size() - live_bytes_ > live_bytes_ / 2 + slots_) CollectGarbage();
+  // The largest first, so that the others can have what the last batch left free.
+  if (!payloads_.Reserve(slots) || !staged_values_.Reserve(count) ||
+      !staged_slots_.Reserve(count) || !bands_.Reserve(slots) || !staged_types_.Reserve(count)) {
+    return false;
+  }
   if (slots > slots_) {
     std::memset(bands_.data() + slots_, BandOf(0), slots - slots_);
     slots_ = slots;
-  }
-  // Collecting reads every slot, so the garbage has to pay for that too.
-  if (bytes_.size() - live_bytes_ > live_bytes_ / 2 + slots_) CollectGarbage();
-  if (!staged_slots_.Reserve(count) || !staged_types_.Reserve(count) ||
-      !staged_values_.Reserve(count)) {
-    return false;
   }
   staged_ = count;
   return true;

@@ -1,5 +1,5 @@
 // @generated with core.wasm by `npm run build:core`; do not edit.
-// Emscripten 3.1.6. Sources: 59a8fd6ba55ff2eb1f4905fd42a6c765cd45b66f34dff507de715e20adf7f7ab
+// Emscripten 3.1.6. Sources: 7e70b5be36ce1c3eb6ae58bc3c57fbcdf30d3d7e544bffb8f9e24680106db37d
 
 var attachGlue = (() => {
   var _scriptDir = typeof document !== 'undefined' && document.currentScript ? document.currentScript.src : undefined;

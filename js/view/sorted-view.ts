@@ -49,13 +49,7 @@ function faceOf(given: View | undefined): SortedView<unknown> {
     given = undefined;
   }
 
-  const face: Omit<SortedView<unknown>, symbol> & Iterable<unknown> = {
-    get size() {
-      return view().table.size;
-    },
-    get version() {
-      return view().version;
-    },
+  const face: Omit<SortedView<unknown>, 'size' | 'version' | symbol> & Iterable<unknown> = {
     at(index) {
       const { size } = view().table;
       const position = readIndex(index, size);
@@ -92,5 +86,9 @@ function faceOf(given: View | undefined): SortedView<unknown> {
     // The fallback is the symbol that compiled `using` looks for on an older host.
     [(Symbol as { dispose?: symbol }).dispose ?? Symbol.for('Symbol.dispose')]: dispose,
   };
-  return face as SortedView<unknown>;
+  // Not enumerable, since frameworks walk the objects that they hold, disposed ones too.
+  return Object.defineProperties(face, {
+    size: { get: () => view().table.size },
+    version: { get: () => view().version },
+  }) as SortedView<unknown>;
 }

@@ -14,6 +14,7 @@ import { orderBy as dartOrderBy } from 'orderby-wasm/dart';
 import { sortArgument, sortDocuments } from 'orderby-wasm/defra';
 import { sortArray } from 'orderby-wasm/mongo';
 import { orderRows } from 'orderby-wasm/ndc';
+import { type SortedView, sortedView } from 'orderby-wasm/view';
 
 interface Row {
   name: string;
@@ -60,6 +61,18 @@ export const moduleName: string = register(angular, { nulls: 'last' });
 export const started: Promise<void> = init();
 export const path: Path<Row> = 'address.city';
 
+export const view: SortedView<Row> = sortedView(rows, ['-name', { by: 'address.city' }], {
+  id: 'name',
+  filter: (row) => row.address,
+});
+view.sortBy((row) => row.name, { collation: new Intl.Collator() });
+export const shown: (Row | undefined)[] = [...view, view.at(-1), view.get('Oslo')];
+export const stop: () => void = view.subscribe(() => view.version);
+
+// @ts-expect-error a view has no page
+sortedView(rows, 'name', { limit: 1 });
+// @ts-expect-error that is no row
+view.upsert([{ age: 1 }]);
 // @ts-expect-error null passes through
 export const notNull: Row[] = orderBy(maybeRows, 'name');
 // @ts-expect-error there is no such direction

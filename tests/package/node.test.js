@@ -4,12 +4,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import {
+  asCommonJs,
   checkout,
   consumerProject,
   dependency,
   EVERY_ENTRY,
-  EVERY_ENTRY_REQUIRED,
   EVERY_ENTRY_RESULT,
+  EVERY_SORT,
+  EVERY_SORT_RESULT,
   nodeIn,
 } from '../support/consumer.js';
 
@@ -17,10 +19,10 @@ const outputOf = (source, { file = 'main.mjs', flags = [] } = {}) =>
   nodeIn(consumerProject({ [file]: source }), ...flags, file);
 
 describe.each([
-  ['main.mjs', EVERY_ENTRY],
-  ['main.cjs', EVERY_ENTRY_REQUIRED],
+  ['main.mjs', EVERY_SORT],
+  ['main.cjs', asCommonJs(EVERY_SORT)],
 ])('in %s', (file, source) => {
-  test('all entry points work on one instance, with no eval and no process-wide handler', () => {
+  test('all sorts work on one instance, with no eval and no process-wide handler', () => {
     const output = outputOf(
       `let instances = 0;
       WebAssembly.Instance = new Proxy(WebAssembly.Instance, { construct: (Class, args) => (instances++, new Class(...args)) });
@@ -29,7 +31,7 @@ describe.each([
       console.log(result, instances, handlers);`,
       { file, flags: ['--disallow-code-generation-from-strings'] },
     );
-    expect(output).toBe(`${EVERY_ENTRY_RESULT} 1 0`);
+    expect(output).toBe(`${EVERY_SORT_RESULT} 1 0`);
   });
 });
 
@@ -40,6 +42,7 @@ test.each([
   ['/defra', 'sortArgument sortDocuments'],
   ['/mongo', 'sortArray'],
   ['/ndc', 'orderRows'],
+  ['/view', 'sortedView'],
 ])('orderby-wasm%s exports exactly %s', (path, names) => {
   expect(outputOf(`console.log(...Object.keys(await import('orderby-wasm${path}')))`)).toBe(names);
 });
@@ -71,10 +74,48 @@ test('init({ module }) works where compiling bytes is refused, after a large sor
   expect(output.split('\n')).toEqual(['WASM_UNAVAILABLE', 'INVALID_OPTION', '1 2']);
 });
 
+describe('a view', () => {
+  const refusing = (...classes) => `
+    const refuse = () => { throw new WebAssembly.CompileError('refused'); };
+    for (const name of ${JSON.stringify(classes)})
+      WebAssembly[name] = new Proxy(WebAssembly[name], { construct: refuse });`;
+  const MODULE = `await WebAssembly.compile(readFileSync(new URL(import.meta.resolve('orderby-wasm/core.wasm'))))`;
+  const LOAD = `const { sortedView } = await import('orderby-wasm/view');`;
+
+  test.each([
+    ['is loaded after a sort', `sort([2, 1]); ${LOAD}`],
+    ['is loaded after init', `await init(); ${LOAD}`],
+    [
+      'follows init({ module })',
+      `await init({ module: ${MODULE} }); ${refusing('Module')} ${LOAD}`,
+    ],
+    [
+      'follows init where nothing starts synchronously',
+      `${refusing('Module', 'Instance')} await init(); ${LOAD} await init();`,
+    ],
+  ])('works if it %s', (_, start) => {
+    const source = `
+      import { readFileSync } from 'node:fs';
+      import { init, sort } from 'orderby-wasm';
+      ${start}
+      const view = sortedView([3, 1], (n) => sort([n, 0])[1]);
+      view.upsert([2]);
+      console.log(...view, ...sort([5, 4]));`;
+    const flags = ['--disallow-code-generation-from-strings'];
+    expect(outputOf(source, { flags })).toBe('1 2 3 4 5');
+  });
+
+  test('names the cause where there is no WebAssembly', () => {
+    const output = outputOf(`delete globalThis.WebAssembly; ${LOAD}
+      try { sortedView([]); } catch (error) { console.log(error.code); }`);
+    expect(output).toBe('WASM_UNAVAILABLE');
+  });
+});
+
 test.each(['node', 'jsdom'])('stock Jest in its %s environment', (environment) => {
   const folder = consumerProject({
     'package.json': '{}',
-    'sorts.test.js': `${EVERY_ENTRY_REQUIRED}
+    'sorts.test.js': `${asCommonJs(EVERY_ENTRY)}
       test('sorts', () => {
         expect(result).toBe('${EVERY_ENTRY_RESULT}');
         expect(orderBy(['b'.repeat(300), 'A'.repeat(300)])).toStrictEqual(['A'.repeat(300), 'b'.repeat(300)]);

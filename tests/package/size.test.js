@@ -29,15 +29,19 @@ test.each([
   ['orderby-wasm/defra', '_docID'],
   ['orderby-wasm/mongo', '_bsontype'],
   ['orderby-wasm/ndc', 'column_mapping'],
+  ['orderby-wasm/view', 'REENTRANT_CHANGE'],
 ])('it holds nothing else from %s', (entry, telltale) => {
   expect(bundleOf(`export * from '${entry}';`)).toContain(telltale);
   expect(onlyOrderBy()).not.toContain(telltale);
 });
 
-test.each(['', '/angular', '/dart', '/defra', '/mongo'])('orderby-wasm%s has no re2js', (path) => {
-  expect(bundleOf(`export * from 'orderby-wasm/ndc';`)).toContain('RE2JS');
-  expect(bundleOf(`export * from 'orderby-wasm${path}';`)).not.toContain('RE2JS');
-});
+test.each(['', '/angular', '/dart', '/defra', '/mongo', '/view'])(
+  'orderby-wasm%s has no re2js',
+  (path) => {
+    expect(bundleOf(`export * from 'orderby-wasm/ndc';`)).toContain('RE2JS');
+    expect(bundleOf(`export * from 'orderby-wasm${path}';`)).not.toContain('RE2JS');
+  },
+);
 
 test('the script-tag build is at most 50 kB gzipped', () => {
   const { unpkg } = JSON.parse(readFileSync(join(installedPackage, 'package.json'), 'utf8'));

@@ -40,6 +40,18 @@ test.each([
   expect(nodeIn(folder, dependency('typescript/bin/tsc'))).toBe('');
 });
 
+test('a view fits `using`, and its types need no library that has it', () => {
+  const compile = (lib, declaration) => {
+    const compilerOptions = { module: 'nodenext', lib, types: [], strict: true, noEmit: true };
+    const folder = consumerProject({
+      'main.mts': `import { sortedView } from 'orderby-wasm/view';\n${declaration} view = sortedView([1]);`,
+      'tsconfig.json': JSON.stringify({ compilerOptions }),
+    });
+    return nodeIn(folder, dependency('typescript/bin/tsc'));
+  };
+  expect([compile(['esnext'], 'using'), compile(['es2020'], 'const')]).toEqual(['', '']);
+});
+
 test("an editor completes a row type's paths", () => {
   const text = `import { sort } from 'orderby-wasm';\nsort([{ age: 1, home: { city: '' } }], '');`;
   const file = join(consumerProject({ 'main.mts': text }), 'main.mts');

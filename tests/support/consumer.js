@@ -29,8 +29,8 @@ export function nodeIn(folder, ...args) {
   return stdout.trim();
 }
 
-/** A module that uses every entry point, and leaves `EVERY_ENTRY_RESULT` in `result`. */
-export const EVERY_ENTRY = `
+/** A module that uses every entry point that sorts, and leaves `EVERY_SORT_RESULT` in `result`. */
+export const EVERY_SORT = `
   import { orderBy, sort, sortIndices } from 'orderby-wasm';
   import { register } from 'orderby-wasm/angular';
   import { orderBy as dartOrderBy } from 'orderby-wasm/dart';
@@ -39,7 +39,7 @@ export const EVERY_ENTRY = `
   import { orderRows } from 'orderby-wasm/ndc';
   const rows = [{ id: 'a' }, { id: 'é' }, { id: 'B' }];
   const target = { type: 'column', name: 'id', path: [] };
-  const result = [
+  let result = [
     orderBy(rows, 'id.trim()'),
     sort(rows, '-id'),
     Array.from(sortIndices([Int8Array.of(3, 1, 2)]), (i) => rows[i]),
@@ -49,9 +49,19 @@ export const EVERY_ENTRY = `
     orderRows(rows, { elements: [{ order_direction: 'asc', target }] }),
   ].map((list) => list.map(({ id }) => id).join('')).concat(typeof register).join(' ');
 `;
-export const EVERY_ENTRY_RESULT = 'aBé éBa éBa Baé éaB Baé Baé function';
+export const EVERY_SORT_RESULT = 'aBé éBa éBa Baé éaB Baé Baé function';
 
-export const EVERY_ENTRY_REQUIRED = EVERY_ENTRY.replace(
-  /import (.*) from (.*);/g,
-  (_, names, path) => `const ${names.replace(' as ', ': ')} = require(${path});`,
-);
+/** The same with a view, which has an instance of the core to itself. */
+export const EVERY_ENTRY = `${EVERY_SORT}
+  import { sortedView } from 'orderby-wasm/view';
+  const view = sortedView(['é', 'B']);
+  view.upsert(['a']);
+  result += ' ' + view.slice().join('');
+`;
+export const EVERY_ENTRY_RESULT = `${EVERY_SORT_RESULT} aBé`;
+
+export const asCommonJs = (source) =>
+  source.replace(
+    /import (.*) from (.*);/g,
+    (_, names, path) => `const ${names.replace(' as ', ': ')} = require(${path});`,
+  );
