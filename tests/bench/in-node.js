@@ -3,11 +3,16 @@ import { filterOf, installWindow, loadAngularTs } from '../support/hosts.js';
 import { columnCases } from './column-cases.js';
 import { processCases } from './process-costs.js';
 import { runCases } from './run-cases.js';
+import { viewMemoryCases } from './view/memory-cases.js';
 
 export async function runInNode(options, report) {
   installWindow();
   const angular = await loadAngularTs();
   const builtIn = filterOf(angular);
-  await runCases({ ...options, cities, angular, builtIn }, report, [processCases, columnCases]);
+  await runCases({ ...options, cities, angular, builtIn }, report, [
+    processCases,
+    viewMemoryCases,
+    columnCases,
+  ]);
   return `Node ${process.versions.node}`;
 }

@@ -49,6 +49,24 @@ export function measure(contestants, inputs) {
   return Object.fromEntries(contestants.map(({ name }, i) => [name, median(times[i])]));
 }
 
+/**
+ * The same for work that changes its data. A contestant's untimed `prepare` gives a step: `run`,
+ * which makes `calls` calls, and the `check` of its output. The first `warmUps` steps do not count.
+ */
+export function measureSteps(contestants, { warmUps, rounds }) {
+  const entries = Object.entries(contestants);
+  const times = entries.map(() => []);
+  for (let round = 0; round < warmUps + rounds; round++) {
+    for (let turn = 0; turn < entries.length; turn++) {
+      const i = (round + turn) % entries.length;
+      const [name, prepare] = entries[i];
+      const { run, check, calls = 1 } = prepare();
+      times[i].push(sample({ name, run, check }, [undefined], 1) / calls);
+    }
+  }
+  return Object.fromEntries(entries.map(([name], i) => [name, median(times[i].slice(warmUps))]));
+}
+
 export function sameItems(actual, expected) {
   if (actual.length !== expected.length) return false;
   for (let i = 0; i < expected.length; i++) if (actual[i] !== expected[i]) return false;

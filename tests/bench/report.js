@@ -46,7 +46,17 @@ function workloadTable({ results }) {
 }
 
 function featureTable({ results }) {
-  const groups = ['proxies', 'sort', 'as', 'decimals', 'dialects', 'join', 'scaling', 'columns'];
+  const groups = [
+    'proxies',
+    'sort',
+    'as',
+    'decimals',
+    'dialects',
+    'join',
+    'scaling',
+    'columns',
+    'view',
+  ];
   return table(
     ['Work', 'Milliseconds'],
     results

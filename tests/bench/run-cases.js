@@ -3,6 +3,7 @@ import { featureCases } from './feature-cases.js';
 import { orderByCases } from './order-by-cases.js';
 import { proxyCases } from './proxy-cases.js';
 import { valueCases } from './value-cases.js';
+import { viewCases } from './view/cases.js';
 
 export function labelOf({ group, name, rows, arrangement }) {
   return [group, name, rows, arrangement].filter(Boolean).join(' / ');
@@ -14,9 +15,14 @@ export function labelOf({ group, name, rows, arrangement }) {
  */
 export async function runCases({ cities, only, ...rest }, report, hostCases = []) {
   const setting = { ...rest, cities: shuffled(cities, seeded(1)) };
-  const cases = [featureCases, orderByCases, proxyCases, valueCases, ...hostCases].flatMap((list) =>
-    list(setting),
-  );
+  const cases = [
+    featureCases,
+    orderByCases,
+    proxyCases,
+    valueCases,
+    viewCases,
+    ...hostCases,
+  ].flatMap((list) => list(setting));
   for (const { run, ...description } of cases) {
     if (new RegExp(only).test(labelOf(description))) {
       await report({ ...description, times: await run() });

@@ -22,12 +22,13 @@ const isBuiltIn = named(/^orderBy: (?!custom comparator)/);
 const isShuffled = (result) => isBuiltIn(result) && result.arrangement === 'shuffled';
 const isLarge = (result) => isShuffled(result) && result.rows >= 40_000;
 const isThousand = (result) => isShuffled(result) && result.rows === 1000;
+const isOneRow = named(/^view: one row/);
 const isCities = named(/^orderBy: cities/);
 
-/** How much more our time grew than the reference's, since the case with a tenth of the rows. */
+/** How much more our time grew than the reference's, if any, since the case with a tenth of the rows. */
 const growthOver = (reference) => (result, all) => {
   const smaller = all.find(({ name, rows }) => name === result.name && rows === result.rows / 10);
-  const costOf = ({ times }) => times.ours / times[reference];
+  const costOf = ({ times }) => times.ours / (reference ? times[reference] : 1);
   return smaller && costOf(result) / costOf(smaller);
 };
 
@@ -55,6 +56,15 @@ const TARGETS = [
   ['Slowest dialect, time over `orderBy`', '≤', 2, named(/^dialects/), ({ times }) => most(DIALECTS.map((name) => times[name])) / times.orderBy, most],
   ["Ten times the rows, worst growth over the floor's", '≤', 1.33, named(/^scaling/), growthOver('floor'), most],
   ["Ten times the join, growth over a hand-written one's", '≤', 1.33, named(/^join/), growthOver('by hand'), most],
+  ['View: one row changes, worst case, against sorted-btree', '≥', 2, isOneRow, over('sorted-btree'), least],
+  ['View: the same, against TanStack DB', '≥', 100, isOneRow, over('TanStack DB'), least],
+  ['View: the same, growth with ten times the rows', '≤', 2, isOneRow, growthOver(), most],
+  ['View: 2,000 of 60,000 rows change, against `Array.prototype.sort`', '≥', 10, named(/^view: 2,000/), over('Array.prototype.sort'), least],
+  ['View: back to a column, worst case, against `toSorted`', '≥', 30, named(/^view: back/), over('toSorted'), least],
+  ['View: the same, against AngularTS', '≥', 100, named(/^view: back/), over('AngularTS'), least],
+  ['View: building, worst case, against sorted-btree', '≥', 3, named(/^view: build/), over('sorted-btree'), least],
+  ['View: WebAssembly bytes a row', '≤', 48, named(/^view memory: bytes/), ownFigure, most],
+  ['View: memory after ten million edits, over that after one million', '≤', 1, named(/^view memory: growth/), ownFigure, most],
   ['WebAssembly bytes a row, from a million rows', '≤', 32, (result) => result.group === 'memory' && result.rows >= 1e6, ownFigure, most],
   ['`import` and first sort, ms', '≤', 15, named(/^start-up: import/), ownFigure, most],
   ['`require` and first sort, ms', '≤', 15, named(/^start-up: require/), ownFigure, most],

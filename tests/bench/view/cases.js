@@ -1,0 +1,196 @@
+// sortedView. Each contestant has its own table, and gets the same seeded edits.
+
+import { sortedView } from 'orderby-wasm/view';
+import { randomText, seeded } from '../../support/random.js';
+import { measureSteps, sameItems } from '../measure.js';
+import { btreeOf, byAmount, liveQueryOf } from './peers.js';
+import { ReferenceList } from './reference-list.js';
+
+const PAGE = 50;
+const ID = { id: 'id' };
+
+/** An edit gives a row the amount and the name that another row started with. */
+function editorOf(original) {
+  const random = seeded(3);
+  const rows = original.slice();
+  const anyPlace = () => Math.floor(random() * rows.length);
+  function edit() {
+    const old = rows[anyPlace()];
+    const { amount, name } = original[anyPlace()];
+    return { old, row: (rows[old.place] = { id: old.id, place: old.place, amount, name }) };
+  }
+  return { rows, anyPlace, edits: (count) => Array.from({ length: count }, edit) };
+}
+
+/** Only a view can read a row at any position. The peers read their first. */
+async function oneRow(rows, withTanStack) {
+  const stepsOf = (calls, readsAnywhere, run, isRight = Object.is) => {
+    const editor = editorOf(rows);
+    const reference = new ReferenceList(rows, byAmount);
+    return () => {
+      const edits = editor.edits(calls);
+      const positions = edits.map(() => (readsAnywhere ? editor.anyPlace() : 0));
+      const check = (read) =>
+        edits.every(({ old, row }, i) => {
+          reference.replace(old, row);
+          return isRight(read[i], reference.at(positions[i]));
+        });
+      return { calls, run: () => run(edits, positions), check };
+    };
+  };
+  const view = sortedView(rows, 'amount', ID);
+  const tree = btreeOf(rows);
+  const query = withTanStack && liveQueryOf(rows);
+  const contestants = {
+    ours: stepsOf(5000, true, (edits, positions) =>
+      edits.map(({ row }, i) => (view.upsert([row]), view.at(positions[i]))),
+    ),
+    'sorted-btree': stepsOf(5000, false, (edits) =>
+      edits.map(({ old, row }) => (tree.delete(old), tree.set(row), tree.minKey())),
+    ),
+  };
+  if (query) {
+    contestants['TanStack DB'] = stepsOf(
+      50,
+      false,
+      (edits) => edits.map(({ row }) => (query.update(row), query.first())),
+      (read, expected) => read.amount === expected.amount,
+    );
+  }
+  const times = measureSteps(contestants, { warmUps: 6, rounds: 15 });
+  view.dispose();
+  if (query) await query.close();
+  return times;
+}
+
+/** The rows change in place, which leaves the peer's array nearly sorted. */
+function manyRows(original, count) {
+  const stepsOf = (open) => {
+    const editor = editorOf(original);
+    const rows = original.map(({ id, place, amount, name }) => ({ id, place, amount, name }));
+    const update = open(rows);
+    return () => {
+      const changed = editor.edits(count).map(({ row }) => {
+        rows[row.place].amount = row.amount;
+        return rows[row.place];
+      });
+      const check = (page) => sameItems(page, rows.toSorted(byAmount).slice(0, PAGE));
+      return { run: () => update(changed), check };
+    };
+  };
+  let view;
+  const contestants = {
+    ours: stepsOf((rows) => {
+      view = sortedView(rows, 'amount', ID);
+      return (changed) => (view.upsert(changed), view.slice(0, PAGE));
+    }),
+    'Array.prototype.sort': stepsOf((rows) => {
+      const sorted = rows.toSorted(byAmount);
+      return () => sorted.sort(byAmount).slice(0, PAGE);
+    }),
+  };
+  const times = measureSteps(contestants, { warmUps: 15, rounds: 21 });
+  view.dispose();
+  return times;
+}
+
+const NATIVE_SORTS = {
+  '-amount': (rows) => rows.toSorted((a, b) => b.amount - a.amount).slice(0, PAGE),
+  name: (rows) =>
+    rows
+      .map((row) => ({ row, key: row.name.toLowerCase() }))
+      .sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0))
+      .slice(0, PAGE)
+      .map(({ row }) => row),
+};
+
+/** Between the timed calls the view is sorted by another column, and 100 rows change. */
+function backToColumn(original, key, builtIn) {
+  const view = sortedView(original, key, ID);
+  const pages = [];
+  const stepsOf = (run, between) => {
+    const { rows, edits } = editorOf(original);
+    let step = 0;
+    return () => {
+      const changed = edits(100).map(({ row }) => row);
+      between?.(changed);
+      const expected = (pages[step++] ??= NATIVE_SORTS[key](rows));
+      const check = (page) =>
+        sameItems(
+          page,
+          expected.map(({ place }) => rows[place]),
+        );
+      return { run: () => run(rows), check };
+    };
+  };
+  const contestants = {
+    ours: stepsOf(
+      () => (view.sortBy(key), view.slice(0, PAGE)),
+      (changed) => (view.sortBy('place'), view.upsert(changed), view.at(0)),
+    ),
+    toSorted: stepsOf(NATIVE_SORTS[key]),
+    AngularTS: stepsOf((rows) => builtIn(rows, key).slice(0, PAGE)),
+  };
+  const isLarge = original.length > 500_000;
+  const times = measureSteps(contestants, { warmUps: isLarge ? 1 : 4, rounds: isLarge ? 3 : 7 });
+  view.dispose();
+  return times;
+}
+
+function build(rows) {
+  const middle = rows.length >> 1;
+  const expected = rows.toSorted(byAmount).slice(middle, middle + PAGE);
+  const contestants = {
+    ours: () => ({
+      run: (_, view = sortedView(rows, 'amount', ID)) => [view, view.slice(middle, middle + PAGE)],
+      check: ([view, page]) => (view.dispose(), sameItems(page, expected)),
+    }),
+    'sorted-btree': () => ({
+      run() {
+        const page = [];
+        btreeOf(rows).forEachPair((row, _, position) => {
+          if (position >= middle && page.push(row) === PAGE) return { break: true };
+        });
+        return page;
+      },
+      check: (page) => sameItems(page, expected),
+    }),
+  };
+  return measureSteps(contestants, { warmUps: 2, rounds: rows.length > 500_000 ? 5 : 11 });
+}
+
+export function viewCases({ cities, builtIn }) {
+  const tables = {
+    cities: (count) =>
+      cities
+        .slice(0, count)
+        .map(({ cityId: id, population: amount, name }, place) => ({ id, place, amount, name })),
+    seeded: (count, random = seeded(4)) =>
+      Array.from({ length: count }, (_, place) => ({
+        id: place,
+        place,
+        amount: random() * 1e6,
+        name: randomText(random, 'abcdefghijklmnopqrstuvwxyz', 4, 12),
+      })),
+  };
+  const caseOf = (name, table, rows, run) => ({
+    group: 'view',
+    name: `${name}, ${table}`,
+    rows,
+    run: () => run(tables[table](rows)),
+  });
+  const full = Object.entries({ cities: cities.length, seeded: 1_000_000 });
+  return [
+    caseOf('one row changes', 'seeded', 100_000, (rows) => oneRow(rows, false)),
+    ...full.map((table) => caseOf('one row changes', ...table, (rows) => oneRow(rows, true))),
+    ...full.map(([table]) =>
+      caseOf('2,000 rows change', table, 60_000, (rows) => manyRows(rows, 2000)),
+    ),
+    ...Object.keys(NATIVE_SORTS).flatMap((key) =>
+      full.map((table) =>
+        caseOf(`back to ${key}`, ...table, (rows) => backToColumn(rows, key, builtIn)),
+      ),
+    ),
+    ...full.map((table) => caseOf('build', ...table, build)),
+  ];
+}
