@@ -43,8 +43,11 @@ function webpackMessages(folder) {
   return JSON.parse(nodeIn(folder, '-e', script));
 }
 
-test('webpack has nothing to say of all entry points but NDC, not even of their size', () => {
-  const imports = ['', '/angular', '/dart', '/defra', '/mongo'].map(
+test.each([
+  ['all sorts but NDC', ['', '/angular', '/dart', '/defra', '/mongo']],
+  ['the view beside the sorts of the root', ['', '/view']],
+])('webpack has nothing to say of %s, not even of their size', (_, paths) => {
+  const imports = paths.map(
     (path, i) => `import * as entry${i} from 'orderby-wasm${path}'; window.entry${i} = entry${i};`,
   );
   expect(webpackMessages(consumerProject({ 'src/index.js': imports.join('\n') }))).toEqual([]);
