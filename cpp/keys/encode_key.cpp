@@ -51,7 +51,7 @@ class KeyEncoder {
     if (status != Status::kOk) return status;
 
     if (Has(SetOf(Form::kFloat64))) doubles_.FitTo(column_);
-    if (Has(SetOf(Form::kText)) && rules_.text != TextMode::kExact) FoldText();
+    if (Has(SetOf(Form::kText)) && FoldsCase(rules_.text)) FoldText();
 
     const uint8_t type = column_.types[0];
     const Form form = FormOf(type);
@@ -73,12 +73,12 @@ class KeyEncoder {
   bool Has(FormSet forms) const { return (all_forms_ & forms) != 0; }
 
   bool NeedsMoreThanDoubles() const {
-    const FormSet natural_text = rules_.text == TextMode::kNatural ? SetOf(Form::kText) : 0;
+    const FormSet natural_text = ReadsNumbers(rules_.text) ? SetOf(Form::kText) : 0;
     return Has((kNumbers & ~SetOf(Form::kFloat64)) | SetOf(Form::kTokens) | natural_text);
   }
 
   bool IsOwnPayload(Form form) const {
-    return form == Form::kText ? rules_.text != TextMode::kNatural : form == Form::kBytes;
+    return form == Form::kText ? !ReadsNumbers(rules_.text) : form == Form::kBytes;
   }
 
   uint8_t RankBand(int rank, int side) const {
@@ -189,7 +189,7 @@ class KeyEncoder {
 
   Status AppendBytes(Form form, uint64_t value) {
     const Slice slice = Slice::Unpack(value);
-    if (form == Form::kText) return AppendNaturalText(slice, arena_);
+    if (form == Form::kText) return AppendNaturalText(slice, rules_.text, arena_);
     if (form == Form::kTokens)
       return AppendTokenKey(slice, rules_, exact_tokens_, *parser_, arena_);
     return AppendExactNumber(form, value, rules_, arena_);

@@ -7,10 +7,16 @@
 namespace orderby {
 
 // Mirrored, with the layout of KeyRules::Unpack, by js/engine/bridge/protocol.ts.
-enum class TextMode : uint8_t { kExact, kCaseless, kNatural };
+enum class TextMode : uint8_t { kExact, kCaseless, kNatural, kChunks, kCaselessChunks };
 enum class TextFormat : uint8_t { kText, kPlainNumber, kLocalNumber, kIsoDate, kLocalDate };
 enum class NanPlace : uint8_t { kAboveNumbers, kBelowNumbers, kMissing };
 enum class MissingPlace : uint8_t { kByRank, kFirst, kLast };
+
+constexpr bool FoldsCase(TextMode mode) {
+  return mode != TextMode::kExact && mode != TextMode::kChunks;
+}
+// See AppendNaturalText in keys/text_key.h.
+constexpr bool ReadsNumbers(TextMode mode) { return mode >= TextMode::kNatural; }
 
 // Under KeyRules::strict, values of this rank cannot be compared even with each other.
 inline constexpr int kUnorderedRank = kRankCount - 1;
@@ -33,12 +39,12 @@ struct KeyRules {
 
   static KeyRules Unpack(uint32_t bits) {
     return {.descending = (bits & 1) != 0,
-            .text = static_cast<TextMode>(bits >> 1 & 3),
-            .nan = static_cast<NanPlace>(bits >> 3 & 3),
-            .missing = static_cast<MissingPlace>(bits >> 5 & 3),
-            .signed_zero = (bits >> 7 & 1) != 0,
-            .strict = (bits >> 8 & 1) != 0,
-            .format = static_cast<TextFormat>(bits >> 9 & 7)};
+            .text = static_cast<TextMode>(bits >> 1 & 7),
+            .nan = static_cast<NanPlace>(bits >> 4 & 3),
+            .missing = static_cast<MissingPlace>(bits >> 6 & 3),
+            .signed_zero = (bits >> 8 & 1) != 0,
+            .strict = (bits >> 9 & 1) != 0,
+            .format = static_cast<TextFormat>(bits >> 10 & 7)};
   }
 };
 

@@ -27,17 +27,21 @@ void FoldAscii(std::span<uint8_t> text) {
   }
 }
 
-Status AppendNaturalText(Slice text, Arena& arena) {
-  // Lone digits grow the most, each to two bytes.
-  if (!arena.ReserveMore(uint64_t{2} * text.length)) return Status::kOutOfMemory;
-  const uint8_t* in = arena.data() + text.start;
+Status AppendNaturalText(Slice text, TextMode mode, Arena& arena) {
+  // Chunks take a byte before each run, and the characters move up to make room for it.
+  const uint8_t chunked = mode == TextMode::kNatural ? 0 : 1;
+  // Lone digits grow the most, and have a character between them.
+  if (!arena.ReserveMore(uint64_t{2} * text.length + 1)) return Status::kOutOfMemory;
+  const uint8_t* const begin = arena.data() + text.start;
+  const uint8_t* in = begin;
   const uint8_t* const end = in + text.length;
   uint8_t* out = arena.data() + arena.size();
   while (in != end) {
     if (!IsDigit(*in)) {
-      *out++ = *in++;
+      *out++ = *in++ + chunked;
       continue;
     }
+    if (chunked != 0) *out++ = in == begin ? 0xFF : 0;
     while (in != end && *in == '0') ++in;
     const uint8_t* const run_end = std::find_if_not(in, end, IsDigit);
     const auto length = static_cast<size_t>(run_end - in);

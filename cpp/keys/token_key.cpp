@@ -36,11 +36,13 @@ Status AppendDouble(uint64_t bits, const KeyRules& rules, Arena& arena) {
 }
 
 Status AppendText(Slice text, TextMode mode, Arena& arena) {
-  if (mode != TextMode::kExact) FoldAscii({arena.data() + text.start, text.length});
-  if (mode != TextMode::kNatural) return AppendTerminated(text, arena);
+  if (FoldsCase(mode)) FoldAscii({arena.data() + text.start, text.length});
+  if (!ReadsNumbers(mode)) return AppendTerminated(text, arena);
 
   const size_t start = arena.size();
-  if (const Status status = AppendNaturalText(text, arena); status != Status::kOk) return status;
+  if (const Status status = AppendNaturalText(text, mode, arena); status != Status::kOk) {
+    return status;
+  }
   const size_t middle = arena.size();
   const Status status = AppendTerminated(Slice::Between(start, middle), arena);
   std::memmove(arena.data() + start, arena.data() + middle, arena.size() - middle);

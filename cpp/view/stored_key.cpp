@@ -28,10 +28,9 @@ Status StoredKeyWriter::Write(KeyKind kind, Form form, uint8_t& rank, uint64_t& 
 
   Status status = Status::kOk;
   const bool is_text = kind == KeyKind::kText && form == Form::kText;
-  const bool is_natural = is_text && rules_.text == TextMode::kNatural;
-  if (is_text && rules_.text != TextMode::kExact)
-    FoldAscii({inbox_.data() + key.start, key.length});
-  if (is_natural) status = AppendNaturalText(key, inbox_);
+  const bool is_natural = is_text && ReadsNumbers(rules_.text);
+  if (is_text && FoldsCase(rules_.text)) FoldAscii({inbox_.data() + key.start, key.length});
+  if (is_natural) status = AppendNaturalText(key, rules_.text, inbox_);
   if (kind == KeyKind::kExact) status = AppendNumber(form, value, rank);
   if (kind == KeyKind::kPatched) {
     patches_ = 0;

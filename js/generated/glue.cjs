@@ -1,5 +1,5 @@
 // @generated with core.wasm by `npm run build:core`; do not edit.
-// Emscripten 3.1.6. Sources: 7e70b5be36ce1c3eb6ae58bc3c57fbcdf30d3d7e544bffb8f9e24680106db37d
+// Emscripten 3.1.6. Sources: 6139e11bbee40528c174f9b21542435d84d3c169071c53448194f3b9b18afd2b
 
 var attachGlue = (() => {
   var _scriptDir = typeof document !== 'undefined' && document.currentScript ? document.currentScript.src : undefined;

@@ -56,7 +56,7 @@ void SortAnything(Choices& choices) {
   SortJob job;
   if (job.Open(rows, {0, rows}, 2) != Status::kOk) std::abort();
   while (job.pending() != 0) {
-    const KeyRules rules = KeyRules::Unpack(choices.Below(4096));
+    const KeyRules rules = KeyRules::Unpack(choices.Below(8192));
     (choices.OneIn(4) ? FillWithTexts : FillColumn)(job, choices);
     if (job.Refine(rules) != Status::kOk) return;
   }

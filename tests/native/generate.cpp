@@ -34,6 +34,13 @@ std::string GenerateBytes(Choices& choices) {
   return bytes;
 }
 
+std::string GenerateText(Choices& choices) {
+  constexpr char kHighestInUtf8 = '\xf4';
+  std::string text = GenerateBytes(choices);
+  std::replace(text.begin(), text.end(), '\xff', kHighestInUtf8);
+  return text;
+}
+
 Value GenerateAnyNumber(Choices& choices) {
   const auto form = static_cast<Form>(1 + choices.Below(4));
   if (form == Form::kInt64 || form == Form::kUint64) {
@@ -59,8 +66,9 @@ Value GenerateValue(int kind, int depth, Choices& choices) {
     case kAnyNumber:
       return GenerateAnyNumber(choices);
     case kText:
+      return {kind, Form::kText, 0, GenerateText(choices)};
     case kBytes:
-      return {kind, kind == kText ? Form::kText : Form::kBytes, 0, GenerateBytes(choices)};
+      return {kind, Form::kBytes, 0, GenerateBytes(choices)};
     default:
       Value container{kind, Form::kTokens};
       for (size_t left = depth < 3 ? choices.Below(3) : 0; left > 0; --left) {
@@ -74,7 +82,7 @@ Value GenerateValue(int kind, int depth, Choices& choices) {
 
 Key GenerateKey(size_t rows, Choices& choices) {
   Key key{{.descending = choices.OneIn(2),
-           .text = static_cast<TextMode>(choices.Below(3)),
+           .text = static_cast<TextMode>(choices.Below(5)),
            .nan = static_cast<NanPlace>(choices.Below(3)),
            .missing = static_cast<MissingPlace>(choices.Below(3)),
            .signed_zero = choices.OneIn(2)},

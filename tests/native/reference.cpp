@@ -34,19 +34,21 @@ std::tuple<double, __int128, bool> Exactly(const Value& value, const KeyRules& r
   return {nearest, integer - static_cast<__int128>(nearest), true};
 }
 
-// Each character, or each run of digits as a '0' with its significant digits.
+// Each character, or each run of digits as its place among characters and its significant digits.
 std::vector<std::tuple<int, size_t, std::string>> Pieces(const std::string& text, TextMode mode) {
   std::vector<std::tuple<int, size_t, std::string>> pieces;
   for (size_t i = 0; i < text.size();) {
     const auto byte = static_cast<uint8_t>(text[i]);
-    if (mode != TextMode::kNatural || std::isdigit(byte) == 0) {
-      pieces.emplace_back(std::tolower(byte), 0, "");
+    if (mode == TextMode::kCaseless || std::isdigit(byte) == 0) {
+      pieces.emplace_back(mode == TextMode::kChunks ? byte : std::tolower(byte), 0, "");
       ++i;
       continue;
     }
     const size_t end = std::min(text.find_first_not_of("0123456789", i), text.size());
     const size_t begin = std::min(text.find_first_not_of('0', i), end);
-    pieces.emplace_back('0', end - begin, text.substr(begin, end - begin));
+    const int place_of_chunk = i == 0 ? 256 : -1;
+    pieces.emplace_back(mode == TextMode::kNatural ? '0' : place_of_chunk, end - begin,
+                        text.substr(begin, end - begin));
     i = end;
   }
   return pieces;

@@ -26,6 +26,8 @@ export const enum TextMode {
   Exact,
   Caseless,
   Natural,
+  Chunks,
+  CaselessChunks,
 }
 export const enum TextFormat {
   Text,
@@ -76,10 +78,10 @@ export function packRules(rules: KeyRules): number {
   return (
     (rules.descending ? 1 : 0) |
     ((rules.text ?? TextMode.Exact) << 1) |
-    ((rules.nan ?? NanPlace.AboveNumbers) << 3) |
-    ((rules.missing ?? MissingPlace.ByRank) << 5) |
-    (rules.signedZero ? 1 << 7 : 0) |
-    (rules.strict ? 1 << 8 : 0) |
-    ((rules.format ?? TextFormat.Text) << 9)
+    ((rules.nan ?? NanPlace.AboveNumbers) << 4) |
+    ((rules.missing ?? MissingPlace.ByRank) << 6) |
+    (rules.signedZero ? 1 << 8 : 0) |
+    (rules.strict ? 1 << 9 : 0) |
+    ((rules.format ?? TextFormat.Text) << 10)
   );
 }
