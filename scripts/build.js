@@ -3,7 +3,14 @@
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
-import { engineAsExternal, engineSource, inlinedWasm, sourceOptions } from './lib/bundle.js';
+import {
+  engineAsExternal,
+  engineSource,
+  inlinedWasm,
+  sourceOptions,
+  tableAsExternal,
+  withPeerName,
+} from './lib/bundle.js';
 import { bannerFor, noticeFor } from './lib/notices.js';
 import { root, runNode } from './lib/run.js';
 
@@ -11,9 +18,13 @@ const FORMATS = /** @type {const} */ (['esm', 'cjs']);
 
 /** @param {...string} names */
 const dist = (...names) => join(root, 'dist', ...names);
-const entryPoints = ['angular', 'dart', 'defra', 'mongo', 'ndc']
+const entryPoints = ['angular', 'dart', 'defra', 'lodash', 'mongo', 'ndc', 'tanstack-table']
   .map((name) => ({ in: `js/dialects/${name}/index.ts`, out: name }))
-  .concat({ in: 'js/index.ts', out: 'index' }, { in: 'js/view/index.ts', out: 'view' });
+  .concat(
+    { in: 'js/dialects/tanstack-table/v8.ts', out: 'tanstack-table-v8' },
+    { in: 'js/index.ts', out: 'index' },
+    { in: 'js/view/index.ts', out: 'view' },
+  );
 
 rmSync(dist(), { recursive: true, force: true });
 
@@ -27,7 +38,7 @@ for (const format of FORMATS) {
     await build({
       ...options,
       entryPoints,
-      plugins: [engineAsExternal, inlinedWasm],
+      plugins: [engineAsExternal, tableAsExternal, inlinedWasm],
       outdir: dist(format),
     }),
   );
@@ -54,8 +65,10 @@ if (!process.argv.includes('--no-types')) {
   reached.add('core-wasm');
   for (const module of reached) {
     const file = join(types, `${module}.d.ts`);
+    const declarations = withPeerName(readFileSync(file, 'utf8'));
+    writeFileSync(file, declarations);
     for (const format of FORMATS) cpSync(file, dist(format, 'types', `${module}.d.ts`));
-    for (const [, path] of readFileSync(file, 'utf8').matchAll(/from '(\..*)\.js'/g)) {
+    for (const [, path] of declarations.matchAll(/from '(\..*)\.js'/g)) {
       reached.add(join(dirname(module), path));
     }
   }

@@ -68,6 +68,23 @@ export const engineAsExternal = {
 };
 
 /**
+ * The checkout has version 8 of TanStack Table under an alias. An app has it under its own name.
+ * @param {string} text
+ */
+export const withPeerName = (text) => text.replaceAll('/table-core-8', '/table-core');
+
+/** @type {import('esbuild').Plugin} */
+export const tableAsExternal = {
+  name: 'table',
+  setup(build) {
+    build.onResolve({ filter: /^@tanstack\// }, ({ path }) => ({
+      path: withPeerName(path),
+      external: true,
+    }));
+  },
+};
+
+/**
  * What every build of js/ needs.
  * @type {import('esbuild').BuildOptions}
  */

@@ -5,6 +5,7 @@ import { build } from 'esbuild';
 import { root } from '../../scripts/lib/run.js';
 import { serve } from '../../scripts/lib/serve.js';
 import { launchChromium } from '../support/chromium.js';
+import { tableEightPlugin } from './table-8-hook.js';
 
 /** Only an isolated page has a clock fine enough for small sorts. */
 const ISOLATED = {
@@ -14,7 +15,13 @@ const ISOLATED = {
 
 export async function runInChromium(options, report) {
   const outdir = join(root, 'build', 'bench-page');
-  await build({ entryPoints: [join(import.meta.dirname, 'page.js')], bundle: true, outdir });
+  await build({
+    entryPoints: [join(import.meta.dirname, 'page.js')],
+    bundle: true,
+    define: { 'process.env.NODE_ENV': '"production"' },
+    plugins: [tableEightPlugin],
+    outdir,
+  });
   writeFileSync(join(outdir, 'index.html'), '<!doctype html><script src="page.js"></script>');
   writeFileSync(join(outdir, 'cities.json'), JSON.stringify(cities));
 

@@ -55,6 +55,9 @@ function featureTable({ results }) {
     'join',
     'scaling',
     'columns',
+    'lodash',
+    'table 9',
+    'table 8',
     'view',
   ];
   return table(

@@ -1,4 +1,5 @@
 import { seeded, shuffled } from '../support/random.js';
+import { dropInCases } from './drop-in-cases.js';
 import { featureCases } from './feature-cases.js';
 import { orderByCases } from './order-by-cases.js';
 import { proxyCases } from './proxy-cases.js';
@@ -20,6 +21,7 @@ export async function runCases({ cities, only, ...rest }, report, hostCases = []
     orderByCases,
     proxyCases,
     valueCases,
+    dropInCases,
     viewCases,
     ...hostCases,
   ].flatMap((list) => list(setting));

@@ -43,9 +43,11 @@ export const date = fc.date({ noInvalidDate: true });
 export const nullish = fc.constantFrom(null, undefined);
 
 /** Rows of fields a, b and c. Each column draws on a small pool, so that later keys matter. */
-export function table(value, maxLength = 80) {
-  const pool = fc.array(value, { minLength: 1, maxLength: 12 });
-  return fc.tuple(pool, pool, pool).chain((pools) => {
+export const table = (value, maxLength) => tableOf([value, value, value], maxLength);
+
+function tableOf(values, maxLength = 80) {
+  const poolOf = (value) => fc.array(value, { minLength: 1, maxLength: 12 });
+  return fc.tuple(...values.map(poolOf)).chain((pools) => {
     const [a, b, c] = pools.map((values) => fc.nat(values.length - 1).map((i) => values[i]));
     return fc
       .array(fc.tuple(a, b, c), { maxLength, size: 'max' })
@@ -65,3 +67,15 @@ export const page = fc.record({ limit: fc.nat(90), offset: fc.nat(90) }, { requi
 
 export const slicePage = (rows, { offset = 0, limit = Infinity }) =>
   rows.slice(offset, offset + limit);
+
+/** Rows of fields a, b and c, in which each column has values from one of the `kinds`. */
+export function tableOfKinds(kinds, maxLength) {
+  const kind = fc.constantFrom(...kinds);
+  return fc.tuple(kind, kind, kind).chain((values) => tableOf(values, maxLength));
+}
+
+/** Values of unlike types, any two of which `<` can compare. */
+export const comparableMix = fc.constantFrom(
+  ...[-1, 0, 2, 9, 9.5, 10, 100, 2n, 11n, true, false, new Date(9)],
+  ...['', '-1', '02', '2', '9', '10', '100', [10]],
+);

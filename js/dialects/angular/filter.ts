@@ -1,5 +1,5 @@
+import { coreStarts } from '../../engine/bridge/core-starts.js';
 import { MissingPlace } from '../../engine/bridge/protocol.js';
-import { hasSharedCore, sharedCore } from '../../engine/bridge/shared-core.js';
 import { CASELESS, type TextOrder } from '../../engine/collation/order-options.js';
 import type { ReadUnusual } from '../../engine/reading/read-property.js';
 import { pathReader } from '../../engine/reading/readers.js';
@@ -24,21 +24,6 @@ const readInAngularJs: ReadUnusual = (holder, name, level) =>
     ? undefined
     : (holder as Record<string, unknown> | null | undefined)?.[name];
 
-let coreFailed = false;
-
-/** After one failure the core is not compiled again, but one that `init` has started since is used. */
-function coreStarts(): boolean {
-  if (coreFailed) return hasSharedCore();
-  try {
-    sharedCore();
-    return true;
-  } catch (error) {
-    coreFailed = true;
-    console.warn(`${(error as Error).message} Until then the built-in orderBy filter is used.`);
-    return false;
-  }
-}
-
 /** `replaced` is the host's filter, inside any decorators that the app has given it so far. */
 export function createFilter($parse: Parse, replaced: Filter, settings: FilterSettings): Filter {
   const { isAngularJs, textOrder = CASELESS, missing = MissingPlace.ByRank } = settings;
@@ -56,7 +41,7 @@ export function createFilter($parse: Parse, replaced: Filter, settings: FilterSe
   const filter: Filter = (...args) => {
     const [collection, expression, reverse, comparator] = args;
     if (isArrayLike(collection)) {
-      return coreStarts()
+      return coreStarts('the built-in orderBy filter')
         ? orderCollection(flavour, collection, expression, reverse, comparator)
         : replaced(...args);
     }

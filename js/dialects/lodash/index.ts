@@ -1,0 +1,1 @@
+export { orderBy, sortBy } from './order-by.js';

@@ -1,0 +1,99 @@
+import type { ReadBlock } from '../../engine/bridge/block.js';
+import { TextEncoding } from '../../engine/bridge/encode-text.js';
+import type { Encoding } from '../../engine/bridge/encoding.js';
+import { encodedKey, type Key } from '../../engine/bridge/key.js';
+import { MissingPlace, packRules, TextMode } from '../../engine/bridge/protocol.js';
+import { valueReader } from '../../engine/reading/readers.js';
+import { OperandRank, type PutNullish } from '../../engine/relational/operand.js';
+import { RelationalKey } from '../../engine/relational/sort-relational.js';
+
+/** The built-in sorting functions that compare text. `basic` and `datetime` compare with `<`. */
+const TEXT_MODES = {
+  text: TextMode.Caseless,
+  textCaseSensitive: TextMode.Exact,
+  alphanumeric: TextMode.CaselessChunks,
+  alphanumericCaseSensitive: TextMode.Chunks,
+  basic: undefined,
+  datetime: undefined,
+};
+
+export type BuiltIn = keyof typeof TEXT_MODES;
+
+export interface ColumnOrder {
+  readonly descending: boolean;
+  readonly sortUndefined: unknown;
+}
+
+export function isKnownPlace(sortUndefined: unknown): boolean {
+  return !sortUndefined || [1, -1, 'first', 'last'].includes(sortUndefined as string);
+}
+
+/** Any shorter run of digits is exact as a double. */
+const LONG_RUN = 16;
+const LONG_RUNS = /\d{16,}/g;
+const ABOVE_ALL_DOUBLES = /* @__PURE__ */ '9'.repeat(310);
+
+/** The table reads a run of digits as a double, so that long ones can tie. */
+function withRoundedRuns(text: string): string {
+  return text.replace(LONG_RUNS, (run) => {
+    const value = Number(run);
+    return value === Infinity ? ABOVE_ALL_DOUBLES : BigInt(value).toString();
+  });
+}
+
+function roundingReader(read: ReadBlock): ReadBlock {
+  return (block) => {
+    const numbers = read(block);
+    const { size, values } = block;
+    for (let i = 0; i < size; i++) {
+      const value = values[i];
+      if (typeof value === 'string' && value.length >= LONG_RUN) values[i] = withRoundedRuns(value);
+    }
+    return numbers;
+  };
+}
+
+/** A finite number counts as its text, and any other value as empty. Undefined is left to the encoding. */
+function textReader(column: readonly unknown[]): ReadBlock {
+  return ({ size, first, picks, values }) => {
+    for (let i = 0; i < size; i++) {
+      const value = column[picks === undefined ? first + i : picks[i]];
+      const isKept = typeof value === 'string' || value === undefined;
+      values[i] = isKept ? value : Number.isFinite(value) ? String(value as number) : '';
+    }
+    return 0;
+  };
+}
+
+function textEncoding(mode: TextMode, putNullish: PutNullish): Encoding {
+  const keepsCase = mode === TextMode.Exact || mode === TextMode.Chunks;
+  return {
+    numberRank: OperandRank.Number,
+    stringRank: OperandRank.String,
+    strings: { encoding: keepsCase ? TextEncoding.Units : TextEncoding.LoweredUnits },
+    put(out) {
+      if (!putNullish(out, undefined)) out.string(OperandRank.String, '');
+    },
+  };
+}
+
+export function columnKey(
+  values: readonly unknown[],
+  builtIn: BuiltIn,
+  { descending, sortUndefined }: ColumnOrder,
+): Key {
+  const putNullish: PutNullish = (out, value) => {
+    if (value === null || !sortUndefined) return false;
+    out.none(sortUndefined === -1 ? OperandRank.Below : OperandRank.Above);
+    return true;
+  };
+  const pinned = sortUndefined === 'first' ? MissingPlace.First : MissingPlace.Last;
+  const missing = typeof sortUndefined === 'string' ? pinned : MissingPlace.ByRank;
+  const text = TEXT_MODES[builtIn];
+  const rules = packRules({ descending, missing, text: text ?? TextMode.Exact });
+  if (text === undefined) return new RelationalKey(valueReader(values), putNullish, rules);
+
+  const read = textReader(values);
+  const hasChunks = text === TextMode.Chunks || text === TextMode.CaselessChunks;
+  return encodedKey(hasChunks ? roundingReader(read) : read, textEncoding(text, putNullish), rules);
+}

@@ -1,0 +1,77 @@
+// Version 9 of TanStack Table.
+
+import {
+  copyInstancePropertiesWithoutMemos,
+  createSortedRowModel as createOwnModel,
+  type Row,
+  type RowData,
+  type RowModel,
+  skipFirstRun,
+  sortFn_alphanumeric,
+  sortFn_alphanumericCaseSensitive,
+  sortFn_basic,
+  sortFn_datetime,
+  sortFn_text,
+  sortFn_textCaseSensitive,
+  type Table,
+  type TableFeatures,
+  tableMemo,
+} from '@tanstack/table-core';
+import { column_getCanSort, column_getSortFn } from '@tanstack/table-core/static-functions';
+import { builtInFinder } from './built-ins.js';
+import { type SortedColumn, sortRowModel } from './sort-row-model.js';
+
+type AnyTable = Table<TableFeatures, RowData>;
+type AnyRow = Row<TableFeatures, RowData>;
+
+const builtInOf = /* @__PURE__ */ builtInFinder({
+  alphanumeric: sortFn_alphanumeric,
+  alphanumericCaseSensitive: sortFn_alphanumericCaseSensitive,
+  basic: sortFn_basic,
+  datetime: sortFn_datetime,
+  text: sortFn_text,
+  textCaseSensitive: sortFn_textCaseSensitive,
+});
+
+function sortedColumnsOf(table: AnyTable): SortedColumn[] {
+  return (table.atoms.sorting?.get() ?? []).flatMap(({ id, desc }) => {
+    const column = table.getColumn(id);
+    if (!column || !column_getCanSort(column)) return [];
+    return { id, desc, settings: column.columnDef, builtIn: builtInOf(column_getSortFn(column)) };
+  });
+}
+
+function withSubRows(row: AnyRow, subRows: AnyRow[]): AnyRow {
+  const copy = Object.create(Object.getPrototypeOf(row) as object) as AnyRow;
+  return Object.assign(copyInstancePropertiesWithoutMemos(copy, row), { subRows });
+}
+
+function sortedModelOf(table: AnyTable): RowModel<TableFeatures, RowData> {
+  const unsorted = table.getPreSortedRowModel();
+  const columns = unsorted.rows.length > 0 ? sortedColumnsOf(table) : [];
+  // A new model of the table's own does not reset the page on its first run.
+  return sortRowModel(unsorted, columns, withSubRows) ?? createOwnModel()(table)();
+}
+
+/**
+ * Replaces `createSortedRowModel` of TanStack Table 9.
+ *
+ * @example
+ * tableFeatures({ rowSortingFeature, sortedRowModel: createSortedRowModel(), sortFns });
+ */
+export function createSortedRowModel<Features extends TableFeatures, Data extends RowData>(): (
+  table: Table<Features, Data>,
+) => () => RowModel<Features, Data> {
+  return (given) => {
+    const table = given as unknown as AnyTable;
+    const paginated = given as { autoResetPageIndex?: () => void };
+    return tableMemo({
+      feature: 'rowSortingFeature',
+      fnName: 'table.getSortedRowModel',
+      table: given,
+      memoDeps: () => [table.atoms.sorting?.get(), table.getPreSortedRowModel()],
+      fn: () => sortedModelOf(table) as unknown as RowModel<Features, Data>,
+      onAfterUpdate: skipFirstRun(() => paginated.autoResetPageIndex?.()),
+    });
+  };
+}

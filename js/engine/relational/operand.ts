@@ -1,0 +1,64 @@
+// The order of JavaScript's `<`, which lodash and TanStack Table compare with.
+
+import { TextEncoding } from '../bridge/encode-text.js';
+import type { Encoding } from '../bridge/encoding.js';
+import type { TupleWriter } from '../bridge/tuple-writer.js';
+import { callValueOf } from '../encodings/to-primitive.js';
+
+/** A dialect's own ranks go below Number, or from Above on. */
+export const enum OperandRank {
+  Below,
+  Number,
+  String,
+  /** Neither below nor above any value, as an invalid Date is. */
+  Unordered,
+  Symbol,
+  Above,
+}
+
+/** A number here is never NaN. */
+export type Operand = number | bigint | string;
+
+/** Writes the tuple of a null or undefined that the host sets apart, and returns whether it did. */
+export type PutNullish = (out: TupleWriter, value: null | undefined) => boolean;
+
+/** Where `<` would throw for want of a primitive, this gives an object. */
+function primitiveOf(object: object): unknown {
+  const { [Symbol.toPrimitive]: convert, toString } = object as Record<PropertyKey, unknown>;
+  if (typeof convert === 'function' && convert !== Date.prototype[Symbol.toPrimitive])
+    return convert.call(object, 'number');
+  const value = callValueOf(object);
+  return Object(value) === value && typeof toString === 'function' ? toString.call(object) : value;
+}
+
+/** Returns what `<` makes of a value. If that has no place among operands, it writes the tuple instead. */
+export function operandOrPut(
+  out: TupleWriter,
+  value: unknown,
+  putNullish: PutNullish,
+): Operand | undefined {
+  if ((value === null || value === undefined) && putNullish(out, value)) return undefined;
+  const isObject = typeof value === 'function' || (typeof value === 'object' && value !== null);
+  const primitive = isObject ? primitiveOf(value) : value;
+  if (typeof primitive === 'string' || typeof primitive === 'bigint') return primitive;
+  if (typeof primitive === 'boolean' || primitive === null) return Number(primitive);
+  if (typeof primitive === 'number' && !Number.isNaN(primitive)) return primitive;
+  if (Number.isNaN(value)) out.number(OperandRank.Number, NaN);
+  else out.number(typeof primitive === 'symbol' ? OperandRank.Symbol : OperandRank.Unordered, 0);
+  return undefined;
+}
+
+/** Right for a column unless it has both numbers and strings; see sort-relational.ts. */
+export function operandEncoding(putNullish: PutNullish): Encoding {
+  return {
+    numberRank: OperandRank.Number,
+    stringRank: OperandRank.String,
+    strings: { encoding: TextEncoding.Units },
+    put(out, value) {
+      const operand = operandOrPut(out, value, putNullish);
+      if (typeof operand === 'number') out.number(OperandRank.Number, operand);
+      else if (typeof operand === 'string') out.string(OperandRank.String, operand);
+      else if (typeof operand === 'bigint') out.bigint(OperandRank.Number, operand);
+    },
+  };
+}

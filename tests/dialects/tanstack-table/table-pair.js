@@ -1,0 +1,51 @@
+import { jest } from '@jest/globals';
+
+const treeOf = (rows) => rows.map(({ id, depth, subRows }) => [id, depth, ...treeOf(subRows)]);
+
+function summaryOf(table) {
+  const { rows, flatRows, rowsById } = table.getSortedRowModel();
+  const depthFirst = (list) => list.flatMap((row) => [row, ...depthFirst(row.subRows)]);
+  return {
+    rows: treeOf(rows),
+    flatRows: flatRows.map(({ id }) => id),
+    flatRowsAreTheTree: depthFirst(rows).every((row, i) => row === flatRows[i]),
+    keepsRowsById: rowsById === table.getPreSortedRowModel().rowsById,
+    page: table.getRowModel().rows.map(({ id }) => id),
+    unsorted: treeOf(table.getPreSortedRowModel().rows),
+  };
+}
+
+/** Makes tables of one version, with its own sorted row model and with `ourModel`. */
+export function tablesOf(version, ourModel) {
+  const sortValues = (values, column, options) =>
+    version
+      .tableOf(ourModel, {
+        data: values.map((a) => ({ a })),
+        columns: [{ accessorKey: 'a', ...column }],
+        initialState: { sorting: [{ id: 'a' }] },
+        ...options,
+      })
+      .getSortedRowModel()
+      .rows.map(({ original }) => original.a);
+  const pair = (options) => ({
+    ours: version.tableOf(ourModel, options),
+    own: version.tableOf(version.ownModel, options),
+  });
+  return {
+    ...version,
+    ourModel,
+    pair,
+    sortValues,
+    /** The own model takes over after any error, and would then be compared with itself. */
+    expectSame(options, { isTakenOver = false } = {}) {
+      const { ours, own } = pair(options);
+      ours.getPreSortedRowModel();
+      const sort = jest.spyOn(Array.prototype, 'sort');
+      ours.getSortedRowModel();
+      const sorts = sort.mock.calls.length;
+      sort.mockRestore();
+      expect(sorts > 0).toBe(isTakenOver);
+      expect(summaryOf(ours)).toEqual(summaryOf(own));
+    },
+  };
+}

@@ -1,0 +1,35 @@
+import { jest } from '@jest/globals';
+import * as eight from '@tanstack/table-core-8';
+import { VERSIONS } from '../../support/tables.js';
+import { testModel } from './model-suite.js';
+import { testOrder } from './order-suite.js';
+import { tablesOf } from './table-pair.js';
+
+// The real version 8, under the name that it has in an app.
+jest.unstable_mockModule('@tanstack/table-core', () => eight);
+const { getSortedRowModel } = await import('orderby-wasm/tanstack-table-v8');
+
+const tables = tablesOf(VERSIONS[8], getSortedRowModel);
+
+testOrder(tables, { tiesPinnedUndefined: false });
+testModel(tables);
+
+const NAMES = Array.from({ length: 12 }, (_, i) => `row ${i}`);
+const backwards = (a, b) => b.index - a.index;
+
+test('a built-in function that the app has replaced is used, when chosen automatically too', () => {
+  const { alphanumeric } = eight.sortingFns;
+  eight.sortingFns.alphanumeric = backwards;
+  expect(tables.sortValues(NAMES)).toEqual(NAMES.toReversed());
+  eight.sortingFns.alphanumeric = alphanumeric;
+});
+
+test("a feature's own automatic choice is used", () => {
+  const feature = { createColumn: (column) => (column.getAutoSortingFn = () => backwards) };
+  expect(tables.sortValues(NAMES, {}, { _features: [feature] })).toEqual(NAMES.toReversed());
+});
+
+test('a state without sorting sorts nothing', () => {
+  const { ours } = tables.pair({ data: [{}], columns: [], initialState: { sorting: undefined } });
+  expect(ours.getSortedRowModel()).toBe(ours.getPreSortedRowModel());
+});
