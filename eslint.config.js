@@ -29,7 +29,7 @@ export default defineConfig(
   js.configs.recommended,
   { rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-new-func': 'error' } },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     extends: [typescript.configs.strictTypeChecked, typescript.configs.stylisticTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -44,8 +44,8 @@ export default defineConfig(
       '@typescript-eslint/non-nullable-type-assertion-style': 'off',
     },
   },
-  // Only the package tests can resolve its imports, and they type-check it.
-  { files: ['tests/**/*.ts'], extends: [typescript.configs.disableTypeChecked] },
+  // Only the tests of the installed package can resolve their imports, and those type-check them.
+  { files: ['tests/**/*.{ts,tsx}'], extends: [typescript.configs.disableTypeChecked] },
   forbidImports('dialects', ['sort', 'view', 'dialects', ...DIALECTS]),
   forbidImports('engine', ['sort', 'view', 'dialects']),
   forbidImports('sort', ['view']),

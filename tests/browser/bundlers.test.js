@@ -44,7 +44,7 @@ function webpackMessages(folder) {
 }
 
 test.each([
-  ['all sorts but NDC', ['', '/angular', '/dart', '/defra', '/mongo']],
+  ['all sorts but NDC', ['', '/angular', '/dart', '/defra', '/lodash', '/mongo']],
   ['the view beside the sorts of the root', ['', '/view']],
 ])('webpack has nothing to say of %s, not even of their size', (_, paths) => {
   const imports = paths.map(

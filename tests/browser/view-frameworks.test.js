@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { useChromium } from '../support/chromium.js';
+import { expectShown, useChromium } from '../support/chromium.js';
 import { checkout, consumerProject, dependency } from '../support/consumer.js';
 
 const { openFolder } = useChromium();
@@ -51,27 +51,25 @@ function openApp(framework, component) {
   return openFolder(folder);
 }
 
-async function expectShown(page, text) {
-  const shown = () =>
-    Array.from(document.querySelectorAll('p, button'), (item) => item.textContent).join(', ');
-  await page.waitForFunction(`(${shown})() === '${text}'`, null, { timeout: 9000 }).catch(() => {});
-  expect([await page.evaluate(shown), page.logged]).toEqual([text, []]);
+async function expectList(page, texts) {
+  await expectShown(page, 'p, button', texts);
+  expect(page.logged).toEqual([]);
 }
 
 async function expectLiveTable(page) {
-  await expectShown(page, '3 of 3, Hinge 7, Nut 4, Bolt 1');
+  await expectList(page, '3 of 3, Hinge 7, Nut 4, Bolt 1');
   await page.getByText('Bolt').click();
-  await expectShown(page, '3 of 3, Bolt 11, Hinge 7, Nut 4');
+  await expectList(page, '3 of 3, Bolt 11, Hinge 7, Nut 4');
   await page.evaluate(() => window.view.upsert([{ sku: 9, name: 'Pin', price: 5 }]));
-  await expectShown(page, '4 of 4, Bolt 11, Hinge 7, Pin 5, Nut 4');
+  await expectList(page, '4 of 4, Bolt 11, Hinge 7, Pin 5, Nut 4');
   await page.evaluate(() => {
     window.view.sortBy('-name');
     window.view.setFilter(({ sku }) => sku !== 2);
   });
-  await expectShown(page, '3 of 3, Pin 5, Nut 4, Bolt 11');
+  await expectList(page, '3 of 3, Pin 5, Nut 4, Bolt 11');
   await page.getByText('Nut').click();
   await page.evaluate(() => window.view.remove([9]));
-  await expectShown(page, '2 of 2, Nut 14, Bolt 11');
+  await expectList(page, '2 of 2, Nut 14, Bolt 11');
 }
 
 test.each(Object.keys(MOUNTS))("the manual's component for %s", async (framework) => {
@@ -125,5 +123,5 @@ test.each(Object.keys(HOLDING))('a view in a proxy of %s', async (framework) => 
     window.view.dispose();
     window.reopen();
   });
-  await expectShown(page, '3 of 3, Nut 14, Bolt 11, Hinge 7');
+  await expectList(page, '3 of 3, Nut 14, Bolt 11, Hinge 7');
 });

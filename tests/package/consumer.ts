@@ -8,10 +8,12 @@ import type { Int32 } from 'bson';
 import type { GraphQLResolveInfo } from 'graphql';
 import type { GraphQLResolveInfo as Info15 } from 'graphql-15';
 import type { GraphQLResolveInfo as Info17 } from 'graphql-17';
+import type _ from 'lodash';
 import { init, orderBy, type Path, sort, sortIndices } from 'orderby-wasm';
 import { register } from 'orderby-wasm/angular';
 import { orderBy as dartOrderBy } from 'orderby-wasm/dart';
 import { sortArgument, sortDocuments } from 'orderby-wasm/defra';
+import { orderBy as lodashOrderBy, sortBy } from 'orderby-wasm/lodash';
 import { sortArray } from 'orderby-wasm/mongo';
 import { orderRows } from 'orderby-wasm/ndc';
 import { type SortedView, sortedView } from 'orderby-wasm/view';
@@ -23,6 +25,7 @@ interface Row {
 
 declare const rows: readonly Row[];
 declare const maybeRows: Row[] | null;
+declare const byName: Record<string, Row>;
 declare const fromUrl: string;
 declare const schema: SchemaResponse;
 declare const request: QueryRequest;
@@ -39,6 +42,10 @@ export const sorted: Row[][] = [
   sort(rows, [0, ['address', 'city'], { by: 'name', direction: '', order: ['a'], missing: [''] }]),
   sort(rows, { by: 'name', as: new Intl.NumberFormat(), direction: 'DESC' }, { missing: [-1] }),
   dartOrderBy(rows, (row) => row.name),
+  lodashOrderBy(maybeRows, ['address.city', (row) => row.name], ['asc', false]),
+  lodashOrderBy(byName, (row) => row.name, 'desc'),
+  sortBy(rows, 'name', [{ address: { city: 'Oslo' } }, ['name', 1], (row) => row.name]),
+  sortBy(byName, (row) => row.address?.city),
   sortArray(
     { input: rows, sortBy: { name: 1 } },
     { collation: { locale: 'en', strength, version: '57.1' } },
@@ -61,6 +68,7 @@ export const moduleName: string = register(angular, { nulls: 'last' });
 export const started: Promise<void> = init();
 export const path: Path<Row> = 'address.city';
 
+export const asLodash: Pick<typeof _, 'orderBy' | 'sortBy'> = { orderBy: lodashOrderBy, sortBy };
 export const view: SortedView<Row> = sortedView(rows, ['-name', { by: 'address.city' }], {
   id: 'name',
   filter: (row) => row.address,
@@ -69,6 +77,8 @@ view.sortBy((row) => row.name, { collation: new Intl.Collator() });
 export const shown: (Row | undefined)[] = [...view, view.at(-1), view.get('Oslo')];
 export const stop: () => void = view.subscribe(() => view.version);
 
+// @ts-expect-error lodash has no such order
+lodashOrderBy(rows, 'name', 'up');
 // @ts-expect-error a view has no page
 sortedView(rows, 'name', { limit: 1 });
 // @ts-expect-error that is no row

@@ -40,6 +40,7 @@ test.each([
   ['/angular', 'register'],
   ['/dart', 'orderBy'],
   ['/defra', 'sortArgument sortDocuments'],
+  ['/lodash', 'orderBy sortBy'],
   ['/mongo', 'sortArray'],
   ['/ndc', 'orderRows'],
   ['/view', 'sortedView'],

@@ -27,6 +27,7 @@ test.each([
   ['orderby-wasm/angular', 'orderByFilter'],
   ['orderby-wasm/dart', 'compareTo'],
   ['orderby-wasm/defra', '_docID'],
+  ['orderby-wasm/lodash', 'ClampedArray'],
   ['orderby-wasm/mongo', '_bsontype'],
   ['orderby-wasm/ndc', 'column_mapping'],
   ['orderby-wasm/view', 'REENTRANT_CHANGE'],
@@ -35,7 +36,7 @@ test.each([
   expect(onlyOrderBy()).not.toContain(telltale);
 });
 
-test.each(['', '/angular', '/dart', '/defra', '/mongo', '/view'])(
+test.each(['', '/angular', '/dart', '/defra', '/lodash', '/mongo', '/view'])(
   'orderby-wasm%s has no re2js',
   (path) => {
     expect(bundleOf(`export * from 'orderby-wasm/ndc';`)).toContain('RE2JS');

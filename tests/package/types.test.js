@@ -7,6 +7,7 @@ const source = readFileSync(join(checkout, 'tests/package/consumer.ts'), 'utf8')
 const PEERS = [
   '@angular-wave/angular.ts',
   '@hasura/ndc-sdk-typescript',
+  '@types/lodash',
   '@uwdata/flechette',
   'apache-arrow',
   'apache-arrow-15',

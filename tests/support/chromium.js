@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
 import { serve } from '../../scripts/lib/serve.js';
 import { findChromium } from '../../scripts/lib/tools.js';
@@ -48,4 +49,11 @@ export function useChromium() {
   }
 
   return { open, openFolder };
+}
+
+/** Waits for the elements that match to show these texts, with ', ' between them. */
+export async function expectShown(page, selector, texts) {
+  const shown = async () => (await page.locator(selector).allTextContents()).join(', ');
+  for (let tries = 0; tries < 200 && (await shown()) !== texts; tries++) await setTimeout(50);
+  expect(await shown()).toBe(texts);
 }

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -29,7 +29,7 @@ export function nodeIn(folder, ...args) {
   return stdout.trim();
 }
 
-/** A module that uses every entry point that sorts, and leaves `EVERY_SORT_RESULT` in `result`. */
+/** A module that uses the root and five dialects, and leaves `EVERY_SORT_RESULT` in `result`. */
 export const EVERY_SORT = `
   import { orderBy, sort, sortIndices } from 'orderby-wasm';
   import { register } from 'orderby-wasm/angular';
@@ -51,17 +51,45 @@ export const EVERY_SORT = `
 `;
 export const EVERY_SORT_RESULT = 'aBé éBa éBa Baé éaB Baé Baé function';
 
-/** The same with a view, which has an instance of the core to itself. */
+/** The same with all other entry points that need no peer. A view has an instance to itself. */
 export const EVERY_ENTRY = `${EVERY_SORT}
+  import { sortBy } from 'orderby-wasm/lodash';
   import { sortedView } from 'orderby-wasm/view';
   const view = sortedView(['é', 'B']);
   view.upsert(['a']);
-  result += ' ' + view.slice().join('');
+  result += ' ' + view.slice().join('') + ' ' + sortBy(view.slice()).join('');
 `;
-export const EVERY_ENTRY_RESULT = `${EVERY_SORT_RESULT} aBé`;
+export const EVERY_ENTRY_RESULT = `${EVERY_SORT_RESULT} aBé Baé`;
 
 export const asCommonJs = (source) =>
   source.replace(
     /import (.*) from (.*);/g,
     (_, names, path) => `const ${names.replace(' as ', ': ')} = require(${path});`,
   );
+
+/**
+ * A project that has a version of TanStack Table under its own name. It gets its own copy of the
+ * package, since that must find its peer beside it.
+ */
+export function projectWithTable(version, files) {
+  const folder = consumerProject(files);
+  const modules = join(folder, 'node_modules');
+  cpSync(installedPackage, join(modules, 'orderby-wasm'), { recursive: true });
+  for (const name of ['@tanstack/table-core', '@tanstack/react-table']) {
+    const copy = dependency(version === 8 ? `${name}-8` : name);
+    cpSync(copy, join(modules, name), {
+      recursive: true,
+      filter: (path) => path !== join(copy, 'node_modules'),
+    });
+  }
+  mkdirSync(join(modules, '@types'));
+  for (const name of [
+    '@tanstack/store',
+    '@tanstack/react-store',
+    '@types/react',
+    'react',
+    'react-dom',
+  ])
+    symlinkSync(dependency(name), join(modules, name));
+  return folder;
+}

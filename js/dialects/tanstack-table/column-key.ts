@@ -59,7 +59,7 @@ function textReader(column: readonly unknown[]): ReadBlock {
     for (let i = 0; i < size; i++) {
       const value = column[picks === undefined ? first + i : picks[i]];
       const isKept = typeof value === 'string' || value === undefined;
-      values[i] = isKept ? value : Number.isFinite(value) ? String(value as number) : '';
+      values[i] = isKept ? value : Number.isFinite(value) ? String(value) : '';
     }
     return 0;
   };

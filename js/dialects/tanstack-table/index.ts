@@ -13,6 +13,7 @@ import {
   sortFn_datetime,
   sortFn_text,
   sortFn_textCaseSensitive,
+  type SortingState,
   type Table,
   type TableFeatures,
   tableMemo,
@@ -33,8 +34,13 @@ const builtInOf = /* @__PURE__ */ builtInFinder({
   textCaseSensitive: sortFn_textCaseSensitive,
 });
 
+/** A table without the sorting feature has no such state. */
+function sortingOf({ atoms }: { atoms: Partial<AnyTable['atoms']> }): SortingState | undefined {
+  return atoms.sorting?.get();
+}
+
 function sortedColumnsOf(table: AnyTable): SortedColumn[] {
-  return (table.atoms.sorting?.get() ?? []).flatMap(({ id, desc }) => {
+  return (sortingOf(table) ?? []).flatMap(({ id, desc }) => {
     const column = table.getColumn(id);
     if (!column || !column_getCanSort(column)) return [];
     return { id, desc, settings: column.columnDef, builtIn: builtInOf(column_getSortFn(column)) };
@@ -69,7 +75,7 @@ export function createSortedRowModel<Features extends TableFeatures, Data extend
       feature: 'rowSortingFeature',
       fnName: 'table.getSortedRowModel',
       table: given,
-      memoDeps: () => [table.atoms.sorting?.get(), table.getPreSortedRowModel()],
+      memoDeps: () => [sortingOf(table), table.getPreSortedRowModel()],
       fn: () => sortedModelOf(table) as unknown as RowModel<Features, Data>,
       onAfterUpdate: skipFirstRun(() => paginated.autoResetPageIndex?.()),
     });

@@ -22,9 +22,14 @@ export type Operand = number | bigint | string;
 /** Writes the tuple of a null or undefined that the host sets apart, and returns whether it did. */
 export type PutNullish = (out: TupleWriter, value: null | undefined) => boolean;
 
+interface Convertible {
+  readonly [Symbol.toPrimitive]?: unknown;
+  readonly toString?: unknown;
+}
+
 /** Where `<` would throw for want of a primitive, this gives an object. */
 function primitiveOf(object: object): unknown {
-  const { [Symbol.toPrimitive]: convert, toString } = object as Record<PropertyKey, unknown>;
+  const { [Symbol.toPrimitive]: convert, toString } = object as Convertible;
   if (typeof convert === 'function' && convert !== Date.prototype[Symbol.toPrimitive])
     return convert.call(object, 'number');
   const value = callValueOf(object);
