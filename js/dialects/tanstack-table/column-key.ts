@@ -58,8 +58,8 @@ function textReader(column: readonly unknown[]): ReadBlock {
   return ({ size, first, picks, values }) => {
     for (let i = 0; i < size; i++) {
       const value = column[picks === undefined ? first + i : picks[i]];
-      const isKept = typeof value === 'string' || value === undefined;
-      values[i] = isKept ? value : Number.isFinite(value) ? String(value) : '';
+      if (typeof value === 'number') values[i] = Number.isFinite(value) ? String(value) : '';
+      else values[i] = typeof value === 'string' || value === undefined ? value : '';
     }
     return 0;
   };
