@@ -10,7 +10,7 @@ function isInt32(id: unknown): id is number {
  * memory where a Map takes three, and is filled five times as fast.
  */
 export class IdIndex {
-  /** Pairs of an id and its slot plus two, at most half full, and probed in turn. 0 marks a free one. */
+  /** Pairs of an id and its slot plus two, at most two thirds full, and probed in turn. 0 marks a free one. */
   private pairs = new Int32Array(2 * MIN_ENTRIES);
   private used = 0;
   /** So that no set of ids can be chosen to collide. */
@@ -25,7 +25,7 @@ export class IdIndex {
   /** Returns whether the id is new. `expected` is how many more may follow. */
   set(id: unknown, slot: number, expected: number): boolean {
     if (!isInt32(id)) return this.others.size < this.others.set(id, slot).size;
-    if (4 * this.used >= this.pairs.length) this.rebuild(Math.max(expected, 1), (kept) => kept);
+    if (3 * this.used >= this.pairs.length) this.rebuild(Math.max(expected, 1), (kept) => kept);
     const { pairs } = this;
     const place = this.placeOf(id);
     const isNew = pairs[place + 1] === 0;
@@ -66,8 +66,10 @@ export class IdIndex {
       if (old[i] >= 2) old[i] = move(old[i] - 2) + 2;
       if (old[i] >= 2) live++;
     }
-    const entries = Math.max(2 * (live + Math.max(more, live >> 3)), MIN_ENTRIES);
+    const entries = Math.max(1.5 * (live + Math.max(more, live >> 3)) + 1, MIN_ENTRIES);
     const pairs = (this.pairs = new Int32Array(2 << (32 - Math.clz32(entries - 1))));
+    // A fresh page that is read before it is written faults twice.
+    pairs.fill(0);
     this.used = live;
     for (let i = 0; i < old.length; i += 2) {
       if (old[i + 1] < 2) continue;
