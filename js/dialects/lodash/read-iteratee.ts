@@ -1,6 +1,7 @@
 import type { ReadBlock } from '../../engine/bridge/block.js';
 import type { Snapshot } from '../../engine/common/snapshot.js';
 import { isArray } from '../../engine/common/values.js';
+import { interned } from '../../engine/reading/property-sites.js';
 import {
   type Getter,
   lazyReader,
@@ -35,10 +36,11 @@ function namesReader(items: Snapshot, names: readonly (string | symbol)[]): Read
 /** An item that has the whole text as a name is not looked into. */
 function textReader(items: Snapshot, text: string): ReadBlock {
   if (isOneName(text)) return pathReader(items, [text]);
-  const follow = namesGetter(parsePath(text));
-  return lazyReader(items, (item) =>
-    text in Object(item) ? propertyOf(item, text) : follow(item),
-  );
+  const [names, whole] = [parsePath(text), interned(text)];
+  const hasWhole = (item: unknown): boolean => whole in Object(item);
+  if (!items.parts.some((part) => part.some(hasWhole))) return namesReader(items, names);
+  const follow = namesGetter(names);
+  return lazyReader(items, (item) => (hasWhole(item) ? propertyOf(item, whole) : follow(item)));
 }
 
 function pathOrNameReader(items: Snapshot, path: unknown): ReadBlock {

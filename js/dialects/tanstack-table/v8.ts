@@ -10,7 +10,7 @@ import {
   sortingFns,
   type Table,
 } from '@tanstack/table-core-8';
-import { isDate } from '../../engine/common/values.js';
+import { classTag, isObject } from '../../engine/common/values.js';
 import { builtInFinder } from './built-ins.js';
 import type { BuiltIn } from './column-key.js';
 import { type SortedColumn, sortRowModel } from './sort-row-model.js';
@@ -26,7 +26,7 @@ function choiceFor(values: readonly unknown[]): BuiltIn {
   let choice: BuiltIn = 'basic';
   for (let i = SKIPPED_ROWS; i < values.length; i++) {
     const value = values[i];
-    if (typeof value === 'object' && isDate(value)) return 'datetime';
+    if (isObject(value) && classTag(value) === '[object Date]') return 'datetime';
     if (typeof value !== 'string') continue;
     if (DIGIT.test(value)) return 'alphanumeric';
     choice = 'text';
