@@ -25,6 +25,23 @@ constexpr size_t kPageMargin = 200;
 // Marks the slots of a batch while it is merged.
 constexpr auto kMoving = static_cast<SlotState>(3);
 
+// How many of the words have this one's prefix and come before it. None has a lower prefix. The
+// steps double and then halve, since each needs the columns.
+size_t TiesBefore(const KeyList& keys, std::span<const uint64_t> words, uint64_t word) {
+  size_t count = 0;
+  bool is_doubling = true;
+  for (size_t step = 1; step != 0; step = is_doubling ? step * 2 : step / 2) {
+    const size_t last = count + step - 1;
+    if (last < words.size() && words[last] <= (word | OrderTree::kIdMask) &&
+        keys.IsBefore(OrderTree::IdOf(words[last]), OrderTree::IdOf(word))) {
+      count += step;
+    } else {
+      is_doubling = false;
+    }
+  }
+  return count;
+}
+
 }  // namespace
 
 SortedView::~SortedView() {
@@ -134,16 +151,8 @@ bool SortedView::MergeBatch() {
   for (const uint64_t slot : std::span(space.words, count)) {
     const uint64_t word = keys_.WordOf(slot);
     while (*kept < word - slot) *out++ = *kept++;
-    // Among equal prefixes the steps double and then halve, since each needs the columns.
-    bool is_doubling = true;
-    for (ptrdiff_t step = 1; step != 0; step = is_doubling ? step * 2 : step / 2) {
-      if (step <= kept_end - kept && kept[step - 1] <= (word | OrderTree::kIdMask) &&
-          keys_.IsBefore(OrderTree::IdOf(kept[step - 1]), slot)) {
-        for (const uint64_t* end = kept + step; kept != end;) *out++ = *kept++;
-      } else {
-        is_doubling = false;
-      }
-    }
+    for (size_t ties = TiesBefore(keys_, {kept, kept_end}, word); ties > 0; --ties)
+      *out++ = *kept++;
     *out++ = word;
   }
   std::copy(kept, kept_end, out);
@@ -185,8 +194,8 @@ size_t SortedView::PositionOf(uint32_t slot) {
 }
 
 size_t SortedView::Find(uint64_t word) const {
-  const uint32_t slot = OrderTree::IdOf(word);
-  return tree_.CountBefore(word, [&](uint32_t other) { return keys_.IsBefore(other, slot); });
+  const uint32_t sought = OrderTree::IdOf(word);
+  return tree_.CountBefore(word, [&](uint32_t slot) { return keys_.IsBefore(slot, sought); });
 }
 
 // Takes 17 bytes a word. The words come last, where OrderTree::Load wants them.

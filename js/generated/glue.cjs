@@ -1,5 +1,5 @@
 // @generated with core.wasm by `npm run build:core`; do not edit.
-// Emscripten 3.1.6. Sources: 6139e11bbee40528c174f9b21542435d84d3c169071c53448194f3b9b18afd2b
+// Emscripten 3.1.6. Sources: f20f19f04fb186cf8245f48314dfaa3c14bce8b778ace3df1bc89e3ea01e61ae
 
 var attachGlue = (() => {
   var _scriptDir = typeof document !== 'undefined' && document.currentScript ? document.currentScript.src : undefined;

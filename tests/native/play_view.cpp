@@ -75,11 +75,12 @@ class Player {
     if (!view_.Plan(slots_.size(), 0)) return false;
     std::swap(columns_.front(), columns_[choices_.Below(columns_.size())]);
     view_.ClearKeys();
-    for (auto column = columns_.rbegin(); column != columns_.rend(); ++column) {
-      KeyRules& rules = column->pool.rules;
+    for (size_t left = columns_.size(); left > 0; --left) {
+      auto& column = columns_[left - 1];
+      KeyRules& rules = column.pool.rules;
       rules.descending = choices_.OneIn(2);
       rules.missing = choices_.OneIn(2) ? MissingPlace::kFirst : MissingPlace::kLast;
-      view_.PrependKey(*column->stored, rules);
+      view_.PrependKey(*column.stored, rules);
     }
     view_.Commit();
     return true;
