@@ -1,20 +1,12 @@
-import { runScript } from '../support/run-script.js';
+import { processRunner } from '../support/in-new-process.js';
 
 const MIB = 2 ** 20;
 
-/** Runs `body` in a new process, where `memories` lists the core's memories, and gives its result. */
-function inNewProcess(body, ...flags) {
-  const source = `
-    import { orderBy, sort, sortIndices } from 'orderby-wasm';
-    import { sortArray } from 'orderby-wasm/mongo';
-    import { watchMemories } from './tests/support/watch-memory.js';
-    const memories = watchMemories();
-    const bytes = () => memories.at(-1).buffer.byteLength;
-    const codeOf = (action) => { try { action(); } catch (error) { return error.code ?? error.name; } };
-    const scattered = (length) => Array.from({ length }, (_, i) => (i * 7919) % length);
-    console.log(JSON.stringify(await (async () => { ${body} })()));`;
-  return runScript(source, { flags, timeout: 150_000 });
-}
+const inNewProcess = processRunner(`
+  import { orderBy, sort, sortIndices } from 'orderby-wasm';
+  import { sortArray } from 'orderby-wasm/mongo';
+  const bytes = () => memories.at(-1).buffer.byteLength;
+  const codeOf = (action) => { try { action(); } catch (error) { return error.code ?? error.name; } };`);
 
 test('running out of memory is an ordinary error, at every stage', () => {
   const outcome = inNewProcess(

@@ -1,5 +1,6 @@
 import { sortedView } from 'orderby-wasm/view';
 import { randomText, seeded } from './random.js';
+import { runScript } from './run-script.js';
 import { watchMemories } from './watch-memory.js';
 
 const COLLATOR = new Intl.Collator('en');
@@ -37,3 +38,8 @@ export function churnView(kind, size, edits) {
     return memories[0].buffer.byteLength;
   });
 }
+
+export const churnInNewProcess = (...settings) =>
+  runScript(`
+    import { churnView } from './tests/support/churn-view.js';
+    console.log(JSON.stringify(churnView(...${JSON.stringify(settings)})));`);

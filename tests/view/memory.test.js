@@ -1,33 +1,22 @@
-import { runScript } from '../support/run-script.js';
-import { CHURNED } from '../support/churn-view.js';
+import { CHURNED, churnInNewProcess } from '../support/churn-view.js';
+import { processRunner } from '../support/in-new-process.js';
 
-/** Runs `body` in a new process, where `memories` lists the core's memories, and gives its result. */
-function inNewProcess(body, ...flags) {
-  const source = `
-    import { sort, sortIndices } from 'orderby-wasm';
-    import { sortedView } from 'orderby-wasm/view';
-    import { watchMemories } from './tests/support/watch-memory.js';
-    const memories = watchMemories();
-    const scattered = (length) => Array.from({ length }, (_, i) => (i * 7919) % length);
-    const counts = (view, length) => view.size === length && view.slice().every((n, i) => n === i);
-    const collect = async () => {
-      for (let i = 0; i < 2; i++) await new Promise((resolve) => setTimeout(resolve)).then(gc);
-    };
-    console.log(JSON.stringify(await (async () => { ${body} })()));`;
-  return runScript(source, { flags: ['--expose-gc', ...flags], timeout: 150_000 });
-}
-
-const churned = (...settings) =>
-  runScript(`
-    import { churnView } from './tests/support/churn-view.js';
-    console.log(JSON.stringify(churnView(...${JSON.stringify(settings)})));`);
+const inNewProcess = processRunner(
+  `import { sortIndices } from 'orderby-wasm';
+  import { sortedView } from 'orderby-wasm/view';
+  const counts = (view, length) => view.size === length && view.slice().every((n, i) => n === i);
+  const collect = async () => {
+    for (let i = 0; i < 2; i++) await new Promise((resolve) => setTimeout(resolve)).then(gc);
+  };`,
+  '--expose-gc',
+);
 
 test.each([135_233, 500_000])('%i rows with a numeric key take at most 48 bytes each', (rows) => {
-  expect(churned('numbers', rows, [rows])[0] / rows).toBeLessThanOrEqual(48);
+  expect(churnInNewProcess('numbers', rows, [rows])[0] / rows).toBeLessThanOrEqual(48);
 });
 
 test.each(Object.keys(CHURNED))('edits of %s do not grow the memory', (kind) => {
-  const [early, late] = churned(kind, 5000, [50_000, 300_000]);
+  const [early, late] = churnInNewProcess(kind, 5000, [50_000, 300_000]);
   expect(late).toBe(early);
 });
 

@@ -1,9 +1,4 @@
-import { runScript } from '../../support/run-script.js';
-
-const memoryAfter = (...settings) =>
-  runScript(`
-    import { churnView } from './tests/support/churn-view.js';
-    console.log(JSON.stringify(churnView(...${JSON.stringify(settings)})));`);
+import { churnInNewProcess } from '../../support/churn-view.js';
 
 export function viewMemoryCases({ cities }) {
   return [
@@ -11,14 +6,14 @@ export function viewMemoryCases({ cities }) {
       group: 'view memory',
       name: 'bytes a row',
       rows,
-      run: () => ({ ours: memoryAfter('numbers', rows, [rows])[0] / rows }),
+      run: () => ({ ours: churnInNewProcess('numbers', rows, [rows])[0] / rows }),
     })),
     ...['numbers', 'text'].map((kind) => ({
       group: 'view memory',
       name: `growth, ${kind}`,
       rows: cities.length,
       run() {
-        const [early, late] = memoryAfter(kind, cities.length, [1e6, 1e7]);
+        const [early, late] = churnInNewProcess(kind, cities.length, [1e6, 1e7]);
         return { ours: late / early };
       },
     })),
