@@ -22,7 +22,8 @@ function kindOf(value: unknown): string {
   return tag;
 }
 
-function isSame(a: unknown, b: unknown): boolean {
+/** As a Map compares its keys. */
+export function isSame(a: unknown, b: unknown): boolean {
   return a === b || Object.is(a, b);
 }
 

@@ -1,5 +1,6 @@
-import { classTag, isArray, isObject } from '../../engine/common/values.js';
+import { classTag, isArray } from '../../engine/common/values.js';
 import { isArrayLike } from './collection.js';
+import { isSame } from './matches.js';
 import { sortCollection } from './sort-collection.js';
 import type {
   ListFunction,
@@ -22,12 +23,12 @@ function isCallback(value: unknown, key: unknown, holder: unknown): boolean {
     typeof key === 'number'
       ? isArrayLike(holder) && Number.isInteger(key) && key >= 0 && key < holder.length
       : typeof key === 'string' && key in fields;
-  return isKey && [value].includes(fields[key as string]);
+  return isKey && isSame(fields[key as string], value);
 }
 
+/** lodash flattens `arguments` as well as all that `concat` does. */
 function spread(argument: unknown): unknown {
-  const isArguments = isObject(argument) && classTag(argument) === '[object Arguments]';
-  return isArguments || isArray(argument) ? Array.from(argument as unknown[]) : argument;
+  return classTag(argument) === '[object Arguments]' ? Array.from(argument as unknown[]) : argument;
 }
 
 /**

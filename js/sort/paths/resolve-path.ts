@@ -11,7 +11,7 @@ import { correctionOf } from './near-miss.js';
 import { otherSpellings, type Spelling } from './spellings.js';
 
 /** Enough to find a column that a tenth of the rows have, and a name that is misspelt. */
-const SAMPLED_ROWS = 32;
+export const SAMPLED_ROWS = 32;
 
 export function hasPath(row: unknown, { names }: Spelling): boolean {
   let holder = row;

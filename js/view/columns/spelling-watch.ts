@@ -1,11 +1,9 @@
 import { Snapshot } from '../../engine/common/snapshot.js';
 import type { KeyPlan } from '../../sort/key-plan.js';
-import { anyRowHas, hasPath, resolvePath } from '../../sort/paths/resolve-path.js';
+import { anyRowHas, hasPath, resolvePath, SAMPLED_ROWS } from '../../sort/paths/resolve-path.js';
 import { otherSpellings, type Spelling } from '../../sort/paths/spellings.js';
 import { SlotState } from '../core/protocol.js';
 import type { Batch, Slots } from '../slots.js';
-
-const SAMPLED_ROWS = 32;
 
 /**
  * A path such as 'a.b' or '-a' means the first of its spellings that any shown row has, so an edit
