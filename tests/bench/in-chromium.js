@@ -5,6 +5,8 @@ import { build } from 'esbuild';
 import { root } from '../../scripts/lib/run.js';
 import { serve } from '../../scripts/lib/serve.js';
 import { launchChromium } from '../support/chromium.js';
+import { buildFirstSortPage, firstSortCases } from './first-sort/cases.js';
+import { runMatching } from './labels.js';
 import { tableEightPlugin } from './table-8-hook.js';
 
 /** Only an isolated page has a clock fine enough for small sorts. */
@@ -24,10 +26,12 @@ export async function runInChromium(options, report) {
   });
   writeFileSync(join(outdir, 'index.html'), '<!doctype html><script src="page.js"></script>');
   writeFileSync(join(outdir, 'cities.json'), JSON.stringify(cities));
+  await buildFirstSortPage(outdir, cities);
 
   const server = await serve(outdir, { headers: ISOLATED });
   const browser = await launchChromium();
   try {
+    await runMatching(firstSortCases(browser, server.url), options.only, report);
     const page = await browser.newPage();
     await page.exposeFunction('report', report);
     await page.goto(server.url);

@@ -1,7 +1,7 @@
 // Results as Markdown. A run is { host, results }.
 
 import { cpus } from 'node:os';
-import { labelOf } from './run-cases.js';
+import { labelOf } from './labels.js';
 import { fastestAlternative, judge } from './targets.js';
 
 export const brief = (value) => value.toLocaleString('en', { maximumSignificantDigits: 3 });
@@ -47,6 +47,8 @@ function workloadTable({ results }) {
 
 function featureTable({ results }) {
   const groups = [
+    'first sort',
+    'fallback',
     'proxies',
     'sort',
     'as',

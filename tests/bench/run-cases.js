@@ -1,18 +1,15 @@
 import { seeded, shuffled } from '../support/random.js';
 import { dropInCases } from './drop-in-cases.js';
 import { featureCases } from './feature-cases.js';
+import { runMatching } from './labels.js';
 import { orderByCases } from './order-by-cases.js';
 import { proxyCases } from './proxy-cases.js';
 import { valueCases } from './value-cases.js';
 import { viewCases } from './view/cases.js';
 
-export function labelOf({ group, name, rows, arrangement }) {
-  return [group, name, rows, arrangement].filter(Boolean).join(' / ');
-}
-
 /**
- * Runs the cases whose label matches `only`, and reports each result. They share one process, so
- * later ones show the speed after many shapes of row have been sorted.
+ * The warm cases share one process, so later ones show the speed after many shapes of row have been
+ * sorted.
  */
 export async function runCases({ cities, only, ...rest }, report, hostCases = []) {
   const setting = { ...rest, cities: shuffled(cities, seeded(1)) };
@@ -25,9 +22,5 @@ export async function runCases({ cities, only, ...rest }, report, hostCases = []
     viewCases,
     ...hostCases,
   ].flatMap((list) => list(setting));
-  for (const { run, ...description } of cases) {
-    if (new RegExp(only).test(labelOf(description))) {
-      await report({ ...description, times: await run() });
-    }
-  }
+  await runMatching(cases, only, report);
 }

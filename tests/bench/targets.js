@@ -23,6 +23,8 @@ const isShuffled = (result) => isBuiltIn(result) && result.arrangement === 'shuf
 const isLarge = (result) => isShuffled(result) && result.rows >= 40_000;
 const isThousand = (result) => isShuffled(result) && result.rows === 1000;
 const isOneRow = named(/^view: one row/);
+const isFirst = (rows, arrangement) => (result) =>
+  result.group === 'first sort' && result.rows === rows && result.arrangement === arrangement;
 const isCities = named(/^orderBy: cities/);
 
 /** How much more our time grew than the reference's, if any, since the case with a tenth of the rows. */
@@ -34,6 +36,10 @@ const growthOver = (reference) => (result, all) => {
 
 // prettier-ignore
 const TARGETS = [
+  ['First sort of 50 rows, at once, time over AngularTS', '≤', 2.5, isFirst(50, 'at once'), ({ times }) => times.ours / times.AngularTS, most],
+  ['The same after a second', '≤', 1, isFirst(50, 'after a second'), ({ times }) => times.ours / times.AngularTS, most],
+  ['First sort of 42,000 rows, at once, worst case, against AngularTS', '≥', 6, isFirst(42_000, 'at once'), over('AngularTS'), least],
+  ['The same after a second', '≥', 10, isFirst(42_000, 'after a second'), over('AngularTS'), least],
   ['Cities, against AngularTS', '≥', 15, isCities, over('AngularTS'), geometricMean],
   ['Cities, against the fastest alternative', '≥', 4, isCities, overAlternative, geometricMean],
   ['40,000 rows and more, against AngularTS', '≥', 30, isLarge, over('AngularTS'), geometricMean],
