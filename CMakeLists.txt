@@ -7,12 +7,16 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 add_compile_options(-Wall -Wextra -Wshadow)
 
-set(ORDERBY_TARGET tests CACHE STRING "What a native build is for: tests, fuzz or bench")
+set(ORDERBY_TARGET tests
+    CACHE STRING "tests, fuzz or bench natively; wasm or fallback with Emscripten")
 
 if(EMSCRIPTEN)
   # Automatic unrolling adds a tenth to the size and no speed. Loops that gain have a pragma.
-  add_compile_options(-O2 -fno-unroll-loops -DNDEBUG -flto -msimd128 -mbulk-memory -fno-exceptions
-                      -fno-rtti -DEMSCRIPTEN_HAS_UNBOUND_TYPE_NAMES=0)
+  set(flags -flto -mbulk-memory -fno-exceptions -fno-rtti)
+  if(ORDERBY_TARGET STREQUAL wasm)
+    list(APPEND flags -msimd128)
+  endif()
+  add_compile_options(-O2 -fno-unroll-loops -DNDEBUG -DEMSCRIPTEN_HAS_UNBOUND_TYPE_NAMES=0 ${flags})
 elseif(ORDERBY_TARGET STREQUAL bench)
   add_compile_options(-O2 -DNDEBUG)
 else()
@@ -25,6 +29,7 @@ endif()
 
 add_library(
   orderby_core OBJECT
+  cpp/collate/presorter.cpp
   cpp/keys/decimal_column.cpp
   cpp/keys/encode_key.cpp
   cpp/keys/exact_number_key.cpp
@@ -57,23 +62,17 @@ if(EMSCRIPTEN)
     cpp/keys/text_key.cpp cpp/keys/token_key.cpp ${parsers} PROPERTIES COMPILE_OPTIONS -Os)
   # With -Os alone, Emscripten 3.1.6 inlines nothing, not even an array's operator[].
   file(GLOB view cpp/view/*.cpp)
-  set_source_files_properties(${view} PROPERTIES COMPILE_OPTIONS "-Os;-finline-functions")
+  set_source_files_properties(${view} cpp/collate/presorter.cpp
+                              PROPERTIES COMPILE_OPTIONS "-Os;-finline-functions")
   add_executable(core cpp/bindings.cpp)
   target_link_libraries(core PRIVATE orderby_core)
-  set_target_properties(core PROPERTIES LINK_DEPENDS ${CMAKE_SOURCE_DIR}/cpp/integer_bindings.js)
+  # There is no glue: js/engine/bridge/core.ts gives the two imports that bindings.cpp describes.
+  set_target_properties(core PROPERTIES SUFFIX .wasm)
   target_link_options(
     core PRIVATE
-    -O3 -flto -msimd128 -mbulk-memory -fno-exceptions -fno-rtti --bind --no-entry --emit-symbol-map
-    -sMODULARIZE -sEXPORT_NAME=attachGlue -sWASM_ASYNC_COMPILATION=0 -sDYNAMIC_EXECUTION=0
-    -sFILESYSTEM=0 -sMALLOC=emmalloc -sINCOMING_MODULE_JS_API=instantiateWasm
-    # No string crosses through embind.
-    -sTEXTDECODER=0 --js-library ${CMAKE_SOURCE_DIR}/cpp/integer_bindings.js
-    -Wl,--wrap=sprintf,--wrap=siprintf
-    # With node among the environments, the glue would add process-wide exception handlers.
-    -sENVIRONMENT=web
-    -sINITIAL_MEMORY=1MB -sTOTAL_STACK=256KB -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=4GB
-    # A sort asks for its arrays at their final size, so growing ahead would only waste memory.
-    -sMEMORY_GROWTH_GEOMETRIC_STEP=0)
+    -O3 ${flags} --no-entry --emit-symbol-map -sSTANDALONE_WASM -sERROR_ON_UNDEFINED_SYMBOLS=0
+    -sWARN_ON_UNDEFINED_SYMBOLS=0 -Wl,--wrap=emscripten_resize_heap -sMALLOC=emmalloc
+    -sINITIAL_MEMORY=1MB -sTOTAL_STACK=256KB -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=4GB)
 elseif(ORDERBY_TARGET STREQUAL bench)
   add_subdirectory(cpp/bench)
 else()

@@ -50,13 +50,5 @@ export default defineConfig(
   forbidImports('engine', ['sort', 'view', 'dialects']),
   forbidImports('sort', ['view']),
   { files: ['**/*.{js,cjs,mjs}'], languageOptions: { globals: globals.node } },
-  {
-    files: ['cpp/*.js'],
-    languageOptions: {
-      globals: Object.fromEntries(
-        ['LibraryManager', 'Module', 'HEAPU8', 'wasmTable'].map((name) => [name, 'readonly']),
-      ),
-    },
-  },
   { files: ['tests/**'], languageOptions: { globals: { ...globals.browser, ...globals.jest } } },
 );

@@ -1,5 +1,6 @@
-// The whole boundary. js/generated/glue.d.cts declares it. Only integers cross, since embind's
-// class handles cost more than a small sort does.
+// The whole boundary; js/engine/bridge/bindings.ts has its types. Only integers cross, since
+// embind's class handles cost more than a small sort does. Integers need none of its converters
+// either, so the wrapper takes each function as embind registers it.
 
 #include <emscripten/bind.h>
 
@@ -14,6 +15,8 @@ EMSCRIPTEN_BINDINGS(orderby) {
 
   function("open", &job_calls::Open);
   function("refine", &job_calls::Refine);
+  function("survey", &job_calls::Survey);
+  function("presort", &job_calls::Presort);
   function("close", &job_calls::Close);
 
   function("openView", &view::calls::Open);
@@ -39,9 +42,8 @@ EMSCRIPTEN_BINDINGS(orderby) {
 
 }  // namespace orderby
 
-// embind prints a type's address for its error about an unbound type, which would link all of
-// printf. The linker sends that call here, under either of the names that the compiler may give it.
-// NOLINTBEGIN(bugprone-reserved-identifier, readability-identifier-naming)
-extern "C" int __wrap_sprintf(char* out, const char* /*format*/, ...) { return *out = 0; }
-extern "C" int __wrap_siprintf(char* out, const char* /*format*/, ...) { return *out = 0; }
-// NOLINTEND(bugprone-reserved-identifier, readability-identifier-naming)
+// The wrapper grows the memory, so that it knows when its views of it are stale.
+extern "C" [[clang::import_name("grow")]] int GrowMemoryTo(size_t bytes);
+
+// NOLINTNEXTLINE(bugprone-reserved-identifier, readability-identifier-naming): the linker's name.
+extern "C" int __wrap_emscripten_resize_heap(size_t bytes) { return GrowMemoryTo(bytes); }

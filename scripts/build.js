@@ -1,12 +1,11 @@
 // Builds dist/ from js/. It needs no Emscripten, since the core is checked in.
 
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import {
   engineAsExternal,
   engineSource,
-  inlinedWasm,
   sourceOptions,
   tableAsExternal,
   withPeerName,
@@ -15,6 +14,10 @@ import { bannerFor, noticeFor } from './lib/notices.js';
 import { root, runNode } from './lib/run.js';
 
 const FORMATS = /** @type {const} */ (['esm', 'cjs']);
+const SCRIPT_TAGS = {
+  'orderby-wasm.min.js': { entryPoints: ['js/script-tag.ts'], globalName: 'orderByWasm' },
+  'orderby-wasm-fallback.min.js': { entryPoints: ['js/fallback.ts'] },
+};
 
 /** @param {...string} names */
 const dist = (...names) => join(root, 'dist', ...names);
@@ -24,10 +27,12 @@ const entryPoints = ['angular', 'dart', 'defra', 'lodash', 'mongo', 'ndc', 'tans
     { in: 'js/dialects/tanstack-table/v8.ts', out: 'tanstack-table-v8' },
     { in: 'js/index.ts', out: 'index' },
     { in: 'js/view/index.ts', out: 'view' },
+    { in: 'js/fallback.ts', out: 'fallback' },
   );
 
 rmSync(dist(), { recursive: true, force: true });
 
+/** @type {import('esbuild').BuildResult[]} */
 const builds = [];
 // Each entry point is one file beside engine.js. Node spends a millisecond or two on every file that
 // it loads, and esbuild's own splitting would make the root entry point eight.
@@ -38,22 +43,37 @@ for (const format of FORMATS) {
     await build({
       ...options,
       entryPoints,
-      plugins: [engineAsExternal, tableAsExternal, inlinedWasm],
+      plugins: [engineAsExternal, tableAsExternal, ...(sourceOptions.plugins ?? [])],
       outdir: dist(format),
     }),
   );
 }
-writeFileSync(dist('cjs', 'package.json'), '{ "type": "commonjs", "sideEffects": false }\n');
+writeFileSync(dist('cjs', 'package.json'), '{ "type": "commonjs", "sideEffects": ["./fallback.js"] }\n');
 
-const scriptTag = await build({
+await build({
   ...sourceOptions,
-  entryPoints: ['js/script-tag.ts'],
-  format: 'iife',
-  globalName: 'orderByWasm',
-  minify: true,
-  write: false,
+  format: 'esm',
+  entryPoints: ['js/workerd.ts'],
+  plugins: [engineAsExternal, inlinedWasm],
+  outfile: dist('esm', 'workerd.js'),
 });
-writeFileSync(dist('orderby-wasm.min.js'), bannerFor(scriptTag) + scriptTag.outputFiles[0].text);
+mkdirSync(dist('workerd'));
+for (const { out } of entryPoints.filter((entry) => entry.out !== 'fallback')) {
+  const source = `import '../esm/workerd.js';\nexport * from '../esm/${out}.js';\n`;
+  writeFileSync(dist('workerd', `${out}.js`), source);
+}
+
+for (const [file, options] of Object.entries(SCRIPT_TAGS)) {
+  const built = await build({
+    ...sourceOptions,
+    ...options,
+    format: 'iife',
+    minify: true,
+    write: false,
+  });
+  writeFileSync(dist(file), bannerFor(built) + built.outputFiles[0].text);
+  builds.push(built);
+}
 
 if (!process.argv.includes('--no-types')) {
   const types = join(root, 'build', 'types');
@@ -74,4 +94,4 @@ if (!process.argv.includes('--no-types')) {
   }
 }
 cpSync(join(root, 'js/generated/core.wasm'), dist('core.wasm'));
-writeFileSync(dist('NOTICE'), noticeFor([...builds, scriptTag]));
+writeFileSync(dist('NOTICE'), noticeFor(builds));

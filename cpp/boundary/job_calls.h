@@ -1,20 +1,33 @@
 #pragma once
 
-// sort/sort_job.h, in integers.
+// sort/sort_job.h and collate/presorter.h, in integers.
 
 #include <algorithm>
 #include <cstdint>
 #include <cstdlib>
 
 #include "boundary/exchange.h"
+#include "collate/presorter.h"
 #include "sort/sort_job.h"
 #include "support/buffer.h"
 #include "support/make.h"
 
 namespace orderby::job_calls {
 
+// The sizes and addresses of a Presorter's arrays. Mirrored by js/engine/bridge/protocol.ts.
+struct Presorted {
+  uint32_t unit_count = 0;
+  uint32_t units = 0;
+  uint32_t weights = 0;
+  uint32_t distinct_count = 0;
+  uint32_t distinct_rows = 0;
+  uint32_t places = 0;
+};
+
 struct Job : Exchange {
   SortJob job;
+  Presorter presorter;
+  Presorted presorted;
 
   void PublishJob() { Publish(job.column(), job.pending_rows(), job.arena()); }
 };
@@ -55,6 +68,28 @@ inline uint32_t Refine(uint32_t handle, uint32_t rules, uint32_t arena_size) {
   const Status status = self.job.Refine(KeyRules::Unpack(rules));
   self.PublishJob();
   return static_cast<uint32_t>(status);
+}
+
+// Gives the address of the job's Presorted, or 0.
+inline uint32_t Survey(uint32_t handle, uint32_t arena_size) {
+  auto& self = At<Job>(handle);
+  const Presorter& presorter = self.presorter;
+  self.job.arena().set_size(arena_size);
+  if (!self.presorter.Survey(self.job)) return 0;
+  self.presorted = {.unit_count = presorter.units().size(),
+                    .units = AddressOf(presorter.units().data()),
+                    .weights = AddressOf(presorter.weights()),
+                    .distinct_count = presorter.distinct_rows().size(),
+                    .distinct_rows = AddressOf(presorter.distinct_rows().data()),
+                    .places = AddressOf(presorter.places())};
+  return AddressOf(&self.presorted);
+}
+
+inline bool Presort(uint32_t handle, bool numeric) {
+  auto& self = At<Job>(handle);
+  const bool is_sorted = self.presorter.Sort(self.job, numeric);
+  self.PublishArena();
+  return is_sorted;
 }
 
 }  // namespace orderby::job_calls

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './run.js';
@@ -26,17 +27,36 @@ const copies = {
 };
 
 /**
+ * jsep sets itself up as it loads, which no bundler can drop. Inside a function it costs nothing until
+ * it is called, and is left out where it never is.
+ * @type {import('esbuild').Plugin}
+ */
+const jsepOnDemand = {
+  name: 'jsep-on-demand',
+  setup(build) {
+    build.onLoad({ filter: /node_modules.jsep.dist.jsep\.js$/ }, ({ path }) => {
+      const body = readFileSync(path, 'utf8').replace(/^export \{.*/m, 'return Jsep;');
+      return { contents: `export function loadJsep() {\n${body}\n}` };
+    });
+  },
+};
+
+/**
  * Base64 shifts bytes across characters, which hides their repeats from gzip. Hex is 2.8 kB smaller
- * once compressed, and hosts decode it natively too. `core.wasm?view` gives the view's part of it.
+ * once compressed, and hosts decode it natively too. js/build-time.d.ts lists the suffixes.
  * @type {import('esbuild').Plugin}
  */
 export const inlinedWasm = {
   name: 'inlined-wasm',
   setup(build) {
+    build.onResolve({ filter: /\.wasm\?module$/ }, () => ({ path: '../core.wasm', external: true }));
     build.onLoad({ filter: /\.wasm$/ }, ({ path, suffix }) => {
-      const viewFunctions = JSON.parse(readFileSync(join(path, '../view-functions.json'), 'utf8'));
-      const { hex, edits } = splitOffView(readFileSync(path), viewFunctions);
-      return { contents: JSON.stringify(suffix === '?view' ? edits : hex), loader: 'json' };
+      const wasm = readFileSync(path);
+      const { viewFunctions } = JSON.parse(readFileSync(join(path, '../build.json'), 'utf8'));
+      const { hex, edits } = splitOffView(wasm, viewFunctions);
+      const id = createHash('sha256').update(wasm).digest('hex').slice(0, 8);
+      const value = suffix === '?view' ? edits : suffix === '?id' ? id : hex;
+      return { contents: JSON.stringify(value), loader: 'json' };
     });
   },
 };
@@ -60,9 +80,9 @@ export const engineSource = {
 export const engineAsExternal = {
   name: 'engine',
   setup(build) {
-    // protocol.ts has no state, and bundling it lets its constants be inlined.
+    // Neither of these has state. Bundling them inlines constants, and frees the fallback of the engine.
     build.onResolve({ filter: new RegExp(`/(${ENGINE_FOLDERS.join('|')})/`) }, ({ path }) =>
-      path.endsWith('/protocol.js') ? undefined : { path: './engine.js', external: true },
+      /\/(?:protocol|fallback-slot)\.js$/.test(path) ? undefined : { path: './engine.js', external: true },
     );
   },
 };
@@ -92,8 +112,8 @@ export const sourceOptions = {
   absWorkingDir: root,
   bundle: true,
   target: 'es2022',
-  alias: { 'jsep/class': 'jsep' },
-  plugins: [copies, inlinedWasm],
+  alias: { 'jsep/on-demand': 'jsep' },
+  plugins: [copies, inlinedWasm, jsepOnDemand],
   metafile: true,
   logLevel: 'warning',
 };

@@ -30,11 +30,13 @@ export function buildNative(target) {
   return build(configureNative(target), quiet);
 }
 
-export function buildWasm() {
+/** @param {'wasm' | 'fallback'} target */
+export function buildWasm(target) {
   // Debian's Emscripten finds its own npm packages only there, unless Node is Debian's too.
   const NODE_PATH = [process.env.NODE_PATH, '/usr/share/nodejs'].filter(Boolean).join(delimiter);
   const options = { ...quiet, env: { ...process.env, NODE_PATH } };
-  const folder = join(root, 'build', 'wasm');
-  run('emcmake', ['cmake', '-S', '.', '-B', folder], { ...options, stdio: 'ignore' });
+  const folder = join(root, 'build', target);
+  const configure = ['cmake', '-S', '.', '-B', folder, `-DORDERBY_TARGET=${target}`];
+  run('emcmake', configure, { ...options, stdio: 'ignore' });
   return build(folder, options);
 }

@@ -3,7 +3,7 @@
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { outputOf } from './run.js';
+import { runBinaryen } from './binaryen.js';
 
 const HEADER_BYTES = 8;
 const CODE_SECTION = 10;
@@ -16,12 +16,10 @@ const STUB = '0300000b';
  * @param {string} built The folder of an Emscripten build.
  */
 export function viewFunctionsIn(built) {
-  const binaryen = outputOf('em-config', ['BINARYEN_ROOT'])?.trim() ?? '';
-  const text = outputOf(join(binaryen, 'bin', 'wasm-dis'), [join(built, 'core.wasm')]);
-  if (text === undefined) throw new Error(`Binaryen's wasm-dis did not run from ${binaryen}`);
+  const text = runBinaryen('wasm-dis', [join(built, 'core.wasm')]);
   const bodies = text.split('\n (func ').slice(1);
   // The symbols start with those of the imports.
-  const symbols = readFileSync(join(built, 'core.js.symbols'), 'utf8').trim().split('\n');
+  const symbols = readFileSync(join(built, 'core.wasm.symbols'), 'utf8').trim().split('\n');
   const names = symbols.slice(-bodies.length);
 
   const places = Array.from(bodies.keys());

@@ -7,6 +7,7 @@ import {
   type TextEncoding,
 } from './encode-text.js';
 import type { ColumnTarget } from './column-target.js';
+import type { Views } from './core.js';
 import { Exchange } from './protocol.js';
 
 /** From this mean length, joining strings and copying them natively beats a loop over their units. */
@@ -22,6 +23,8 @@ const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 export class Arena {
   size = 0;
   private bytes: Uint8Array = NO_BYTES;
+  /** The core's views when `bytes` was made. */
+  private views: Views | undefined = undefined;
   private counted = 0;
   private allAscii = true;
 
@@ -35,13 +38,11 @@ export class Arena {
   /** The whole arena, with at least `extra` bytes free. Valid until user code or the core runs. */
   room(extra: number): Uint8Array {
     const needed = this.size + extra;
-    // A view that growth has detached has no length, so it is renewed here too.
-    if (needed >= this.bytes.length) {
-      const { target } = this;
+    const { target } = this;
+    if (needed >= this.bytes.length || this.views !== target.core.views) {
       if (needed >= target.get(Exchange.ArenaCapacity)) target.reserveArena(needed + 1);
-      const { buffer } = target.core.views().bytes;
-      this.bytes = new Uint8Array(
-        buffer,
+      this.views = target.core.views;
+      this.bytes = target.core.bytesAt(
         target.get(Exchange.Arena),
         target.get(Exchange.ArenaCapacity),
       );

@@ -13,7 +13,7 @@ export class ColumnTarget {
   ) {}
 
   get(field: Exchange): number {
-    return this.core.views().words[(this.handle >>> 2) + field];
+    return this.core.views.words[(this.handle >>> 2) + field];
   }
 
   tryReserveArena(capacity: number): boolean {

@@ -1,84 +1,82 @@
-import attachGlue from '../../generated/glue.cjs';
+import type { Bindings } from './bindings.js';
 
-export type Bindings = attachGlue.Bindings;
+const PAGE_BYTES = 2 ** 16;
 
-interface Views {
+/** What cpp/bindings.cpp imports. */
+// eslint-disable-next-line @typescript-eslint/consistent-type-definitions -- only a type fits a Record
+export type CoreImports = {
+  readonly grow: (bytes: number) => boolean;
+  readonly _embind_register_function: (name: number, ...description: number[]) => void;
+}
+
+/** What Emscripten exports from it, whether as WebAssembly or as JavaScript. */
+export interface CoreExports {
+  readonly memory: Pick<WebAssembly.Memory, 'buffer' | 'grow'>;
+  readonly __indirect_function_table: { get(index: number): unknown };
+  readonly _initialize: () => void;
+}
+
+export interface Views {
   readonly bytes: Uint8Array;
   readonly words: Uint32Array;
   readonly doubles: Float64Array;
 }
 
-function viewsOf({ buffer }: WebAssembly.Memory): Views {
-  return {
-    bytes: new Uint8Array(buffer),
-    words: new Uint32Array(buffer),
-    doubles: new Float64Array(buffer),
-  };
-}
-
-/** One running instance of the C++ core. */
+/** One instance of the C++ core. Make the instance with its `imports`, and then `start` it. */
 export class Core {
-  readonly bindings: Bindings;
+  readonly bindings = {} as Bindings;
+  /** Growth replaces these, so look again after anything that can allocate, user code included. */
+  views!: Views;
   /** Set around calls that use the core's stack. A stack overflow leaves it set, and the core unusable. */
   running = false;
   /** The handle of a small job that has ended, or 0. */
   spareHandle = 0;
-  private memory!: WebAssembly.Memory;
-  private latestViews: Views;
+  private exports!: CoreExports;
+  private latestPart: Uint8Array | undefined = undefined;
+  private latestPartAt = 0;
 
-  constructor(instantiate: (imports: WebAssembly.Imports) => WebAssembly.Instance) {
-    let failure: { error: unknown } | undefined;
-    try {
-      this.bindings = attachGlue({
-        instantiateWasm: (imports, receive) => {
-          try {
-            const instance = instantiate(imports);
-            const exported = Object.values(instance.exports);
-            this.memory = exported.find(
-              (value) => 'grow' in value && 'buffer' in value,
-            ) as WebAssembly.Memory;
-            receive(instance);
-            return instance.exports;
-          } catch (error) {
-            // The glue would log this error and drop it.
-            failure = { error };
-            return {};
-          }
-        },
-      });
-    } catch (error) {
-      throw failure ? failure.error : error;
+  readonly imports: CoreImports = {
+    grow: (bytes) => {
+      try {
+        this.exports.memory.grow(Math.ceil(((bytes >>> 0) - this.views.bytes.length) / PAGE_BYTES));
+      } catch {
+        return false;
+      }
+      this.renewViews();
+      return true;
+    },
+    _embind_register_function: (at, _count, _types, _signature, _invoker, target) => {
+      const { bytes } = this.views;
+      let name = '';
+      while (bytes[at] !== 0) name += String.fromCharCode(bytes[at++]);
+      (this.bindings as unknown as Record<string, unknown>)[name] =
+        this.exports.__indirect_function_table.get(target);
+    },
+  };
+
+  start(exports: object): this {
+    this.exports = exports as CoreExports;
+    this.renewViews();
+    this.exports._initialize();
+    return this;
+  }
+
+  /** Small sorts ask for the same part again and again, and making a view would show in them. */
+  bytesAt(address: number, length: number): Uint8Array {
+    if (this.latestPartAt !== address || this.latestPart?.length !== length) {
+      this.latestPart = new Uint8Array(this.exports.memory.buffer, address, length);
+      this.latestPartAt = address;
     }
-    this.latestViews = viewsOf(this.memory);
+    return this.latestPart;
   }
 
-  /** Growth detaches views, so ask again after anything that can allocate, user code included. */
-  views(): Views {
-    if (this.latestViews.bytes.length === 0) this.latestViews = viewsOf(this.memory);
-    return this.latestViews;
+  private renewViews(): void {
+    const { buffer } = this.exports.memory;
+    this.latestPart = undefined;
+    this.views = {
+      bytes: new Uint8Array(buffer),
+      words: new Uint32Array(buffer),
+      doubles: new Float64Array(buffer),
+    };
   }
-}
-
-export function startCore(module: WebAssembly.Module): Core {
-  return new Core((imports) => new WebAssembly.Instance(module, imports));
-}
-
-type ImportedFunction = (...values: unknown[]) => unknown;
-
-/**
- * For hosts that limit synchronous instantiation. The glue only reveals its imports while it
- * starts, synchronously, so the instance is made first, with imports that forward to the glue's.
- */
-export async function startCoreAsync(module: WebAssembly.Module): Promise<Core> {
-  let actual: WebAssembly.Imports = {};
-  const forwarding: WebAssembly.Imports = {};
-  for (const { module: space, name } of WebAssembly.Module.imports(module)) {
-    (forwarding[space] ??= {})[name] = (...values: unknown[]) =>
-      (actual[space][name] as ImportedFunction)(...values);
-  }
-  const instance = await WebAssembly.instantiate(module, forwarding);
-  return new Core((imports) => {
-    actual = imports;
-    return instance;
-  });
 }

@@ -1,6 +1,6 @@
 import { ColumnTarget } from './column-target.js';
+import { coreFor, releaseCore } from './large-core.js';
 import { Exchange, Status } from './protocol.js';
-import { replaceIfOversized, sharedCore } from './shared-core.js';
 
 /** A job up to this size leaves its memory to the next, which takes a third off a sort of ten rows. */
 const MAX_SPARE_ROWS = 2048;
@@ -9,7 +9,7 @@ const MAX_SPARE_ARENA = 1 << 18;
 /** The handle of one SortJob in the core; see cpp/sort/sort_job.h. It must be closed. */
 export class Job extends ColumnTarget {
   constructor(rows: number, pageBegin: number, pageEnd: number, keys: number) {
-    super(sharedCore(), rows);
+    super(coreFor(rows), rows);
     const { core } = this;
     const spare = core.spareHandle;
     core.spareHandle = 0;
@@ -17,7 +17,7 @@ export class Job extends ColumnTarget {
     this.handle = core.bindings.open(spare, rows, pageBegin, pageEnd, keys) >>> 0;
     core.running = false;
     if (this.handle === 0) {
-      replaceIfOversized(core);
+      releaseCore(core);
       throw this.outOfMemory();
     }
   }
@@ -31,12 +31,27 @@ export class Job extends ColumnTarget {
     return status === Status.Ok;
   }
 
+  /** The first step of a presort, on the text just written. Gives the address of its Presorted, or 0. */
+  survey(arenaSize: number): number {
+    this.core.running = true;
+    const address = this.core.bindings.survey(this.handle, arenaSize);
+    this.core.running = false;
+    return address;
+  }
+
+  presort(numeric: boolean): boolean {
+    this.core.running = true;
+    const isSorted = this.core.bindings.presort(this.handle, numeric ? 1 : 0) !== 0;
+    this.core.running = false;
+    return isSorted;
+  }
+
   close(): void {
     const { core } = this;
     const isSmall =
       this.rows <= MAX_SPARE_ROWS && this.get(Exchange.ArenaCapacity) <= MAX_SPARE_ARENA;
     if (isSmall && core.spareHandle === 0) core.spareHandle = this.handle;
     else core.bindings.close(this.handle);
-    replaceIfOversized(core);
+    releaseCore(core);
   }
 }

@@ -58,6 +58,19 @@ export const enum Exchange {
   ArenaCapacity,
 }
 
+/** The same for a presort; cpp/boundary/job_calls.h */
+export const enum Presorted {
+  UnitCount,
+  Units,
+  Weights,
+  DistinctCount,
+  DistinctRows,
+  Places,
+}
+
+/** cpp/collate/presorter.h */
+export const CUT_LENGTH = 256;
+
 export const UNORDERED_RANK = 31;
 
 export function tupleType(rank: number, form: Form): number {

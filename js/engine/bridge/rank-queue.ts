@@ -37,7 +37,7 @@ class RankQueue {
     const { target, values, places } = this;
     values.length = this.size;
     const ranks = this.rank(values);
-    const { doubles } = target.core.views();
+    const { doubles } = target.core.views;
     const arena = new DataView(doubles.buffer, target.get(Exchange.Arena));
     const valuesAt = target.get(Exchange.Values) >>> 3;
     for (let i = 0; i < ranks.length; i++) {

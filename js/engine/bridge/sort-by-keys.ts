@@ -33,11 +33,11 @@ function runJob<Result>(
       const arenaSize = writeColumn(job, block, key, ranks);
       ranks.store();
       if (!job.refine(key.rules, arenaSize) && key.incomparable) {
-        const { words } = job.core.views();
+        const { words } = job.core.views;
         throw key.incomparable(words[first], words[first + 1]);
       }
     }
-    return take(job.core.views().words, first, end - begin);
+    return take(job.core.views.words, first, end - begin);
   } finally {
     job.close();
     returnBlock(block, rows);

@@ -56,7 +56,7 @@ export class TextCopier {
     arena.room(waiting.reduce((sum, { units }) => sum + units, 0));
     for (const { firstIndex, texts, places, units } of waiting) {
       arena.appendTexts(texts, places, places.length, units, this.encoding, slices);
-      const { words } = target.core.views();
+      const { words } = target.core.views;
       const at = (target.get(Exchange.Values) >>> 2) + 2 * firstIndex;
       for (const place of places) {
         words[at + 2 * place] = slices[2 * place];

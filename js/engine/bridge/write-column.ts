@@ -10,7 +10,7 @@ import { TupleWriter } from './tuple-writer.js';
 const MIN_PROJECTED_ROWS = 1 << 20;
 
 function writeBulk(target: ColumnTarget, { values, type }: Bulk): void {
-  const { bytes, doubles } = target.core.views();
+  const { bytes, doubles } = target.core.views;
   const types = target.get(Exchange.Types);
   const address = target.get(Exchange.Values);
   bytes.fill(type, types, types + target.rows);
@@ -26,13 +26,13 @@ function startBlock(target: ColumnTarget, block: Block, first: number, pending: 
   block.textCount = 0;
   block.picks = pending === target.rows ? undefined : block.pickedRows;
   if (block.picks === undefined) return;
-  const { words } = target.core.views();
+  const { words } = target.core.views;
   const from = (target.get(Exchange.PendingRows) >>> 2) + first;
   for (let i = 0; i < block.size; i++) block.pickedRows[i] = words[from + i];
 }
 
 function copyBlock(target: ColumnTarget, { first, size, words, types }: Block): void {
-  const views = target.core.views();
+  const views = target.core.views;
   const wordsAt = (target.get(Exchange.Values) >>> 2) + 2 * first;
   const typesAt = target.get(Exchange.Types) + first;
   if (size < MIN_NATIVE_COPY) {

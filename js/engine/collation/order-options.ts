@@ -4,6 +4,7 @@ import type { Strings } from '../bridge/tuple-writer.js';
 import { invalidOption, readChoice } from '../common/options.js';
 import { isObject } from '../common/values.js';
 import { collatorRanker } from './rank-by-collator.js';
+import type { Compare } from './rank-by-comparator.js';
 
 /** A collation, as the bridge needs it. */
 export interface TextOrder extends Strings {
@@ -15,6 +16,11 @@ export const CASELESS: TextOrder = { encoding: TextEncoding.LoweredUnits, mode: 
 const NATURAL: TextOrder = { encoding: TextEncoding.LoweredUnits, mode: TextMode.Natural };
 const BINARY: TextOrder = { encoding: TextEncoding.CodePoints, mode: TextMode.Exact };
 
+/** `compare` is a getter, which costs a third as much as the comparison itself. */
+function compareOf(collator: Intl.Collator): Compare<string> {
+  return collator.compare.bind(collator);
+}
+
 export function readCollation(name: string, collation: unknown): TextOrder | undefined {
   if (collation === undefined) return undefined;
   if (collation === 'caseless') return CASELESS;
@@ -22,7 +28,7 @@ export function readCollation(name: string, collation: unknown): TextOrder | und
   if (collation === 'binary') return BINARY;
   if (isObject(collation) && typeof collation.compare === 'function') {
     const collator = collation as unknown as Intl.Collator;
-    return { ...BINARY, collator, rank: collatorRanker((a, b) => collator.compare(a, b)) };
+    return { ...BINARY, collator, rank: collatorRanker(compareOf(collator)) };
   }
   throw invalidOption(name, `'caseless', 'binary', 'natural' or an Intl.Collator`, collation);
 }

@@ -1,59 +1,67 @@
-import { indexKey } from '../bridge/key.js';
-import { Form, packRules } from '../bridge/protocol.js';
-import { sortedIndices } from '../bridge/sort-by-keys.js';
-import type { TupleWriter } from '../bridge/tuple-writer.js';
-import { WHOLE } from '../common/page.js';
-import type { Weights } from './alphabet.js';
-import type { UnitColumn } from './unit-column.js';
+import { type ReadBlock, returnBlock, takeBlock } from '../bridge/block.js';
+import { lengthOf, TextEncoding } from '../bridge/encode-text.js';
+import { Job } from '../bridge/job.js';
+import { encodedKey } from '../bridge/key.js';
+import { CUT_LENGTH, Presorted } from '../bridge/protocol.js';
+import { RankQueues } from '../bridge/rank-queue.js';
+import { writeColumn } from '../bridge/write-column.js';
+import { prefetch } from '../common/prefetch.js';
+import { weighUnits } from './alphabet.js';
+import type { Compare } from './rank-by-comparator.js';
 
-/** A lone digit under numeric ordering: two wide weights and a length. */
-const MAX_BYTES_PER_UNIT = 5;
-const ZERO = 0x30;
+/** With fewer strings than this for each distinct character, weighing those costs more than it saves. */
+const MIN_TEXTS_PER_UNIT = 2;
 
-function isDigit(unit: number): boolean {
-  return unit >= ZERO && unit < ZERO + 10;
+export interface NearOrder {
+  /** The index of each distinct string, in nearly the collator's order. */
+  readonly distinct: Uint32Array;
+  /** For each string, its place in `distinct`. */
+  readonly places: Uint32Array;
 }
 
-function putWeights(
-  out: TupleWriter,
-  row: number,
-  { units, bounds }: UnitColumn,
-  { ofUnit, wide }: Weights,
-  numeric: boolean,
-): void {
-  const first = bounds[row];
-  const last = bounds[row + 1];
-  const bytes = out.arena.room((last - first) * MAX_BYTES_PER_UNIT);
-  const start = out.arena.size;
-  let end = start;
-  for (let i = first, digitsEnd = 0; i < last; i++) {
-    let unit = units[i];
-    if (numeric && i >= digitsEnd && isDigit(unit)) {
-      // A number starts with the weight of 0 and its count of digits, leading zeros aside.
-      for (digitsEnd = i + 1; digitsEnd < last && isDigit(units[digitsEnd]);) digitsEnd++;
-      while (unit === ZERO && i + 1 < digitsEnd) unit = units[++i];
-      if (wide) bytes[end++] = ofUnit[ZERO] >> 8;
-      bytes[end++] = ofUnit[ZERO];
-      bytes[end++] = digitsEnd - i;
+/** Few strings tie for longer than the cut, and the collator settles those that do. */
+function cutReader(texts: readonly string[]): ReadBlock {
+  return ({ first, size, values }) => {
+    prefetch(texts, first, first + size);
+    for (let i = 0; i < size; i++) {
+      const text = texts[first + i];
+      values[i] = lengthOf(text) > CUT_LENGTH ? text.slice(0, CUT_LENGTH) : text;
     }
-    const weight = ofUnit[unit];
-    if (weight === 0) continue;
-    if (wide) bytes[end++] = weight >> 8;
-    bytes[end++] = weight;
-  }
-  out.arena.size = end;
-  out.slice(0, Form.Bytes, start);
+    return 0;
+  };
 }
 
-/** Sorts in the core on the characters' weights, level by level, which is nearly a collator's order. */
-export function presort(
-  column: UnitColumn,
-  levels: readonly Weights[],
-  numeric: boolean,
-): Uint32Array {
-  const rules = packRules({ descending: false });
-  const keys = levels.map((weights) =>
-    indexKey((out, row) => putWeights(out, row, column, weights, numeric), rules),
-  );
-  return sortedIndices(column.bounds.length - 1, keys, WHOLE);
+function sendTexts(job: Job, texts: readonly string[]): number {
+  const strings = { encoding: TextEncoding.Units };
+  const key = encodedKey(cutReader(texts), { numberRank: 0, stringRank: 0, strings, put: () => 0 }, 0);
+  const block = takeBlock();
+  const arenaSize = writeColumn(job, block, key, new RankQueues(job));
+  returnBlock(block, texts.length);
+  return arenaSize;
+}
+
+/** Runs cpp/collate/presorter.h. Undefined where that would not pay, or finds no memory. */
+export function presort(texts: readonly string[], compare: Compare<string>): NearOrder | undefined {
+  const job = new Job(texts.length, 0, texts.length, 1);
+  try {
+    const { core } = job;
+    const fieldsAt = job.survey(sendTexts(job, texts)) >>> 2;
+    if (fieldsAt === 0) return undefined;
+    const field = (name: Presorted): number => core.views.words[fieldsAt + name];
+    const copyOf = (name: Presorted, length: number): Uint32Array =>
+      core.views.words.slice(field(name) >>> 2, (field(name) >>> 2) + length);
+
+    const units = copyOf(Presorted.Units, field(Presorted.UnitCount));
+    if (texts.length < MIN_TEXTS_PER_UNIT * units.length) return undefined;
+    weighUnits(units, compare).forEach((weights, i) => {
+      core.views.words[(field(Presorted.Weights) >>> 2) + units[i]] = weights;
+    });
+    if (!job.presort(compare('2', '10') < 0)) return undefined;
+    return {
+      distinct: copyOf(Presorted.DistinctRows, field(Presorted.DistinctCount)),
+      places: copyOf(Presorted.Places, texts.length),
+    };
+  } finally {
+    job.close();
+  }
 }

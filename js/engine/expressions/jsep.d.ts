@@ -1,6 +1,9 @@
-// jsep's own types leave out the parser class, which it exports for subclassing.
-declare module 'jsep/class' {
-  export class Jsep {
+// jsep's own types leave out the parser class, which it exports for subclassing. The build puts the
+// whole library inside `loadJsep`; see scripts/lib/bundle.js.
+declare module 'jsep/on-demand' {
+  export function loadJsep(): typeof Jsep;
+
+  class Jsep {
     static removeUnaryOp(operator: string): void;
     static removeBinaryOp(operator: string): void;
     static addBinaryOp(operator: string, precedence: number): void;

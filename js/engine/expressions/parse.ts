@@ -1,4 +1,4 @@
-import { Jsep } from 'jsep/class';
+import { loadJsep } from 'jsep/on-demand';
 import { codedError, describe } from '../common/errors.js';
 import { checkLimit, DEPTH, EXPRESSION_LENGTH } from '../common/limits.js';
 
@@ -14,12 +14,7 @@ export type Node =
   | { type: 'BinaryExpression'; operator: string; left: Node; right: Node }
   | { type: 'ConditionalExpression'; test: Node; consequent: Node; alternate: Node };
 
-// The build bundles a private copy of jsep, so an app's own use of it is not affected.
-Jsep.removeUnaryOp('~');
-for (const operator of ['|', '^', '&', '<<', '>>', '>>>', '**']) Jsep.removeBinaryOp(operator);
-// Below `||`, and above 0.9, where jsep would put it below the ternary too.
-Jsep.addBinaryOp('??', 0.95);
-Jsep.addLiteral('undefined', undefined);
+const PLAIN_NAME = /^(?!(?:this|true|false|null|undefined)$)[a-zA-Z_$][\w$]*$/;
 
 const ESCAPES: Readonly<Partial<Record<string, string>>> = {
   n: '\n',
@@ -29,8 +24,19 @@ const ESCAPES: Readonly<Partial<Record<string, string>>> = {
   v: '\v',
 };
 
+type ParserClass = new (source: string) => { whole(): Node };
+
 /** jsep held to AngularTS's grammar: no sequences, commas required, `\u` escapes, bounded depth. */
-class Parser extends Jsep {
+function defineParser(): ParserClass {
+const Jsep = loadJsep();
+// The build bundles a private copy of jsep, so an app's own use of it is not affected.
+Jsep.removeUnaryOp('~');
+for (const operator of ['|', '^', '&', '<<', '>>', '>>>', '**']) Jsep.removeBinaryOp(operator);
+// Below `||`, and above 0.9, where jsep would put it below the ternary too.
+Jsep.addBinaryOp('??', 0.95);
+Jsep.addLiteral('undefined', undefined);
+
+return class extends Jsep {
   private tokenDepth = 0;
   private expressionDepth = 0;
 
@@ -104,10 +110,17 @@ class Parser extends Jsep {
   }
 }
 
+}
+
+let Parser: ParserClass | undefined;
+
 export function parse(source: string): Node {
   checkLimit(source.length, EXPRESSION_LENGTH);
   if (source.trim() === '') return { type: 'Literal', value: undefined };
+  // Most expressions are one name, and a first sort should not wait for the parser to start.
+  if (PLAIN_NAME.test(source)) return { type: 'Identifier', name: source };
   try {
+    Parser ??= defineParser();
     return new Parser(source).whole();
   } catch (error) {
     const { description, index } = error as { description?: string; index: number };

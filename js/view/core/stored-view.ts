@@ -1,5 +1,5 @@
 import { ColumnTarget } from '../../engine/bridge/column-target.js';
-import type { Bindings } from '../../engine/bridge/core.js';
+import type { Bindings } from '../../engine/bridge/bindings.js';
 import { Exchange } from '../../engine/bridge/protocol.js';
 import type { SlotList } from '../slots.js';
 import { SLOT_MASK, type SlotState, STATE_BITS } from './protocol.js';
@@ -54,7 +54,7 @@ export class StoredView extends ColumnTarget {
   plan(slotCount: number, slots: SlotList, states: ArrayLike<SlotState>): void {
     const count = (this.rows = slots.length);
     const at = this.granted(this.leaveWith(this.enter().plan(this.handle, slotCount, count))) >>> 2;
-    const { words } = this.core.views();
+    const { words } = this.core.views;
     for (let i = 0; i < count; i++) words[at + i] = (slots[i] << STATE_BITS) | states[i];
   }
 
@@ -62,7 +62,7 @@ export class StoredView extends ColumnTarget {
   stage(column: number, slots: SlotList): void {
     const count = (this.rows = slots.length);
     this.granted(this.leaveWith(this.enter().stage(this.handle, column, count)));
-    const { words } = this.core.views();
+    const { words } = this.core.views;
     const at = this.get(Exchange.PendingRows) >>> 2;
     for (let i = 0; i < count; i++) words[at + i] = slots[i];
   }
@@ -92,7 +92,7 @@ export class StoredView extends ColumnTarget {
   slotAt(position: number): number {
     this.enter().read(this.handle, position, position + 1);
     this.leave();
-    return this.core.views().words[this.get(Exchange.Order) >>> 2] & SLOT_MASK;
+    return this.core.views.words[this.get(Exchange.Order) >>> 2] & SLOT_MASK;
   }
 
   /** Takes the rows at these positions from `rows`, which is by slot. */
@@ -100,7 +100,7 @@ export class StoredView extends ColumnTarget {
     const gathered = new Array<unknown>(end - begin);
     for (let done = 0; begin + done < end;) {
       const count = this.leaveWith(this.enter().read(this.handle, begin + done, end));
-      const { words } = this.core.views();
+      const { words } = this.core.views;
       const at = this.get(Exchange.Order) >>> 2;
       for (let i = 0; i < count; i++) gathered[done++] = rows[words[at + 2 * i] & SLOT_MASK];
     }

@@ -2,7 +2,8 @@
 // keep alive the memory of every large sort, which only goes back with its instance.
 
 import type { Core } from '../../engine/bridge/core.js';
-import { includeViewCode, separateCore } from '../../engine/bridge/shared-core.js';
+import { includeViewCode } from '../../engine/bridge/core-source.js';
+import { separateCore } from '../../engine/bridge/shared-core.js';
 import edits from '../../generated/core.wasm?view';
 
 /** A core without views is kept for the next, up to this size. Fresh pages are slow to touch. */
@@ -50,6 +51,6 @@ export function closeLease(lease: Lease): void {
   core.running = true;
   core.bindings.closeView(handle);
   core.running = false;
-  if (core === current && --openViews === 0 && core.views().bytes.length > MAX_IDLE_BYTES)
+  if (core === current && --openViews === 0 && core.views.bytes.length > MAX_IDLE_BYTES)
     current = undefined;
 }

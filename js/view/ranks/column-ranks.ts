@@ -99,7 +99,7 @@ export class ColumnRanks implements RankedValues {
   /** See kRungForm in cpp/view/stored_key.h. An item of a list has its type in front of it. */
   private writeRungs(): void {
     const { view } = this;
-    const { bytes } = view.core.views();
+    const { bytes } = view.core.views;
     const memory = new DataView(bytes.buffer);
     const [values, types, arena] = [Exchange.Values, Exchange.Types, Exchange.Arena].map((field) =>
       view.get(field),

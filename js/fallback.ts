@@ -1,0 +1,10 @@
+// Adds the core as plain JavaScript, for hosts where WebAssembly cannot start.
+
+import { FALLBACK_SLOT, type FallbackHolder } from './engine/bridge/fallback-slot.js';
+import instantiate from './generated/fallback-core.js';
+
+/** Growing copies this core's whole memory, so it grows ahead. */
+const GROWTH = 1.25;
+
+(globalThis as FallbackHolder)[FALLBACK_SLOT] = (imports) =>
+  instantiate({ ...imports, grow: (bytes) => (bytes > 0 && imports.grow(bytes * GROWTH)) || imports.grow(bytes) });

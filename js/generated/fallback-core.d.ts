@@ -1,0 +1,3 @@
+import type { CoreExports, CoreImports } from '../engine/bridge/core.js';
+
+export default function instantiate(imports: CoreImports): CoreExports;
