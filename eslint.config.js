@@ -1,8 +1,11 @@
 import { readdirSync } from 'node:fs';
-import js from '@eslint/js';
-import { defineConfig, globalIgnores } from 'eslint/config';
-import globals from 'globals';
-import typescript from 'typescript-eslint';
+import { createRequire } from 'node:module';
+
+const requireTool = createRequire(new URL('tools/package.json', import.meta.url));
+const js = requireTool('@eslint/js');
+const { defineConfig, globalIgnores } = requireTool('eslint/config');
+const globals = requireTool('globals');
+const typescript = requireTool('typescript-eslint');
 
 const DIALECTS = readdirSync(new URL('js/dialects', import.meta.url));
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { buildNative } from './lib/cmake.js';
 import { run, runNode } from './lib/run.js';
-import { installNpmPackages, installTools } from './lib/tools.js';
+import { installTestPackages, installTools } from './lib/tools.js';
 
 const HOSTS = ['node', 'chromium', 'native'];
 
@@ -30,7 +30,7 @@ if (hosts.includes('native')) {
 }
 
 if (hosts.some((host) => host !== 'native')) {
-  installNpmPackages();
+  installTestPackages();
   if (hosts.includes('chromium')) installTools(['Chromium']);
   runNode('scripts/build.js', ['--no-types']);
   const heap = options.huge ? ['--max-old-space-size=12000'] : [];

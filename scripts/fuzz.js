@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { buildNative } from './lib/cmake.js';
 import { runJest, runNode } from './lib/run.js';
-import { installNpmPackages, installTools } from './lib/tools.js';
+import { installTestPackages, installTools } from './lib/tools.js';
 
 const SHORT_RUNS = { fuzz_order: 3000, fuzz_tuples: 100_000, fuzz_view: 600 };
 
@@ -38,7 +38,7 @@ for (const [target, shortRuns] of Object.entries(SHORT_RUNS)) {
 }
 
 if (!short) {
-  installNpmPackages();
+  installTestPackages();
   runNode('scripts/build.js', ['--no-types']);
   const seed = String(Date.now() % 1e9);
   runJest(['--selectProjects', 'library'], { PROPERTY_SEED: seed, PROPERTY_RUNS: '5000' });

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { configureNative } from './lib/cmake.js';
 import { outputOf, root, run, runNode, runOnAllCores } from './lib/run.js';
-import { installNpmPackages, installTools } from './lib/tools.js';
+import { installTestPackages, installTools } from './lib/tools.js';
 
 const fix = process.argv.includes('--fix');
 
@@ -41,13 +41,13 @@ async function runClangTidy() {
   ]);
 }
 
-installNpmPackages();
+installTestPackages();
 installTools(['clang-format']);
 // The demo is typed against the package's declarations.
 runNode('scripts/build.js');
 
-runNode('node_modules/eslint/bin/eslint.js', ['--max-warnings=0', ...(fix ? ['--fix'] : [])]);
-runNode('node_modules/prettier/bin/prettier.cjs', [
+runNode('tools/node_modules/eslint/bin/eslint.js', ['--max-warnings=0', ...(fix ? ['--fix'] : [])]);
+runNode('tools/node_modules/prettier/bin/prettier.cjs', [
   fix ? '--write' : '--check',
   '--log-level=warn',
   '.',

@@ -3,9 +3,9 @@
 import { join } from 'node:path';
 import { root, runNode } from './lib/run.js';
 import { serve } from './lib/serve.js';
-import { installNpmPackages } from './lib/tools.js';
+import { installBuildPackages } from './lib/tools.js';
 
-installNpmPackages();
+installBuildPackages();
 runNode('scripts/build.js', ['--no-types']);
 
 // Imported only now, since it needs the packages.

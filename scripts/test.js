@@ -3,11 +3,11 @@
 import { join } from 'node:path';
 import { buildNative } from './lib/cmake.js';
 import { run, runJest, runNode } from './lib/run.js';
-import { installNpmPackages, installTools } from './lib/tools.js';
+import { installTestPackages, installTools } from './lib/tools.js';
 
 const jestArguments = process.argv.slice(2);
 
-installNpmPackages();
+installTestPackages();
 if (jestArguments.length === 0) {
   installTools([
     'a C++ compiler',

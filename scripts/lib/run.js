@@ -74,5 +74,5 @@ export function runNode(script, args = []) {
 export function runJest(args, variables = {}) {
   const flags = ['--experimental-vm-modules', '--disable-warning=ExperimentalWarning'];
   const env = { ...process.env, ...variables };
-  run(process.execPath, [...flags, 'node_modules/jest/bin/jest.js', ...args], { env });
+  run(process.execPath, [...flags, 'tools/node_modules/jest/bin/jest.js', ...args], { env });
 }

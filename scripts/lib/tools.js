@@ -1,6 +1,6 @@
 // Finds and installs what the scripts need. It imports no npm package, since none may be there yet.
 
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { outputOf, root, run } from './run.js';
 
@@ -88,16 +88,28 @@ export function installTools(names) {
   aptGet(['install', '--yes', '--no-install-recommends', ...packages]);
 }
 
-export function installNpmPackages() {
-  const installed = join(root, 'node_modules', '.package-lock.json');
-  const lock = join(root, 'package-lock.json');
+/** @param {string} folder A folder of the checkout that has a manifest and a lock file. */
+function installLocked(folder) {
+  const cwd = join(root, folder);
+  const installed = join(cwd, 'node_modules', '.package-lock.json');
+  const lock = join(cwd, 'package-lock.json');
   if (existsSync(installed) && statSync(installed).mtimeMs >= statSync(lock).mtimeMs) return;
-  run('npm', [
-    'ci',
-    '--include=dev',
-    '--ignore-scripts',
-    '--no-audit',
-    '--no-fund',
-    '--loglevel=error',
-  ]);
+  const flags = ['--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'];
+  run('npm', ['ci', '--include=dev', '--include=optional', ...flags], { cwd });
+}
+
+/** What builds the package and the demo. */
+export function installBuildPackages() {
+  installLocked('.');
+}
+
+/** Those, and what the tests, linters and benchmarks import. */
+export function installTestPackages() {
+  installBuildPackages();
+  installLocked('tools');
+  // A manifest in tests/ itself would stop the tests from importing the package by its own name.
+  const link = join(root, 'tests', 'node_modules');
+  if (existsSync(link)) return;
+  rmSync(link, { force: true });
+  symlinkSync(join('..', 'tools', 'node_modules'), link, 'junction');
 }

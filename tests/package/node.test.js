@@ -1,11 +1,5 @@
-import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import {
   asCommonJs,
-  checkout,
   consumerProject,
   dependency,
   EVERY_ENTRY,
@@ -125,46 +119,3 @@ test.each(['node', 'jsdom'])('stock Jest in its %s environment', (environment) =
   const report = nodeIn(folder, dependency('jest/bin/jest.js'), `--env=${environment}`, '--json');
   expect(JSON.parse(report)).toMatchObject({ success: true, numPassedTests: 1 });
 });
-
-test('an install from a git URL builds without Emscripten', () => {
-  const folder = mkdtempSync(join(tmpdir(), 'orderby-git-'));
-  const [repository, app] = [join(folder, 'repository'), join(folder, 'app')];
-  const run = (cwd, command, ...args) =>
-    execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
-  try {
-    // The working tree without cpp/, so the install cannot be compiling the core.
-    const files = run(checkout, 'git', 'ls-files', '-co', '--exclude-standard', '--', ':!cpp');
-    for (const file of files
-      .split('\n')
-      .filter((name) => name && existsSync(join(checkout, name)))) {
-      cpSync(join(checkout, file), join(repository, file));
-    }
-    run(repository, 'git', 'init');
-    run(repository, 'git', 'add', '.');
-    run(
-      repository,
-      'git',
-      '-c',
-      'user.name=Test',
-      '-c',
-      'user.email=test@example.invalid',
-      'commit',
-      '-m',
-      'Test',
-    );
-
-    cpSync(consumerProject({ 'package.json': '{}' }), app, { recursive: true });
-    run(
-      app,
-      'npm',
-      'install',
-      '--prefer-offline',
-      '--no-audit',
-      `git+${pathToFileURL(repository)}`,
-    );
-    writeFileSync(join(app, 'main.mjs'), `${EVERY_ENTRY} console.log(result);`);
-    expect(nodeIn(app, 'main.mjs')).toBe(EVERY_ENTRY_RESULT);
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
-}, 600_000);

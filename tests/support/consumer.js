@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -17,7 +17,8 @@ export function consumerProject(files = {}) {
   return folder;
 }
 
-export const dependency = (path) => join(checkout, 'node_modules', path);
+/** Those that the build needs too are links there, and a copy of a link would lead nowhere. */
+export const dependency = (path) => realpathSync(join(checkout, 'tools/node_modules', path));
 
 /** Runs Node in a folder, and returns what it prints. A failure's message holds the output. */
 export function nodeIn(folder, ...args) {
