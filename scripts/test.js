@@ -3,11 +3,12 @@
 import { join } from 'node:path';
 import { buildNative } from './lib/cmake.js';
 import { run, runJest, runNode } from './lib/run.js';
-import { installTestPackages, installTools } from './lib/tools.js';
+import { installRuntimes, installTestPackages, installTools } from './lib/tools.js';
 
 const jestArguments = process.argv.slice(2);
 
 installTestPackages();
+installRuntimes();
 if (jestArguments.length === 0) {
   installTools([
     'a C++ compiler',
@@ -19,6 +20,9 @@ if (jestArguments.length === 0) {
     'Clang with libFuzzer',
     'Chromium',
     'Firefox',
+    'WebKitWebDriver',
+    'Xvfb',
+    "JavaScriptCore's jsc",
     'Git',
   ]);
   runNode('scripts/build-core.js', ['--check']);

@@ -20,6 +20,10 @@ export function findFirefox() {
   return process.env.FIREFOX ?? onPath('firefox-esr', 'firefox');
 }
 
+export function findJsc() {
+  return process.env.JSC ?? onPath('jsc');
+}
+
 /** @param {string} header */
 function hasHeader(header) {
   const prefixes = ['/usr', '/usr/local', '/opt/homebrew'];
@@ -52,6 +56,12 @@ const TOOLS = {
   'clang-tidy': { isThere: () => onPath('clang-tidy'), apt: () => ['clang-tidy'] },
   Chromium: { isThere: findChromium, apt: () => [firstKnown('chromium', 'chromium-browser')] },
   Firefox: { isThere: findFirefox, apt: () => [firstKnown('firefox-esr', 'firefox')] },
+  WebKitWebDriver: { isThere: () => onPath('WebKitWebDriver'), apt: () => ['webkit2gtk-driver'] },
+  Xvfb: { isThere: () => onPath('Xvfb'), apt: () => ['xvfb'] },
+  "JavaScriptCore's jsc": {
+    isThere: findJsc,
+    apt: () => [firstKnown('libjavascriptcoregtk-4.0-bin', 'libjavascriptcoregtk-bin')],
+  },
   Git: { isThere: () => onPath('git'), apt: () => ['git'] },
 };
 
@@ -79,7 +89,7 @@ export function installTools(names) {
   if (missing.length === 0) return;
   if (!onPath('apt-get')) {
     console.error(`Please install ${missing.join(', ')}, and run this again.`);
-    console.error('A browser that is not on the PATH can be named by CHROMIUM or FIREFOX.');
+    console.error('A host that is not on the PATH can be named by CHROMIUM, FIREFOX or JSC.');
     process.exit(1);
   }
   console.log(`Installing ${missing.join(', ')} with apt-get.`);
@@ -112,4 +122,9 @@ export function installTestPackages() {
   if (existsSync(link)) return;
   rmSync(link, { force: true });
   symlinkSync(join('..', 'tools', 'node_modules'), link, 'junction');
+}
+
+/** The binaries of newer Nodes, Bun, Deno and workerd, which only the host tests start. */
+export function installRuntimes() {
+  installLocked('tools/runtimes');
 }
