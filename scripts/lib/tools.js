@@ -1,6 +1,6 @@
 // Finds and installs what the scripts need. It imports no npm package, since none may be there yet.
 
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { outputOf, root, run } from './run.js';
 
@@ -18,6 +18,10 @@ export function findChromium() {
 
 export function findFirefox() {
   return process.env.FIREFOX ?? onPath('firefox-esr', 'firefox');
+}
+
+export function findJsc() {
+  return process.env.JSC ?? onPath('jsc');
 }
 
 /** @param {string} header */
@@ -52,6 +56,12 @@ const TOOLS = {
   'clang-tidy': { isThere: () => onPath('clang-tidy'), apt: () => ['clang-tidy'] },
   Chromium: { isThere: findChromium, apt: () => [firstKnown('chromium', 'chromium-browser')] },
   Firefox: { isThere: findFirefox, apt: () => [firstKnown('firefox-esr', 'firefox')] },
+  WebKitWebDriver: { isThere: () => onPath('WebKitWebDriver'), apt: () => ['webkit2gtk-driver'] },
+  Xvfb: { isThere: () => onPath('Xvfb'), apt: () => ['xvfb'] },
+  "JavaScriptCore's jsc": {
+    isThere: findJsc,
+    apt: () => [firstKnown('libjavascriptcoregtk-4.0-bin', 'libjavascriptcoregtk-bin')],
+  },
   Git: { isThere: () => onPath('git'), apt: () => ['git'] },
 };
 
@@ -79,7 +89,7 @@ export function installTools(names) {
   if (missing.length === 0) return;
   if (!onPath('apt-get')) {
     console.error(`Please install ${missing.join(', ')}, and run this again.`);
-    console.error('A browser that is not on the PATH can be named by CHROMIUM or FIREFOX.');
+    console.error('A host that is not on the PATH can be named by CHROMIUM, FIREFOX or JSC.');
     process.exit(1);
   }
   console.log(`Installing ${missing.join(', ')} with apt-get.`);
@@ -88,16 +98,33 @@ export function installTools(names) {
   aptGet(['install', '--yes', '--no-install-recommends', ...packages]);
 }
 
-export function installNpmPackages() {
-  const installed = join(root, 'node_modules', '.package-lock.json');
-  const lock = join(root, 'package-lock.json');
+/** @param {string} folder A folder of the checkout that has a manifest and a lock file. */
+function installLocked(folder) {
+  const cwd = join(root, folder);
+  const installed = join(cwd, 'node_modules', '.package-lock.json');
+  const lock = join(cwd, 'package-lock.json');
   if (existsSync(installed) && statSync(installed).mtimeMs >= statSync(lock).mtimeMs) return;
-  run('npm', [
-    'ci',
-    '--include=dev',
-    '--ignore-scripts',
-    '--no-audit',
-    '--no-fund',
-    '--loglevel=error',
-  ]);
+  const flags = ['--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'];
+  run('npm', ['ci', '--include=dev', '--include=optional', ...flags], { cwd });
+}
+
+/** What builds the package and the demo. */
+export function installBuildPackages() {
+  installLocked('.');
+}
+
+/** Those, and what the tests, linters and benchmarks import. */
+export function installTestPackages() {
+  installBuildPackages();
+  installLocked('tools');
+  // A manifest in tests/ itself would stop the tests from importing the package by its own name.
+  const link = join(root, 'tests', 'node_modules');
+  if (existsSync(link)) return;
+  rmSync(link, { force: true });
+  symlinkSync(join('..', 'tools', 'node_modules'), link, 'junction');
+}
+
+/** The binaries of newer Nodes, Bun, Deno and workerd, which only the host tests start. */
+export function installRuntimes() {
+  installLocked('tools/runtimes');
 }
