@@ -5,14 +5,23 @@ const shared = {
   modulePathIgnorePatterns: ['<rootDir>/(?:build|dist/cjs)/package.json'],
 };
 
+const library = {
+  ...shared,
+  displayName: 'library',
+  testMatch: ['<rootDir>/tests/{sort,view,dialects,engine}/**/*.test.js'],
+  setupFiles: ['<rootDir>/tests/support/seed-properties.js'],
+};
+
 export default {
   testTimeout: 180_000,
   projects: [
+    library,
     {
-      ...shared,
-      displayName: 'library',
-      testMatch: ['<rootDir>/tests/{sort,view,dialects,engine}/**/*.test.js'],
-      setupFiles: ['<rootDir>/tests/support/seed-properties.js'],
+      ...library,
+      displayName: 'fallback',
+      setupFiles: [...library.setupFiles, '<rootDir>/tests/support/refuse-wasm.js'],
+      // These watch or cap WebAssembly's memory, in processes of their own.
+      testPathIgnorePatterns: ['/node_modules/', '/(?:memory|limits)\\.test\\.js$'],
     },
     {
       ...shared,

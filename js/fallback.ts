@@ -7,4 +7,7 @@ import instantiate from './generated/fallback-core.js';
 const GROWTH = 1.25;
 
 (globalThis as FallbackHolder)[FALLBACK_SLOT] = (imports) =>
-  instantiate({ ...imports, grow: (bytes) => (bytes > 0 && imports.grow(bytes * GROWTH)) || imports.grow(bytes) });
+  instantiate({
+    ...imports,
+    grow: (bytes) => (bytes > 0 && imports.grow(bytes * GROWTH)) || imports.grow(bytes),
+  });

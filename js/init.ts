@@ -1,6 +1,8 @@
 import { startSharedCore } from './engine/bridge/shared-core.js';
 import { invalidOption, readOptions } from './engine/common/options.js';
 import { classTag } from './engine/common/values.js';
+import { sortByKey } from './engine/warm-up/sort-by-key.js';
+import { warmUp } from './engine/warm-up/warm-up.js';
 
 export interface InitOptions {
   /** `orderby-wasm/core.wasm` as a `WebAssembly.Module`, for hosts that forbid compiling bytes. */
@@ -8,8 +10,8 @@ export interface InitOptions {
 }
 
 /**
- * Starts the WebAssembly core ahead of the first sort. Only hosts that limit synchronous compiling
- * need this.
+ * Starts the WebAssembly core ahead of the first sort, and in a browser warms it up in idle time.
+ * Only hosts that limit synchronous compiling need this.
  *
  * @example
  * await init();
@@ -20,4 +22,5 @@ export async function init(options?: InitOptions): Promise<void> {
     throw invalidOption('module', 'a WebAssembly.Module', module);
   }
   await startSharedCore(module as WebAssembly.Module | undefined);
+  warmUp(sortByKey);
 }

@@ -6,6 +6,7 @@ import { build } from 'esbuild';
 import {
   engineAsExternal,
   engineSource,
+  inlinedWasm,
   sourceOptions,
   tableAsExternal,
   withPeerName,
@@ -48,7 +49,10 @@ for (const format of FORMATS) {
     }),
   );
 }
-writeFileSync(dist('cjs', 'package.json'), '{ "type": "commonjs", "sideEffects": ["./fallback.js"] }\n');
+writeFileSync(
+  dist('cjs', 'package.json'),
+  '{ "type": "commonjs", "sideEffects": ["./fallback.js"] }\n',
+);
 
 await build({
   ...sourceOptions,

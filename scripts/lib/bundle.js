@@ -42,20 +42,22 @@ const jsepOnDemand = {
 };
 
 /**
- * Base64 shifts bytes across characters, which hides their repeats from gzip. Hex is 2.8 kB smaller
- * once compressed, and hosts decode it natively too. js/build-time.d.ts lists the suffixes.
+ * Gives the imports of the core that js/build-time.d.ts lists.
  * @type {import('esbuild').Plugin}
  */
 export const inlinedWasm = {
   name: 'inlined-wasm',
   setup(build) {
-    build.onResolve({ filter: /\.wasm\?module$/ }, () => ({ path: '../core.wasm', external: true }));
+    build.onResolve({ filter: /\.wasm\?module$/ }, () => ({
+      path: '../core.wasm',
+      external: true,
+    }));
     build.onLoad({ filter: /\.wasm$/ }, ({ path, suffix }) => {
       const wasm = readFileSync(path);
       const { viewFunctions } = JSON.parse(readFileSync(join(path, '../build.json'), 'utf8'));
-      const { hex, edits } = splitOffView(wasm, viewFunctions);
+      const { text, edits } = splitOffView(wasm, viewFunctions);
       const id = createHash('sha256').update(wasm).digest('hex').slice(0, 8);
-      const value = suffix === '?view' ? edits : suffix === '?id' ? id : hex;
+      const value = suffix === '?view' ? edits : suffix === '?id' ? id : text;
       return { contents: JSON.stringify(value), loader: 'json' };
     });
   },
@@ -82,7 +84,9 @@ export const engineAsExternal = {
   setup(build) {
     // Neither of these has state. Bundling them inlines constants, and frees the fallback of the engine.
     build.onResolve({ filter: new RegExp(`/(${ENGINE_FOLDERS.join('|')})/`) }, ({ path }) =>
-      /\/(?:protocol|fallback-slot)\.js$/.test(path) ? undefined : { path: './engine.js', external: true },
+      /\/(?:protocol|fallback-slot)\.js$/.test(path)
+        ? undefined
+        : { path: './engine.js', external: true },
     );
   },
 };

@@ -4,11 +4,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runBinaryen } from './binaryen.js';
+import { bytesAsText } from './bytes-as-text.js';
 
 const HEADER_BYTES = 8;
 const CODE_SECTION = 10;
 /** A body of three bytes: no locals, `unreachable`, `end`. */
-const STUB = '0300000b';
+const STUB = [3, 0, 0, 0x0b];
 
 /**
  * The places in the code section of the view's functions. The optimiser merges functions that are
@@ -50,7 +51,7 @@ function readLeb128(bytes, start) {
 const leb128 = (value) => (value < 128 ? [value] : [(value & 127) | 128, ...leb128(value >> 7)]);
 
 /**
- * Gives the binary with stubs as hex, and the edits that make it whole: where each starts and ends in
+ * Gives the binary with stubs as text, and the edits that make it whole: where each starts and ends in
  * that text, and what belongs there.
  * @param {Buffer} wasm
  * @param {number[]} viewFunctions
@@ -71,16 +72,18 @@ export function splitOffView(wasm, viewFunctions) {
     if (viewFunctions.includes(place)) cuts.push({ start, end, stub: STUB });
     start = end;
   }
-  const saved = cuts.reduce((sum, { start, end }) => sum + end - start - STUB.length / 2, 0);
-  const newSize = Buffer.from(leb128(size.value - saved)).toString('hex');
+  const saved = cuts.reduce((sum, { start, end }) => sum + end - start - STUB.length, 0);
+  const newSize = leb128(size.value - saved);
   cuts.unshift({ start: section + 1, end: size.end, stub: newSize });
 
-  let hex = '';
+  let text = '';
   let copied = 0;
   const edits = cuts.map(({ start, end, stub }) => {
-    hex += wasm.toString('hex', copied, start) + stub;
+    text += bytesAsText(wasm.subarray(copied, start));
+    const stubAt = text.length;
+    text += bytesAsText(stub);
     copied = end;
-    return [hex.length - stub.length, hex.length, wasm.toString('hex', start, end)];
+    return [stubAt, text.length, bytesAsText(wasm.subarray(start, end))];
   });
-  return { hex: hex + wasm.toString('hex', copied), edits };
+  return { text: text + bytesAsText(wasm.subarray(copied)), edits };
 }

@@ -9,16 +9,13 @@ import {
   REFERENCE_SORTS,
 } from '../support/reference-sorts.js';
 
-/** Emscripten's glue reads `console` when the core starts. */
-const CONSOLE = 'globalThis.console = { log: printErr, warn: printErr, error: printErr };';
-
 test.each([
   ['with WebAssembly', '', true],
   ['without WebAssembly, by the fallback', `import 'orderby-wasm/fallback';`, false],
 ])('jsc gives the reference orders %s', (_, start, hasWasm) => {
   const folder = bundledProject(`${start} ${REFERENCE_SORTS}
     print(JSON.stringify({ compilesBytes: ${COMPILES_BYTES}, outcome }));`);
-  const args = [`--useWasm=${hasWasm}`, '-e', CONSOLE, 'bundle.js'];
+  const args = [`--useWasm=${hasWasm}`, 'bundle.js'];
   const { error, status, stdout } = spawnSync(findJsc(), args, {
     cwd: folder,
     encoding: 'utf8',

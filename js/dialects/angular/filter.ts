@@ -3,6 +3,7 @@ import { MissingPlace } from '../../engine/bridge/protocol.js';
 import { CASELESS, type TextOrder } from '../../engine/collation/order-options.js';
 import type { ReadUnusual } from '../../engine/reading/read-property.js';
 import { pathReader } from '../../engine/reading/readers.js';
+import { warmUp } from '../../engine/warm-up/warm-up.js';
 import { isArrayLike } from './collection.js';
 import { angularEncoding } from './encoding.js';
 import { hostCompiler, type Parse } from './host-expressions.js';
@@ -24,10 +25,9 @@ const readInAngularJs: ReadUnusual = (holder, name, level) =>
     ? undefined
     : (holder as Record<string, unknown> | null | undefined)?.[name];
 
-/** `replaced` is the host's filter, inside any decorators that the app has given it so far. */
-export function createFilter($parse: Parse, replaced: Filter, settings: FilterSettings): Filter {
+function flavourOf($parse: Parse, settings: FilterSettings): Flavour {
   const { isAngularJs, textOrder = CASELESS, missing = MissingPlace.ByRank } = settings;
-  const flavour: Flavour = {
+  return {
     isAngularJs,
     compile: hostCompiler($parse, isAngularJs),
     pathReader: (items, path, get) =>
@@ -38,6 +38,17 @@ export function createFilter($parse: Parse, replaced: Filter, settings: FilterSe
     text: textOrder.mode,
     missing,
   };
+}
+
+/** Warms up the filter's own way to the core, with no call of an app's collator or decorator. */
+export function warmUpFilter($parse: Parse, isAngularJs: boolean): void {
+  const flavour = flavourOf($parse, { isAngularJs, textOrder: undefined, missing: undefined });
+  warmUp((rows) => orderCollection(flavour, rows, 'key', false, undefined));
+}
+
+/** `replaced` is the host's filter, inside any decorators that the app has given it so far. */
+export function createFilter($parse: Parse, replaced: Filter, settings: FilterSettings): Filter {
+  const flavour = flavourOf($parse, settings);
   const filter: Filter = (...args) => {
     const [collection, expression, reverse, comparator] = args;
     if (isArrayLike(collection)) {

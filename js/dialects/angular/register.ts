@@ -2,8 +2,8 @@ import { readCollation, readNulls } from '../../engine/collation/order-options.j
 import type { Collation, Nulls } from '../../engine/collation/types.js';
 import { codedError, mustBe } from '../../engine/common/errors.js';
 import { invalidOption, readOptions } from '../../engine/common/options.js';
-import { isObject } from '../../engine/common/values.js';
-import { createFilter, type Filter, type FilterSettings } from './filter.js';
+import { type Fields, isObject } from '../../engine/common/values.js';
+import { createFilter, type Filter, type FilterSettings, warmUpFilter } from './filter.js';
 import type { Parse } from './host-expressions.js';
 
 /** The `angular` object of AngularTS or AngularJS. */
@@ -29,12 +29,18 @@ type Factory = [
 interface HostModule {
   filter(name: string, factory: Factory): unknown;
   decorator(name: string, factory: Factory): unknown;
+  run(block: [parse: string, start: ($parse: Parse) => void]): unknown;
 }
 
 const MODULE_NAME = 'orderByWasm';
 
 /** Defining a module again replaces it, so each call defines every filter registered so far. */
 const registered = /* @__PURE__ */ new WeakMap<AngularHost, Map<string, FilterSettings>>();
+
+function isAngularJs(angular: object): boolean {
+  const { version } = angular as Fields;
+  return isObject(version) && version.major === 1;
+}
 
 function defineModule(angular: AngularHost, filters: ReadonlyMap<string, FilterSettings>): void {
   const module = angular.module(MODULE_NAME, []) as HostModule;
@@ -44,6 +50,7 @@ function defineModule(angular: AngularHost, filters: ReadonlyMap<string, FilterS
     if (name === 'orderBy') module.decorator('orderByFilter', ['$parse', '$delegate', create]);
     else module.filter(name, ['$parse', 'orderByFilter', create]);
   }
+  module.run(['$parse', ($parse) => warmUpFilter($parse, isAngularJs(angular))]);
 }
 
 /**
@@ -71,7 +78,7 @@ export function register(angular: AngularHost, options?: RegisterOptions): strin
 
   const filters = registered.get(angular) ?? new Map<string, FilterSettings>();
   filters.set(name, {
-    isAngularJs: isObject(host.version) && host.version.major === 1,
+    isAngularJs: isAngularJs(angular),
     textOrder: readCollation('collation', collation),
     missing: readNulls('nulls', nulls),
   });

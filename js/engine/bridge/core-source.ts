@@ -3,7 +3,7 @@
 import { codedError } from '../common/errors.js';
 import { Core } from './core.js';
 import { FALLBACK_SLOT, type FallbackHolder } from './fallback-slot.js';
-import { type CompleteHex, inlinedBytes } from './inlined-bytes.js';
+import { type CompleteText, inlinedBytes } from './inlined-bytes.js';
 
 export interface Compiled {
   readonly module: WebAssembly.Module;
@@ -13,7 +13,7 @@ export interface Compiled {
 
 let compiled: Compiled | undefined;
 /** Set once orderby-wasm/view is loaded, which may be after the core was compiled. */
-let complete: CompleteHex | undefined;
+let complete: CompleteText | undefined;
 
 export function unavailable(cause: unknown): Error {
   const reason =
@@ -31,8 +31,8 @@ export function unavailable(cause: unknown): Error {
 }
 
 /** From now on the core is compiled with the code for views. */
-export function includeViewCode(completeHex: CompleteHex): void {
-  complete = completeHex;
+export function includeViewCode(completeText: CompleteText): void {
+  complete = completeText;
 }
 
 /** From now on instances are made from this. */

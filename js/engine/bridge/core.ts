@@ -7,7 +7,7 @@ const PAGE_BYTES = 2 ** 16;
 export type CoreImports = {
   readonly grow: (bytes: number) => boolean;
   readonly _embind_register_function: (name: number, ...description: number[]) => void;
-}
+};
 
 /** What Emscripten exports from it, whether as WebAssembly or as JavaScript. */
 export interface CoreExports {

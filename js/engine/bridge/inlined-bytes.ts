@@ -1,25 +1,31 @@
-import inlinedHex from '../../generated/core.wasm';
+import inlinedText from '../../generated/core.wasm';
+
+/** Puts back the code that the inlined core has stubs for. */
+export type CompleteText = (text: string) => string;
+
+/** scripts/lib/bytes-as-text.js has the format. */
+const FIRST_DIGIT = 40;
+const BASE = 87;
+const NO_CARRY = 36;
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
-/** Puts back the code that the inlined core has stubs for. */
-export type CompleteHex = (hex: string) => string;
-
-interface NativeDecoders {
-  readonly Uint8Array: { fromHex?(text: string): Bytes };
-  readonly Buffer?: { from(text: string, encoding: 'hex'): Bytes };
+function decode(text: string): Bytes {
+  const { length } = text;
+  const bytes = new Uint8Array(length);
+  let size = 0;
+  for (let i = 0; i < length; i++) {
+    const code = text.charCodeAt(i);
+    bytes[size++] =
+      (code < FIRST_DIGIT ? (code - NO_CARRY) * BASE + text.charCodeAt(++i) : code) - FIRST_DIGIT;
+  }
+  return bytes.subarray(0, size);
 }
 
-/** The core's binary. A native decoder, where the host has one, starts it 2 ms sooner. */
-export function inlinedBytes(complete: CompleteHex | undefined): Bytes {
-  const hex = complete?.(inlinedHex) ?? inlinedHex;
-  const host = globalThis as NativeDecoders;
-  const decoded = host.Uint8Array.fromHex?.(hex) ?? host.Buffer?.from(hex, 'hex');
-  if (decoded) return decoded;
-  const bytes = new Uint8Array(hex.length / 2);
-  for (let i = 0; i < hex.length; i++) {
-    const digit = hex.charCodeAt(i);
-    bytes[i >> 1] = bytes[i >> 1] * 16 + (digit & 15) + 9 * (digit >> 6);
-  }
-  return bytes;
+/** For a sort that comes before the compiling off the main thread has ended. */
+let withStubs: Bytes | undefined;
+
+/** The core's binary. */
+export function inlinedBytes(complete: CompleteText | undefined): Bytes {
+  return complete ? decode(complete(inlinedText)) : (withStubs ??= decode(inlinedText));
 }

@@ -6,8 +6,8 @@ import type { RankedValues } from './rank-queue.js';
 import { MODEST_TEXT_PER_ROW, TextCopier } from './text-copier.js';
 import { TupleWriter } from './tuple-writer.js';
 
-/** From this many rows, growing the arena step by step is costly; see GrowOnce in job_calls.h. */
-const MIN_PROJECTED_ROWS = 1 << 20;
+/** From this many rows, growing the arena step by step shows: each step copies it to fresh pages. */
+const MIN_PROJECTED_ROWS = 16 * BLOCK_ROWS;
 
 function writeBulk(target: ColumnTarget, { values, type }: Bulk): void {
   const { bytes, doubles } = target.core.views;
@@ -66,7 +66,7 @@ export function writeColumn(
     if (block.textCount > 0)
       (texts ??= new TextCopier(target, arena, key.strings.encoding)).copy(block);
     copyBlock(target, block);
-    if (first === 0 && pending >= MIN_PROJECTED_ROWS) {
+    if (first === 0 && pending >= MIN_PROJECTED_ROWS && arena.size > 0) {
       // With an eighth to spare, since the first block is a small sample.
       const bytesPerRow = (arena.size / BLOCK_ROWS) * 1.125;
       arena.expect(pending * Math.min(bytesPerRow, MODEST_TEXT_PER_ROW));

@@ -33,7 +33,11 @@ function cutReader(texts: readonly string[]): ReadBlock {
 
 function sendTexts(job: Job, texts: readonly string[]): number {
   const strings = { encoding: TextEncoding.Units };
-  const key = encodedKey(cutReader(texts), { numberRank: 0, stringRank: 0, strings, put: () => 0 }, 0);
+  const key = encodedKey(
+    cutReader(texts),
+    { numberRank: 0, stringRank: 0, strings, put: () => 0 },
+    0,
+  );
   const block = takeBlock();
   const arenaSize = writeColumn(job, block, key, new RankQueues(job));
   returnBlock(block, texts.length);

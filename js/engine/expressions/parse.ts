@@ -28,88 +28,87 @@ type ParserClass = new (source: string) => { whole(): Node };
 
 /** jsep held to AngularTS's grammar: no sequences, commas required, `\u` escapes, bounded depth. */
 function defineParser(): ParserClass {
-const Jsep = loadJsep();
-// The build bundles a private copy of jsep, so an app's own use of it is not affected.
-Jsep.removeUnaryOp('~');
-for (const operator of ['|', '^', '&', '<<', '>>', '>>>', '**']) Jsep.removeBinaryOp(operator);
-// Below `||`, and above 0.9, where jsep would put it below the ternary too.
-Jsep.addBinaryOp('??', 0.95);
-Jsep.addLiteral('undefined', undefined);
+  const Jsep = loadJsep();
+  // The build bundles a private copy of jsep, so an app's own use of it is not affected.
+  Jsep.removeUnaryOp('~');
+  for (const operator of ['|', '^', '&', '<<', '>>', '>>>', '**']) Jsep.removeBinaryOp(operator);
+  // Below `||`, and above 0.9, where jsep would put it below the ternary too.
+  Jsep.addBinaryOp('??', 0.95);
+  Jsep.addLiteral('undefined', undefined);
 
-return class extends Jsep {
-  private tokenDepth = 0;
-  private expressionDepth = 0;
+  return class extends Jsep {
+    private tokenDepth = 0;
+    private expressionDepth = 0;
 
-  whole(): Node {
-    const node = this.required();
-    if (this.char !== '') this.unexpected();
-    return node;
-  }
-
-  // Unary operators recurse through the first of these, ternaries through the second, and brackets
-  // through both.
-  override gobbleToken(): unknown {
-    checkLimit(this.tokenDepth++, DEPTH);
-    const node = super.gobbleToken();
-    this.tokenDepth--;
-    return node;
-  }
-
-  override gobbleExpression(): unknown {
-    checkLimit(this.expressionDepth++, DEPTH);
-    const node = super.gobbleExpression();
-    this.expressionDepth--;
-    return node;
-  }
-
-  override gobbleGroup(): Node {
-    this.index++;
-    const node = this.required();
-    if (!this.take(')')) this.unexpected();
-    return node;
-  }
-
-  override gobbleArguments(closerCode: number): Node[] {
-    const closer = String.fromCharCode(closerCode);
-    const nodes: Node[] = [];
-    while (!this.take(closer)) {
-      nodes.push(this.required());
-      if (!this.take(',') && this.char !== closer) this.unexpected();
+    whole(): Node {
+      const node = this.required();
+      if (this.char !== '') this.unexpected();
+      return node;
     }
-    return nodes;
-  }
 
-  override gobbleStringLiteral(): { value: string; raw: string } {
-    const node = super.gobbleStringLiteral();
-    node.value = node.raw
-      .slice(1, -1)
-      .replace(/\\(u[\da-fA-F]{4}|[^])/g, (_, escape: string) =>
-        escape.length > 1
-          ? String.fromCharCode(parseInt(escape.slice(1), 16))
-          : (ESCAPES[escape] ?? escape),
-      );
-    return node;
-  }
+    // Unary operators recurse through the first of these, ternaries through the second, and brackets
+    // through both.
+    override gobbleToken(): unknown {
+      checkLimit(this.tokenDepth++, DEPTH);
+      const node = super.gobbleToken();
+      this.tokenDepth--;
+      return node;
+    }
 
-  private required(): Node {
-    const node = this.gobbleExpression();
-    return node ? (node as Node) : this.unexpected();
-  }
+    override gobbleExpression(): unknown {
+      checkLimit(this.expressionDepth++, DEPTH);
+      const node = super.gobbleExpression();
+      this.expressionDepth--;
+      return node;
+    }
 
-  private take(char: string): boolean {
-    this.gobbleSpaces();
-    if (this.char !== char) return false;
-    this.index++;
-    return true;
-  }
+    override gobbleGroup(): Node {
+      this.index++;
+      const node = this.required();
+      if (!this.take(')')) this.unexpected();
+      return node;
+    }
 
-  private unexpected(): never {
-    if (this.char === '=') this.throwError('Assignment is not allowed');
-    if (this.char === '|') this.throwError('Filters need a framework, and orderby-wasm/angular');
-    this.throwError(this.char === '' ? 'Unexpected end' : `Unexpected "${this.char}"`);
-  }
-}
+    override gobbleArguments(closerCode: number): Node[] {
+      const closer = String.fromCharCode(closerCode);
+      const nodes: Node[] = [];
+      while (!this.take(closer)) {
+        nodes.push(this.required());
+        if (!this.take(',') && this.char !== closer) this.unexpected();
+      }
+      return nodes;
+    }
 
+    override gobbleStringLiteral(): { value: string; raw: string } {
+      const node = super.gobbleStringLiteral();
+      node.value = node.raw
+        .slice(1, -1)
+        .replace(/\\(u[\da-fA-F]{4}|[^])/g, (_, escape: string) =>
+          escape.length > 1
+            ? String.fromCharCode(parseInt(escape.slice(1), 16))
+            : (ESCAPES[escape] ?? escape),
+        );
+      return node;
+    }
+
+    private required(): Node {
+      const node = this.gobbleExpression();
+      return node ? (node as Node) : this.unexpected();
+    }
+
+    private take(char: string): boolean {
+      this.gobbleSpaces();
+      if (this.char !== char) return false;
+      this.index++;
+      return true;
+    }
+
+    private unexpected(): never {
+      if (this.char === '=') this.throwError('Assignment is not allowed');
+      if (this.char === '|') this.throwError('Filters need a framework, and orderby-wasm/angular');
+      this.throwError(this.char === '' ? 'Unexpected end' : `Unexpected "${this.char}"`);
+    }
+  };
 }
 
 let Parser: ParserClass | undefined;

@@ -18,14 +18,14 @@ let current: Core | undefined;
 let openViews = 0;
 let forgotten: FinalizationRegistry<Lease> | undefined;
 
-includeViewCode((hex) => {
+includeViewCode((text) => {
   let whole = '';
   let copied = 0;
   for (const [start, end, code] of edits) {
-    whole += hex.slice(copied, start) + code;
+    whole += text.slice(copied, start) + code;
     copied = end;
   }
-  return whole + hex.slice(copied);
+  return whole + text.slice(copied);
 });
 
 /** Opens a view in the core. Its handle is 0 if there is no memory for it. */

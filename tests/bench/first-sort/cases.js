@@ -2,11 +2,14 @@
 
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { build } from 'esbuild';
 import { seeded, shuffled } from '../../support/random.js';
 import { median } from '../measure.js';
 
-const SAMPLES = 11;
+const SAMPLES = 9;
+/** Starting a page's process keeps both cores busy for a moment after it has loaded. */
+const SETTLE_MS = 500;
 const DELAYS = { 'at once': 0, 'after a second': 1000 };
 const SORTS = [
   [50, 'name'],
@@ -35,6 +38,7 @@ async function sample(browser, url, options) {
   const page = await browser.newPage();
   try {
     await page.goto(`${url}first-sort.html`);
+    await setTimeout(SETTLE_MS);
     return await page.evaluate((given) => window.timeFirstSort(given), options);
   } finally {
     await page.close();
@@ -55,7 +59,13 @@ export function firstSortCases(browser, url) {
           ours.push(await sample(browser, url, { ...options, isOurs: true }));
           builtIn.push(await sample(browser, url, { ...options, isOurs: false }));
         }
-        return { ours: median(ours), AngularTS: median(builtIn) };
+        const medianOf = (samples, name) => median(samples.map((times) => times[name]));
+        return {
+          ours: medianOf(ours, 'elapsed'),
+          AngularTS: medianOf(builtIn, 'elapsed'),
+          "app's start with ours": medianOf(ours, 'appStart'),
+          without: medianOf(builtIn, 'appStart'),
+        };
       },
     })),
   );
