@@ -9,5 +9,6 @@ const GROWTH = 1.25;
 (globalThis as FallbackHolder)[FALLBACK_SLOT] = (imports) =>
   instantiate({
     ...imports,
-    grow: (bytes) => (bytes > 0 && imports.grow(bytes * GROWTH)) || imports.grow(bytes),
+    // Its addresses are signed, so it ends at 2 GiB, where sizes turn negative.
+    grow: (bytes) => bytes > 0 && (imports.grow(bytes * GROWTH) || imports.grow(bytes)),
   });

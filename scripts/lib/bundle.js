@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { asciiStrings } from './ascii-strings.js';
 import { root } from './run.js';
 import { splitOffView } from './view-code.js';
 
@@ -117,7 +118,7 @@ export const sourceOptions = {
   bundle: true,
   target: 'es2022',
   alias: { 'jsep/on-demand': 'jsep' },
-  plugins: [copies, inlinedWasm, jsepOnDemand],
+  plugins: [asciiStrings, copies, inlinedWasm, jsepOnDemand],
   metafile: true,
   logLevel: 'warning',
 };

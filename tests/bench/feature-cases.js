@@ -24,16 +24,30 @@ export function randomDoubles(count) {
   return Float64Array.from({ length: count }, seeded(count));
 }
 
+/** Engines collate ASCII fastest. About half of these names repeat, each as a string of its own. */
+function withRepeatedAsciiNames(cities) {
+  const names = cities.map(({ name }) => name).filter((name) => /^[ -~]*$/.test(name));
+  const random = seeded(2);
+  const rows = cities.map((_, id) => ({
+    id,
+    name: names[Math.floor(random() * 0.8 * names.length)],
+  }));
+  return JSON.parse(JSON.stringify(rows));
+}
+
 function sortCases(cities) {
-  const collated = (locale) => () => {
-    const collation = new Intl.Collator(locale);
-    const { compare } = collation;
-    const native = (rows) => rows.toSorted((a, b) => compare(a.name, b.name));
-    return race(cities, native(cities), {
-      ours: (rows) => sort(rows, { by: 'name', collation }),
-      toSorted: native,
-    });
-  };
+  const collated =
+    (locale, rowsOf = () => cities) =>
+    () => {
+      const input = rowsOf(cities);
+      const collation = new Intl.Collator(locale);
+      const { compare } = collation;
+      const native = (rows) => rows.toSorted((a, b) => compare(a.name, b.name));
+      return race(input, native(input), {
+        ours: (rows) => sort(rows, { by: 'name', collation }),
+        toSorted: native,
+      });
+    };
   const firstPage = (key, sortAll) => () =>
     race(cities, sortAll(cities).slice(0, 50), {
       ours: (rows) => sort(rows, key, { limit: 50 }),
@@ -42,6 +56,7 @@ function sortCases(cities) {
   return {
     'Intl.Collator, en': collated('en'),
     'Intl.Collator, cs': collated('cs'),
+    'Intl.Collator, en, ASCII with repeats': collated('en', withRepeatedAsciiNames),
     'natural order': () =>
       race(
         cities,

@@ -17,7 +17,7 @@ describe.each([
   ['AngularTS', '@angular-wave/angular.ts/dist/angular-ts.umd.js'],
   ['AngularJS', 'angular/angular.js'],
 ])('the script tag with %s', (_, host) => {
-  const folder = () =>
+  const folder = (before = '') =>
     site({
       'angular.js': readFileSync(dependency(host)),
       'index.html': `<!doctype html><html ng-csp><meta charset="utf-8">
@@ -28,7 +28,7 @@ describe.each([
           <button id="reverse" ng-click="list.reverse = true"></button>
           <button id="add" ng-click="list.add()"></button>
         </main></div>
-        <script src="count.js"></script><script src="angular.js"></script>
+        <script src="count.js"></script><script src="angular.js"></script>${before}
         <script src="dist/orderby-wasm.min.js"></script><script src="app.js"></script>`,
       'count.js': `window.instances = 0;
         WebAssembly.Instance = new Proxy(WebAssembly.Instance, { construct: (Class, args) => (instances++, new Class(...args)) });`,
@@ -37,7 +37,11 @@ describe.each([
           this.rows = [{ name: 'b', size: 1 }, { name: 'C', size: 4 }, { name: 'a', size: 2 }];
           this.add = function () { this.rows.push({ name: 'd', size: 3 }); };
         });
-        angular.bootstrap(document.querySelector('#app'), ['app']);`,
+        angular.bootstrap(document.querySelector('#app'), ['app']);
+        window.filterWith = (options) => {
+          const host = angular.version.major === 1 ? angular : new angular.constructor();
+          return host.injector(['ng', orderByWasm.register(host, options)]).get('$filter')('orderBy');
+        };`,
     });
 
   async function expectResorting(page) {
@@ -68,6 +72,28 @@ describe.each([
     await expectResorting(page);
     expect(page.logged).toEqual([expect.stringMatching(/^warning: .*wasm-unsafe-eval.*built-in/s)]);
     expect(await page.evaluate(() => window.instances)).toBe(0);
+  });
+
+  test("with the fallback's script it sorts there too, and keeps its options", async () => {
+    const fallback = '<script src="dist/orderby-wasm-fallback.min.js"></script>';
+    const page = await openFolder(folder(fallback), policy("'self'"));
+    await expectResorting(page);
+    const sorted = await page.evaluate(() => {
+      return window.filterWith({ collation: 'natural', nulls: 'first' })(['a10', null, 'a9']);
+    });
+    expect(sorted).toEqual([null, 'a9', 'a10']);
+    expect([page.logged, await page.evaluate(() => window.instances)]).toEqual([[], 0]);
+  });
+
+  test('a fallback that is loaded after the warning takes over from the built-in filter', async () => {
+    const page = await openFolder(folder(), policy("'self'"));
+    const sortNaturally = await page.evaluateHandle(() => {
+      const filter = window.filterWith({ collation: 'natural' });
+      return () => filter(['a9', 'a10']);
+    });
+    expect(await sortNaturally.evaluate((run) => run())).toEqual(['a10', 'a9']);
+    await page.addScriptTag({ url: 'dist/orderby-wasm-fallback.min.js' });
+    expect(await sortNaturally.evaluate((run) => run())).toEqual(['a9', 'a10']);
   });
 });
 

@@ -14,6 +14,8 @@ function siteWith(script) {
     'index.html': '<!doctype html><body>',
     'frame.html': `<!doctype html><meta charset="utf-8"><body>
       <script>
+        // With no warm-up, only a sort can start the core.
+        delete window.requestIdleCallback;
         WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
           construct: (Class, args) => ((window.hasCore = true), new Class(...args)),
         });

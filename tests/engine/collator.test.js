@@ -69,6 +69,32 @@ test('strings that differ only far in, and an alphabet of thousands', () => {
   }
 });
 
+test.each([254, 255, 256, 257])('strings that repeat or differ around character %i', (length) => {
+  const random = seeded(length);
+  const collation = new Intl.Collator('en', { numeric: true });
+  for (const filler of ['a', '東', '7']) {
+    const texts = Array.from(
+      { length: 300 },
+      () => filler.repeat(length) + randomText(random, 'aB1', 0, 2),
+    );
+    expectSameOrder(sort(texts, null, { collation }), texts.toSorted(collation.compare));
+  }
+});
+
+test('a collator may be any object, and may itself sort enough to move the memory', () => {
+  const random = seeded(3);
+  const texts = Array.from({ length: 2000 }, () => randomText(random, 'abéB', 0, 6));
+  const collation = {
+    inner: new Intl.Collator('en'),
+    calls: 0,
+    compare(a, b) {
+      if (++this.calls % 8 === 0 && this.calls < 50) sort(new Array(this.calls * 2e4).fill(0));
+      return this.inner.compare(a, b);
+    },
+  };
+  expectSameOrder(sort(texts, null, { collation }), texts.toSorted(collation.inner.compare));
+});
+
 test('asks the collator about once a row', () => {
   const random = seeded(2);
   const words = Array.from({ length: 20_000 }, () => randomText(random, 'abcdeéABC ', 3, 12));

@@ -56,6 +56,34 @@ test('ten million rows work in 32 bytes each, and the memory is let go', () => {
   expect(outcome.after).toBeLessThan(2 * MIB);
 });
 
+test('large sorts that keep coming share a memory, which is let go once they stop', () => {
+  const outcome = inNewProcess(
+    `const falling = Int32Array.from({ length: 3e6 }, (_, i) => -i);
+    const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+    let isSorted = true;
+    for (let i = 0; i < 6; i++) {
+      isSorted &&= sortIndices([falling]).every((row, at) => row + at === 3e6 - 1);
+      await pause(0).then(gc);
+    }
+    const large = memories.splice(0).filter(({ buffer }) => buffer.byteLength > 2 ** 26).map((memory) => new WeakRef(memory));
+    // Small sorts go on all the while.
+    for (let tries = 0; tries < 300 && large.some((memory) => memory.deref()); tries++) {
+      orderBy(scattered(1000));
+      await pause(200).then(gc);
+    }
+    return { isSorted, made: large.length, alive: large.filter((memory) => memory.deref()).length };`,
+    '--expose-gc',
+  );
+  expect(outcome).toEqual({ isSorted: true, made: 2, alive: 0 });
+});
+
+test('holding that memory keeps no process alive', () => {
+  const keepingAlive = inNewProcess(`
+    for (let i = 0; i < 3; i++) sortIndices([new Uint8Array(3e6)]);
+    return process.getActiveResourcesInfo();`);
+  expect(keepingAlive).not.toContain('Timeout');
+});
+
 test.each([
   ['numbers', 'n', 1],
   ['text', `'row ' + (1e7 + n)`, 2],

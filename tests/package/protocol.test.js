@@ -23,10 +23,11 @@ test.each([
   expect(inWrapper).toEqual(membersOf(withoutComments(header), `enum class ${name}`));
 });
 
-test('Exchange is the same on both sides', () => {
-  const fields = withoutComments('cpp/boundary/exchange.h').match(
-    /(?<=^ {2}uint32_t )\w+(?= = 0;)/gm,
-  );
-  const inWrapper = membersOf(wrapper, 'enum Exchange').map((member) => member.toLowerCase());
+test.each([
+  ['Exchange', 'cpp/boundary/exchange.h'],
+  ['Presorted', 'cpp/boundary/job_calls.h'],
+])('the fields of %s are the same on both sides', (name, header) => {
+  const fields = withoutComments(header).match(/(?<=^ {2}uint32_t )\w+(?= = 0;)/gm);
+  const inWrapper = membersOf(wrapper, `enum ${name}`).map((member) => member.toLowerCase());
   expect(inWrapper).toEqual(fields.map((field) => field.replace('_', '')));
 });

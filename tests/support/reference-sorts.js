@@ -27,9 +27,9 @@ export const REFERENCE_SORTS = `${EVERY_ENTRY}
   ];`;
 export const REFERENCE_OUTCOME = [EVERY_ENTRY_RESULT, true, true, true, true];
 
-/** An expression that tells whether the host compiles bytes, here those of an empty module. */
+/** Whether the host runs bytes, here an empty module's. WebKit's policy refuses only the instance. */
 export const COMPILES_BYTES = `(() => {
-  try { return Boolean(new WebAssembly.Module(Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0))); }
+  try { return Boolean(new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0)))); }
   catch { return false; }
 })()`;
 

@@ -16,7 +16,7 @@ const MAX_QUOTED_LENGTH = 80;
 export function describe(value: unknown): string {
   if (typeof value === 'string') {
     const cut = value.length > MAX_QUOTED_LENGTH;
-    return JSON.stringify(cut ? `${value.slice(0, MAX_QUOTED_LENGTH)}…` : value);
+    return JSON.stringify(cut ? value.slice(0, MAX_QUOTED_LENGTH) + '…' : value);
   }
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null) return String(value);

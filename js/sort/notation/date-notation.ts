@@ -1,5 +1,7 @@
 import { describeNotation, digitMeanings, SPACES, wordsIn } from './describe-notation.js';
 
+/** Han numerals are no decimal digits to Unicode. */
+const DIGITS = /^[\p{Nd}\u3007\u4e00\u4e8c\u4e09\u56db\u4e94\u516d\u4e03\u516b\u4e5d]+$/u;
 const FIELDS = ['day', 'month', 'year'];
 /** Some languages have several words for each half of the day. */
 const MORNING_HOURS = [0, 6, 10];
@@ -19,9 +21,7 @@ function calendarCode(calendar: string): string | undefined {
 /** Undefined if the parts show fewer than two fields of a date, or a month by its name. */
 function orderOf(parts: readonly Intl.DateTimeFormatPart[]): string | undefined {
   const fields = parts.filter(({ type }) => FIELDS.includes(type));
-  const isNumeric =
-    fields.length > 1 &&
-    fields.every(({ value }) => /^[\p{Nd}〇一二三四五六七八九]+$/u.test(value));
+  const isNumeric = fields.length > 1 && fields.every(({ value }) => DIGITS.test(value));
   return isNumeric ? fields.map(({ type }) => type[0]).join('') : undefined;
 }
 
