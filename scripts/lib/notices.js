@@ -9,6 +9,9 @@ import { root } from './run.js';
 const LLVM = `The core also holds compiled parts of LLVM's libc++ and compiler-rt, under the Apache License 2.0
 with LLVM Exceptions: https://llvm.org/LICENSE.txt`;
 
+const BINARYEN = `The fallback also holds helper functions that Binaryen's wasm2js writes, under the Apache License 2.0:
+https://www.apache.org/licenses/LICENSE-2.0`;
+
 /** @param {...string} path */
 const read = (...path) => readFileSync(join(root, ...path), 'utf8').trim();
 
@@ -38,7 +41,7 @@ export function noticeFor(builds) {
   const sections = licencesIn(builds).map(
     ({ name, text }) => `This package includes ${name}:\n\n${text}`,
   );
-  return `${[...sections, LLVM].join(`\n\n${'-'.repeat(80)}\n\n`)}\n`;
+  return `${[...sections, LLVM, BINARYEN].join(`\n\n${'-'.repeat(80)}\n\n`)}\n`;
 }
 
 /**
@@ -56,6 +59,8 @@ export function bannerFor(build) {
       return `${name}: ${/^Copyright.*/m.exec(text)?.[0].replace('©', '(c)')}`;
     },
   );
+  const isFallback = 'js/generated/fallback-core.js' in (build.metafile?.inputs ?? {});
+  const others = isFallback ? `${LLVM}\n\n${BINARYEN}` : LLVM;
   const terms = own.slice(own.indexOf('Permission'));
-  return `/*!\n${copyrights.join('\n')}\n\nEach is under the MIT licence:\n\n${terms}\n\n${LLVM}\n*/\n`;
+  return `/*!\n${copyrights.join('\n')}\n\nEach is under the MIT licence:\n\n${terms}\n\n${others}\n*/\n`;
 }

@@ -15,10 +15,10 @@ import {
 
 const { open, openFolder } = useChromium();
 
-const app = (script) =>
+const app = (script, start = '') =>
   consumerProject({
     'index.html': `<!doctype html><meta charset="utf-8"><body><script type="module" src="${script}"></script>`,
-    'src/index.js': `${EVERY_ENTRY} document.body.append(Object.assign(document.createElement('output'), { value: result }));`,
+    'src/index.js': `${start} ${EVERY_ENTRY} document.body.append(Object.assign(document.createElement('output'), { value: result }));`,
   });
 
 async function expectWorking(page) {
@@ -61,14 +61,28 @@ test('webpack', async () => {
   await expectWorking(await openFolder(folder));
 });
 
-test("Vite's build", async () => {
-  const folder = app('/src/index.js');
+function viteMessages(folder) {
   const script = `import { build, createLogger } from '${vite}';
     const customLogger = createLogger('silent');
     customLogger.warn = console.log;
     await build({ customLogger });`;
-  expect(nodeIn(folder, '--input-type=module', '-e', script)).not.toMatch(/warn|externalized/i);
+  return nodeIn(folder, '--input-type=module', '-e', script);
+}
+
+test("Vite's build", async () => {
+  const folder = app('/src/index.js');
+  expect(viteMessages(folder)).not.toMatch(/warn|externalized/i);
   await expectWorking(await openFolder(join(folder, 'dist')));
+});
+
+test.each([
+  ['webpack', 'dist/main.js', '', webpackMessages],
+  ['Vite', '/src/index.js', 'dist', viteMessages],
+])('%s keeps the fallback, which exports nothing', async (_, script, served, bundle) => {
+  const folder = app(script, `import 'orderby-wasm/fallback';`);
+  bundle(folder);
+  const headers = { 'Content-Security-Policy': `script-src 'self'` };
+  await expectWorking(await openFolder(join(folder, served), { headers }));
 });
 
 test("Vite's dev server", async () => {

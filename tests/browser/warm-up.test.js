@@ -14,8 +14,9 @@ const WATCH = `window.seen = [];
   for (const name of ['Module', 'Instance'])
     WebAssembly[name] = new Proxy(WebAssembly[name], { construct: (Class, args) => (seen.push(name), new Class(...args)) });
   const request = requestIdleCallback;
-  window.requestIdleCallback = (callback) => (seen.includes('idle') || seen.push('idle'), request(callback));
+  window.requestIdleCallback = (callback) => (seen.at(-1) === 'idle' || seen.push('idle'), request(callback));
   window.idle = async () => {
+    await new Promise((resolve) => request(resolve));
     await compiling?.catch(() => {});
     await new Promise((resolve) => setTimeout(resolve));
     await new Promise((resolve) => request(resolve));
@@ -54,8 +55,8 @@ test("an app's start prepares the core unseen, and leaves the first sort nothing
     return { atOnce, later, calls, sorted: filter(['b', 'a']), bySort: await window.idle() };
   });
   expect(outcome).toEqual({
-    atOnce: ['compile'],
-    later: ['idle', 'Instance'],
+    atOnce: ['idle'],
+    later: ['compile', 'idle', 'Instance'],
     calls: 0,
     sorted: ['a', 'b'],
     bySort: [],
@@ -85,6 +86,18 @@ test('init() warms up too, and only once', async () => {
 test('under a strict policy, an app that never sorts hears nothing of it', async () => {
   const headers = { 'Content-Security-Policy': `script-src 'self'` };
   const page = await openFolder(folder, { headers });
-  expect(await page.evaluate(() => (window.start(), window.idle()))).toEqual(['compile']);
+  expect(await page.evaluate(() => (window.start(), window.idle()))).toEqual(['idle', 'compile']);
+  expect(page.logged).toEqual([]);
+});
+
+test('an AngularJS app warms up too', async () => {
+  const app = bundledProject(`import "data:text/javascript,${encodeURIComponent(WATCH)}";
+    import ${JSON.stringify(dependency('angular/angular.js'))};
+    import { register } from 'orderby-wasm/angular';
+    const { grow } = WebAssembly.Memory.prototype;
+    WebAssembly.Memory.prototype.grow = function (pages) { window.hasSortedMany = true; return grow.call(this, pages); };
+    angular.bootstrap(document.createElement('div'), [register(angular)], { strictDi: true });`);
+  const page = await openFolder(app);
+  await page.waitForFunction(() => window.hasSortedMany);
   expect(page.logged).toEqual([]);
 });

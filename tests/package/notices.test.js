@@ -22,3 +22,8 @@ test("the script tag's banner has those of what that file holds", () => {
   expect(banner).toContain('LLVM Exceptions');
   expect(banner).not.toContain('re2js');
 });
+
+test("the fallback's helpers are credited where they travel", () => {
+  const files = ['NOTICE', 'orderby-wasm-fallback.min.js', 'orderby-wasm.min.js'];
+  expect(files.map((file) => read(file).includes('Binaryen'))).toEqual([true, true, false]);
+});

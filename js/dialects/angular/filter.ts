@@ -41,9 +41,9 @@ function flavourOf($parse: Parse, settings: FilterSettings): Flavour {
 }
 
 /** Warms up the filter's own way to the core, with no call of an app's collator or decorator. */
-export function warmUpFilter($parse: Parse, isAngularJs: boolean): void {
-  const flavour = flavourOf($parse, { isAngularJs, textOrder: undefined, missing: undefined });
-  warmUp((rows) => orderCollection(flavour, rows, 'key', false, undefined));
+export function warmUpFilter(getParse: () => Parse, isAngularJs: boolean): void {
+  const settings = { isAngularJs, textOrder: undefined, missing: undefined };
+  warmUp((rows) => orderCollection(flavourOf(getParse(), settings), rows, 'key', false, undefined));
 }
 
 /** `replaced` is the host's filter, inside any decorators that the app has given it so far. */

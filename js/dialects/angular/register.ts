@@ -29,7 +29,9 @@ type Factory = [
 interface HostModule {
   filter(name: string, factory: Factory): unknown;
   decorator(name: string, factory: Factory): unknown;
-  run(block: [parse: string, start: ($parse: Parse) => void]): unknown;
+  run(
+    block: [injector: string, start: ($injector: { get(name: '$parse'): Parse }) => void],
+  ): unknown;
 }
 
 const MODULE_NAME = 'orderByWasm';
@@ -50,7 +52,10 @@ function defineModule(angular: AngularHost, filters: ReadonlyMap<string, FilterS
     if (name === 'orderBy') module.decorator('orderByFilter', ['$parse', '$delegate', create]);
     else module.filter(name, ['$parse', 'orderByFilter', create]);
   }
-  module.run(['$parse', ($parse) => warmUpFilter($parse, isAngularJs(angular))]);
+  module.run([
+    '$injector',
+    ($injector) => warmUpFilter(() => $injector.get('$parse'), isAngularJs(angular)),
+  ]);
 }
 
 /**

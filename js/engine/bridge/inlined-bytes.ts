@@ -8,9 +8,9 @@ const FIRST_DIGIT = 40;
 const BASE = 87;
 const NO_CARRY = 36;
 
-type Bytes = Uint8Array<ArrayBuffer>;
-
-function decode(text: string): Bytes {
+/** The core's binary. */
+export function inlinedBytes(complete: CompleteText | undefined): Uint8Array<ArrayBuffer> {
+  const text = complete?.(inlinedText) ?? inlinedText;
   const { length } = text;
   const bytes = new Uint8Array(length);
   let size = 0;
@@ -20,12 +20,4 @@ function decode(text: string): Bytes {
       (code < FIRST_DIGIT ? (code - NO_CARRY) * BASE + text.charCodeAt(++i) : code) - FIRST_DIGIT;
   }
   return bytes.subarray(0, size);
-}
-
-/** For a sort that comes before the compiling off the main thread has ended. */
-let withStubs: Bytes | undefined;
-
-/** The core's binary. */
-export function inlinedBytes(complete: CompleteText | undefined): Bytes {
-  return complete ? decode(complete(inlinedText)) : (withStubs ??= decode(inlinedText));
 }

@@ -38,25 +38,26 @@ function* steps(sortByKey: SortByKey): Generator<void> {
   }
 }
 
+async function prepare(sortByKey: SortByKey): Promise<void> {
+  const compiled = await compileAsync();
+  if (!usableCompiled()) useCompiled(compiled);
+  const remaining = steps(sortByKey);
+  const takeStep = (): void => {
+    try {
+      remaining.next();
+    } catch {
+      // This ends the steps. If the core cannot start, the app's own first sort says why.
+    }
+  };
+  // All at once, since a callback that another asks for waits for the next idle period.
+  for (let i = 0; i < STEPS; i++) requestIdleCallback(takeStep);
+}
+
 let hasBegun = false;
 
 /** Does nothing in a host without idle callbacks, so no server or test runner ever waits for it. */
 export function warmUp(sortByKey: SortByKey): void {
   if (hasBegun || typeof requestIdleCallback !== 'function') return;
   hasBegun = true;
-  const remaining = steps(sortByKey);
-  const takeStep = (): void => {
-    try {
-      remaining.next();
-    } catch {
-      // If the core cannot start, the app's own first sort says why.
-    }
-  };
-  compileAsync()
-    .then((compiled) => {
-      if (!usableCompiled()) useCompiled(compiled);
-      // All at once, since a callback that another asks for waits for the next idle period.
-      for (let i = 0; i < STEPS; i++) requestIdleCallback(takeStep);
-    })
-    .catch(() => undefined);
+  requestIdleCallback(() => void prepare(sortByKey).catch(() => undefined));
 }

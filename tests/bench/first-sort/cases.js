@@ -59,13 +59,7 @@ export function firstSortCases(browser, url) {
           ours.push(await sample(browser, url, { ...options, isOurs: true }));
           builtIn.push(await sample(browser, url, { ...options, isOurs: false }));
         }
-        const medianOf = (samples, name) => median(samples.map((times) => times[name]));
-        return {
-          ours: medianOf(ours, 'elapsed'),
-          AngularTS: medianOf(builtIn, 'elapsed'),
-          "app's start with ours": medianOf(ours, 'appStart'),
-          without: medianOf(builtIn, 'appStart'),
-        };
+        return { ours: median(ours), AngularTS: median(builtIn) };
       },
     })),
   );

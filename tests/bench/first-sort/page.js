@@ -8,9 +8,7 @@ const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
 window.timeFirstSort = async ({ isOurs, file, key, delay }) => {
   const rows = await (await fetch(file)).json();
-  const created = performance.now();
   const injector = angular.injector(isOurs ? ['ng', register(angular)] : ['ng']);
-  const appStart = performance.now() - created;
   if (delay > 0) await pause(delay);
 
   const start = performance.now();
@@ -19,5 +17,5 @@ window.timeFirstSort = async ({ isOurs, file, key, delay }) => {
 
   const expected = angular.injector(['ng']).get('$filter')('orderBy')(rows, key);
   if (!sameItems(sorted, expected)) throw new Error('The first sort gave a wrong result');
-  return { elapsed, appStart };
+  return elapsed;
 };
