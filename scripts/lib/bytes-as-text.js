@@ -1,16 +1,20 @@
 // How the core is inlined; js/engine/bridge/inlined-bytes.ts reads it. Base64 shifts bytes across
-// characters, which hides their repeats from gzip. Here a byte is always the same one or two
-// characters: a digit in base 87, after a carry for the eighth of the bytes that need one. Gzipped,
-// that is 2% above the bytes themselves, where hex is 11% and base64 29%. All of it is printable
-// ASCII, which survives any minifier and any charset.
+// characters, which hides their repeats from gzip. Here the small bytes, seven in eight of all, move
+// up to be one character each, and the others become the escapes that `unescape` reads. Gzipped, that
+// is 1.7 kB less than hex, for 2 ms more of decoding. All of it is printable ASCII, which survives any
+// minifier and any charset.
 
-const FIRST_DIGIT = '('.charCodeAt(0);
-const BASE = 87;
-const CARRIES = ['', '%', '&'];
+/** Byte 0 becomes the character after the `%` of the escapes. */
+const SHIFT = 38;
+const LAST_PRINTABLE = 126;
+
+/** @param {number} byte */
+function byteAsText(byte) {
+  const code = (byte + SHIFT) % 256;
+  return byte + SHIFT <= LAST_PRINTABLE
+    ? String.fromCharCode(code)
+    : `%${code.toString(16).padStart(2, '0')}`;
+}
 
 /** @param {Iterable<number>} bytes */
-export const bytesAsText = (bytes) =>
-  Array.from(
-    bytes,
-    (byte) => CARRIES[Math.floor(byte / BASE)] + String.fromCharCode(FIRST_DIGIT + (byte % BASE)),
-  ).join('');
+export const bytesAsText = (bytes) => Array.from(bytes, byteAsText).join('');

@@ -1,6 +1,5 @@
-import { TextEncoding } from '../../engine/bridge/encode-text.js';
 import type { Encoding } from '../../engine/bridge/encoding.js';
-import { UNORDERED_RANK } from '../../engine/bridge/protocol.js';
+import { TextEncoding, UNORDERED_RANK } from '../../engine/bridge/protocol.js';
 import { rankByComparator } from '../../engine/collation/rank-by-comparator.js';
 import { isDate, isObject } from '../../engine/common/values.js';
 

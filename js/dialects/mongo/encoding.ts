@@ -1,6 +1,5 @@
-import { TextEncoding } from '../../engine/bridge/encode-text.js';
 import type { Encoding } from '../../engine/bridge/encoding.js';
-import { Form } from '../../engine/bridge/protocol.js';
+import { Form, TextEncoding } from '../../engine/bridge/protocol.js';
 import type { RankValues } from '../../engine/bridge/rank-queue.js';
 import { TokenWriter } from '../../engine/bridge/token-writer.js';
 import type { TupleWriter } from '../../engine/bridge/tuple-writer.js';

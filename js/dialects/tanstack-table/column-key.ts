@@ -1,8 +1,7 @@
 import type { ReadBlock } from '../../engine/bridge/block.js';
-import { TextEncoding } from '../../engine/bridge/encode-text.js';
 import type { Encoding } from '../../engine/bridge/encoding.js';
 import { encodedKey, type Key } from '../../engine/bridge/key.js';
-import { MissingPlace, packRules, TextMode } from '../../engine/bridge/protocol.js';
+import { MissingPlace, packRules, TextEncoding, TextMode } from '../../engine/bridge/protocol.js';
 import { valueReader } from '../../engine/reading/readers.js';
 import { OperandRank, type PutNullish } from '../../engine/relational/operand.js';
 import { RelationalKey } from '../../engine/relational/sort-relational.js';

@@ -1,14 +1,8 @@
 import { checkLimit, TEXT } from '../common/limits.js';
-import {
-  copyIfAscii,
-  encodeText,
-  lengthOf,
-  MAX_BYTES_PER_UNIT,
-  type TextEncoding,
-} from './encode-text.js';
+import { copyIfAscii, encodeText, lengthOf, MAX_BYTES_PER_UNIT } from './encode-text.js';
 import type { ColumnTarget } from './column-target.js';
 import type { Views } from './core.js';
-import { Exchange } from './protocol.js';
+import { Exchange, type TextEncoding } from './protocol.js';
 
 /** From this mean length, joining strings and copying them natively beats a loop over their units. */
 const MIN_JOINED_MEAN = 4;

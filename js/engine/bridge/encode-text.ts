@@ -1,12 +1,4 @@
-/** How a string becomes bytes, whose order is then the string's. All three leave ASCII as it is. */
-export const enum TextEncoding {
-  /** UTF-8, with a lone surrogate as the code point of its value. */
-  CodePoints,
-  /** Each UTF-16 unit encoded on its own as if by UTF-8, which gives the order of `<`. */
-  Units,
-  /** The same after lower-casing all but ASCII, which the core folds sixteen bytes at a time. */
-  LoweredUnits,
-}
+import { TextEncoding } from './protocol.js';
 
 export const MAX_BYTES_PER_UNIT = 3;
 

@@ -1,5 +1,5 @@
 import type { Block, ReadBlock } from './block.js';
-import { TextEncoding } from './encode-text.js';
+import { TextEncoding } from './protocol.js';
 import { encodeBlock, type Encoding, type Put } from './encoding.js';
 import type { Strings, TupleWriter } from './tuple-writer.js';
 

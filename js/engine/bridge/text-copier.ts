@@ -1,8 +1,8 @@
 import type { Arena } from './arena.js';
 import type { Block } from './block.js';
-import { lengthOf, type TextEncoding } from './encode-text.js';
+import { lengthOf } from './encode-text.js';
 import type { ColumnTarget } from './column-target.js';
-import { Exchange } from './protocol.js';
+import { Exchange, type TextEncoding } from './protocol.js';
 
 /**
  * Text past this many units waits until the whole column is read. Its total is then known, so the

@@ -1,6 +1,5 @@
 import type { Arena } from './arena.js';
-import { TextEncoding } from './encode-text.js';
-import { Form, tupleType } from './protocol.js';
+import { Form, TextEncoding, tupleType } from './protocol.js';
 import type { RankValues } from './rank-queue.js';
 import type { TupleWriter } from './tuple-writer.js';
 

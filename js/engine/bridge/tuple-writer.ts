@@ -1,8 +1,7 @@
 import { Arena } from './arena.js';
 import type { Block } from './block.js';
-import { TextEncoding } from './encode-text.js';
 import type { ColumnTarget } from './column-target.js';
-import { Form, tupleType } from './protocol.js';
+import { Form, TextEncoding, tupleType } from './protocol.js';
 import type { RankedValues, RankValues } from './rank-queue.js';
 
 /** How a key's strings cross into the core. */

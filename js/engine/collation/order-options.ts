@@ -1,5 +1,4 @@
-import { TextEncoding } from '../bridge/encode-text.js';
-import { MissingPlace, TextMode } from '../bridge/protocol.js';
+import { MissingPlace, TextEncoding, TextMode } from '../bridge/protocol.js';
 import type { Strings } from '../bridge/tuple-writer.js';
 import { invalidOption, readChoice } from '../common/options.js';
 import { isObject } from '../common/values.js';

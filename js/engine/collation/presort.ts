@@ -1,8 +1,8 @@
 import { type ReadBlock, returnBlock, takeBlock } from '../bridge/block.js';
-import { lengthOf, TextEncoding } from '../bridge/encode-text.js';
+import { lengthOf } from '../bridge/encode-text.js';
 import { Job } from '../bridge/job.js';
 import { encodedKey } from '../bridge/key.js';
-import { CUT_LENGTH, Presorted } from '../bridge/protocol.js';
+import { CUT_LENGTH, Presorted, TextEncoding } from '../bridge/protocol.js';
 import { RankQueues } from '../bridge/rank-queue.js';
 import { writeColumn } from '../bridge/write-column.js';
 import { prefetch } from '../common/prefetch.js';

@@ -1,5 +1,5 @@
 import { isDate } from '../common/values.js';
-import { TextEncoding } from '../bridge/encode-text.js';
+import { TextEncoding } from '../bridge/protocol.js';
 import type { Encoding } from '../bridge/encoding.js';
 
 const enum Rank {

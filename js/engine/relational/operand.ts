@@ -1,6 +1,6 @@
 // The order of JavaScript's `<`, which lodash and TanStack Table compare with.
 
-import { TextEncoding } from '../bridge/encode-text.js';
+import { TextEncoding } from '../bridge/protocol.js';
 import type { Encoding } from '../bridge/encoding.js';
 import type { TupleWriter } from '../bridge/tuple-writer.js';
 import { callValueOf } from '../encodings/to-primitive.js';

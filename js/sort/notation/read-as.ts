@@ -1,5 +1,4 @@
-import { TextEncoding } from '../../engine/bridge/encode-text.js';
-import { TextFormat, TextMode } from '../../engine/bridge/protocol.js';
+import { TextEncoding, TextFormat, TextMode } from '../../engine/bridge/protocol.js';
 import type { TextOrder } from '../../engine/collation/order-options.js';
 import { invalidOption } from '../../engine/common/options.js';
 import { isObject } from '../../engine/common/values.js';
