@@ -1,9 +1,8 @@
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { join } from 'node:path';
-import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
+import { firstMatch, stop } from '../support/child-process.js';
 import { useChromium } from '../support/chromium.js';
 import {
   consumerProject,
@@ -93,9 +92,9 @@ test("Vite's dev server", async () => {
     cwd: app('/src/index.js'),
   });
   try {
-    const [url] = await once(createInterface({ input: server.stdout }), 'line');
+    const [url] = await firstMatch(server, /^http\S+/);
     await expectWorking(await open(url));
   } finally {
-    server.kill();
+    await stop(server);
   }
 });

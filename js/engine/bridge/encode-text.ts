@@ -24,7 +24,7 @@ export function lengthOf(text: string): number {
   return (text + '').length;
 }
 
-export function unitAt(text: string, index: number): number {
+function unitAt(text: string, index: number): number {
   return String.prototype.charCodeAt.call(text, index);
 }
 

@@ -17,33 +17,32 @@ export interface RankedValues {
 class RankQueue {
   private size = 0;
   private readonly values: unknown[];
-  /** How many leading values have their position as their place. Only the others need `places`. */
-  private inPlace = 0;
+  /** Only those that differ from the value's position here, so a column of strings has none. */
   private places: number[] | undefined = undefined;
 
   constructor(
     private readonly target: ColumnTarget,
     readonly rank: RankValues,
   ) {
-    // Growing this by `push` instead takes a tenth of a collated sort.
+    // Growing this by `push` instead shows in a collated sort.
     this.values = new Array<unknown>(target.get(Exchange.Pending));
   }
 
   add(value: unknown, place: number): void {
-    if (place === this.size && this.places === undefined) this.inPlace++;
-    else (this.places ??= new Array<number>(this.values.length))[this.size] = place;
+    if (place !== this.size)
+      (this.places ??= new Array<number>(this.values.length))[this.size] = place;
     this.values[this.size++] = value;
   }
 
   store(): void {
-    const { target, values, inPlace, places } = this;
+    const { target, values, places } = this;
     values.length = this.size;
     const ranks = this.rank(values);
     const { doubles } = target.core.views;
     const arena = new DataView(doubles.buffer, target.get(Exchange.Arena));
     const valuesAt = target.get(Exchange.Values) >>> 3;
     for (let i = 0; i < ranks.length; i++) {
-      const place = places === undefined || i < inPlace ? i : places[i];
+      const place = places?.[i] ?? i;
       if (place >= 0) doubles[valuesAt + place] = ranks[i];
       else arena.setFloat64(~place, ranks[i], true);
     }

@@ -15,7 +15,7 @@ export const CASELESS: TextOrder = { encoding: TextEncoding.LoweredUnits, mode: 
 const NATURAL: TextOrder = { encoding: TextEncoding.LoweredUnits, mode: TextMode.Natural };
 const BINARY: TextOrder = { encoding: TextEncoding.CodePoints, mode: TextMode.Exact };
 
-/** `compare` is a getter, which costs a third as much as the comparison itself. */
+/** `compare` is a getter, which would otherwise run again for every comparison. */
 function compareOf(collator: Intl.Collator): Compare<string> {
   return collator.compare.bind(collator);
 }

@@ -1,8 +1,8 @@
 import { type ReadBlock, returnBlock, takeBlock } from '../bridge/block.js';
 import { lengthOf } from '../bridge/encode-text.js';
 import { Job } from '../bridge/job.js';
-import { encodedKey } from '../bridge/key.js';
-import { CUT_LENGTH, Presorted, TextEncoding } from '../bridge/protocol.js';
+import { valueKey } from '../bridge/key.js';
+import { CUT_LENGTH, Presorted } from '../bridge/protocol.js';
 import { RankQueues } from '../bridge/rank-queue.js';
 import { writeColumn } from '../bridge/write-column.js';
 import { prefetch } from '../common/prefetch.js';
@@ -32,12 +32,7 @@ function cutReader(texts: readonly string[]): ReadBlock {
 }
 
 function sendTexts(job: Job, texts: readonly string[]): number {
-  const strings = { encoding: TextEncoding.Units };
-  const key = encodedKey(
-    cutReader(texts),
-    { numberRank: 0, stringRank: 0, strings, put: () => 0 },
-    0,
-  );
+  const key = valueKey(cutReader(texts), (out, text) => out.string(0, text as string), 0);
   const block = takeBlock();
   const arenaSize = writeColumn(job, block, key, new RankQueues(job));
   returnBlock(block, texts.length);
