@@ -16,6 +16,8 @@ export type Node =
 
 const PLAIN_NAME = /^(?!(?:this|true|false|null|undefined)$)[a-zA-Z_$][\w$]*$/;
 
+const FILTER = 'A filter is not allowed';
+
 const ESCAPES: Readonly<Partial<Record<string, string>>> = {
   n: '\n',
   f: '\f',
@@ -105,7 +107,7 @@ function defineParser(): ParserClass {
 
     private unexpected(): never {
       if (this.char === '=') this.throwError('Assignment is not allowed');
-      if (this.char === '|') this.throwError('Filters need a framework, and orderby-wasm/angular');
+      if (this.char === '|') this.throwError(FILTER);
       this.throwError(this.char === '' ? 'Unexpected end' : `Unexpected "${this.char}"`);
     }
   };
@@ -125,6 +127,8 @@ export function parse(source: string): Node {
     const { description, index } = error as { description?: string; index: number };
     if (description === undefined) throw error;
     const message = `${description} at position ${index} of the expression ${describe(source)}`;
-    throw codedError(SyntaxError, 'EXPRESSION_SYNTAX', message);
+    const advice =
+      description === FILTER ? '. Filters work in a template, through orderby-wasm/angular.' : '';
+    throw codedError(SyntaxError, 'EXPRESSION_SYNTAX', message + advice);
   }
 }
