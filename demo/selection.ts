@@ -1,9 +1,5 @@
 import type { Dataset } from './data/dataset.js';
-
-export interface SortKey {
-  readonly field: string;
-  readonly descending: boolean;
-}
+import type { SortKey } from './grid/sort-keys.js';
 
 /**
  * The rows and keys that the visitor has chosen. It stays outside the scopes, since AngularTS would
@@ -23,14 +19,4 @@ export class Selection {
     this.keys = keys;
     for (const listener of this.listeners) listener();
   }
-}
-
-const PLAIN_NAME = /^(?!(?:this|true|false|null|undefined|constructor)$)[a-z]\w*$/i;
-
-/** The keys as orderBy expressions. A quoted name is a constant, which orderBy takes literally. */
-export function expressionsOf(keys: readonly SortKey[]): string[] {
-  return keys.map(
-    ({ field, descending }) =>
-      (descending ? '-' : '') + (PLAIN_NAME.test(field) ? field : JSON.stringify(field)),
-  );
 }

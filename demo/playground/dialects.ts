@@ -1,6 +1,7 @@
 import { orderBy, sort } from 'orderby-wasm';
 import { orderBy as dartOrderBy } from 'orderby-wasm/dart';
 import { sortDocuments } from 'orderby-wasm/defra';
+import { orderBy as lodashOrderBy } from 'orderby-wasm/lodash';
 import { sortArray } from 'orderby-wasm/mongo';
 import { orderRows } from 'orderby-wasm/ndc';
 
@@ -86,5 +87,12 @@ export const DIALECTS: readonly Dialect[] = [
     data: PEAKS,
     specification: { expression: 'name.length', descending: true },
     run: (data, { expression, descending }) => dartOrderBy(data, expression, descending),
+  },
+  {
+    name: 'lodash',
+    call: 'orderBy(data, iteratees, orders)',
+    data: PEAKS,
+    specification: { iteratees: ['range.name', 'metres'], orders: ['desc', 'asc'] },
+    run: (data, { iteratees, orders }) => lodashOrderBy(data, iteratees, orders),
   },
 ];

@@ -1,7 +1,9 @@
-import { parseJson } from '../data/parse-json.js';
-import { isRow } from '../data/parse-rows.js';
+import { isRow } from '../data/table.js';
+import { byId } from '../dom.js';
+import { parseJson } from '../files/json/parse-json.js';
 import { messageOf } from '../format.js';
 import { DIALECTS, type Specification } from './dialects.js';
+import { setUpTabs } from './tabs.js';
 
 interface Draft {
   data: string;
@@ -9,14 +11,10 @@ interface Draft {
 }
 
 interface PlaygroundScope {
-  tabs: string[];
-  selected: number;
   call: string;
   draft: Draft;
   result: string;
   hasFailed: boolean;
-  select: (tab: number) => void;
-  moveBetweenTabs: (event: KeyboardEvent) => void;
   $watch: (expression: string, listener: () => void) => unknown;
 }
 
@@ -39,11 +37,11 @@ export function playgroundController(scope: PlaygroundScope): undefined {
     specification: JSON.stringify(specification, null, 2),
   }));
 
-  scope.tabs = DIALECTS.map(({ name }) => name);
+  let selected = 0;
   scope.draft = { ...drafts[0] };
 
   function run(): void {
-    const draft = (drafts[scope.selected] = {
+    const draft = (drafts[selected] = {
       data: scope.draft.data,
       specification: scope.draft.specification,
     });
@@ -51,9 +49,7 @@ export function playgroundController(scope: PlaygroundScope): undefined {
       const data = parseField('Data', draft.data) as never[];
       const specification = parseField('Specification', draft.specification);
       if (!isRow(specification)) throw new Error('The specification must be an object.');
-      scope.result = oneItemALine(
-        DIALECTS[scope.selected].run(data, specification as Specification),
-      );
+      scope.result = oneItemALine(DIALECTS[selected].run(data, specification as Specification));
       scope.hasFailed = false;
     } catch (error) {
       const { code } = error as { code?: string | number };
@@ -62,29 +58,13 @@ export function playgroundController(scope: PlaygroundScope): undefined {
     }
   }
 
-  scope.select = (tab) => {
-    scope.selected = tab;
+  const names = DIALECTS.map(({ name }) => name);
+  setUpTabs(byId('tabs', HTMLElement), byId('panel', HTMLElement), names, (tab) => {
+    selected = tab;
     scope.call = DIALECTS[tab].call;
     Object.assign(scope.draft, drafts[tab]);
     run();
-  };
-
-  scope.moveBetweenTabs = (event) => {
-    const { selected } = scope;
-    const targets: Partial<Record<string, number>> = {
-      ArrowLeft: selected - 1,
-      ArrowRight: selected + 1,
-      Home: 0,
-      End: -1,
-    };
-    const target = targets[event.key];
-    if (target === undefined) return;
-    event.preventDefault();
-    scope.select((target + DIALECTS.length) % DIALECTS.length);
-    document.getElementById(`tab-${scope.selected}`)?.focus();
-  };
-
-  scope.select(0);
+  });
   // AngularTS's ng-change would wait until the field loses focus.
   scope.$watch('draft.data', run);
   scope.$watch('draft.specification', run);

@@ -1,18 +1,30 @@
-import type { Row } from '../data/parse-rows.js';
-import type { SortKey } from '../selection.js';
+import type { Row } from '../data/table.js';
+import type { ColumnKey } from '../table/column-keys.js';
 
-const TYPE_ORDER = ['boolean', 'number', 'object', 'string', 'null', 'undefined'];
+const TYPE_ORDER = [
+  'bigint',
+  'boolean',
+  'function',
+  'number',
+  'object',
+  'string',
+  'null',
+  'undefined',
+];
 
 type Compare = (a: number, b: number) => number;
 
-function comparatorFor(rows: readonly Row[], { field, descending }: SortKey): Compare {
+function comparatorFor(rows: readonly Row[], { path, descending }: ColumnKey): Compare {
   const types = new Uint8Array(rows.length);
   const values = rows.map((row, index) => {
-    const value = Array.isArray(row[field]) ? String(row[field]) : row[field];
+    let value = row[path[0]];
+    for (let i = 1; i < path.length; i++) value = (value as Row | undefined)?.[path[i]];
+    if (Array.isArray(value)) value = String(value);
     types[index] = TYPE_ORDER.indexOf(value === null ? 'null' : typeof value);
     if (typeof value === 'string') return value.toLowerCase();
     if (typeof value === 'number' || typeof value === 'boolean') return Number(value);
-    return value ? index : 0;
+    if (typeof value === 'bigint') return value;
+    return value && typeof value === 'object' ? index : 0;
   });
   const sign = descending ? -1 : 1;
   return (a, b) =>
@@ -20,7 +32,7 @@ function comparatorFor(rows: readonly Row[], { field, descending }: SortKey): Co
 }
 
 /** orderBy's order for JSON, as a careful programmer would write it: each key is prepared once. */
-export function sortByHand(rows: readonly Row[], keys: readonly SortKey[]): Row[] {
+export function sortByHand(rows: readonly Row[], keys: readonly ColumnKey[]): Row[] {
   const compare = keys
     .map((key) => comparatorFor(rows, key))
     .reduceRight((later, first) => (a, b) => first(a, b) || later(a, b));

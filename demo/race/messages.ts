@@ -1,12 +1,12 @@
 import type { Source } from '../data/dataset.js';
-import type { SortKey } from '../selection.js';
+import type { ColumnKey } from '../table/column-keys.js';
 
 export const CONTESTANTS = ['orderby-wasm', 'Hand-written comparator', 'AngularTS built-in'];
 export const ROUNDS = 5;
 
 export interface RaceRequest {
   readonly source: Source;
-  readonly keys: readonly SortKey[];
+  readonly keys: readonly ColumnKey[];
 }
 
 /** One timed sort. `agrees` says whether it gave the order of the race's first sort. */

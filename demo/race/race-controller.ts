@@ -1,5 +1,7 @@
 import { formatCount, formatTime } from '../format.js';
-import { expressionsOf, type Selection } from '../selection.js';
+import { median } from '../median.js';
+import type { Selection } from '../selection.js';
+import { columnKeysOf, expressionOf } from '../table/column-keys.js';
 import { CONTESTANTS, type Lap, type RaceReport, type RaceRequest, ROUNDS } from './messages.js';
 
 const TOTAL_LAPS = ROUNDS * CONTESTANTS.length;
@@ -9,7 +11,7 @@ const MIN_MILLISECONDS = 0.2;
 interface Bar {
   readonly name: string;
   readonly time: string;
-  readonly style: { readonly width: string };
+  readonly style: { readonly '--share': string };
 }
 
 interface RaceScope {
@@ -27,7 +29,7 @@ function medianTimes(laps: readonly Lap[]): (number | undefined)[] {
     const times = laps
       .filter((lap) => lap.contestant === contestant)
       .map((lap) => lap.milliseconds);
-    return times.sort((a, b) => a - b).at(Math.max(times.length - 1, 0) >> 1);
+    return times.length > 0 ? median(times) : undefined;
   });
 }
 
@@ -47,7 +49,7 @@ export function raceController(scope: RaceScope, selection: Selection): undefine
     scope.bars = times.map((time, i) => ({
       name: CONTESTANTS[i],
       time: time === undefined ? '' : formatTime(time),
-      style: { width: `${(100 * (time ?? 0)) / slowest}%` },
+      style: { '--share': String((time ?? 0) / slowest) },
     }));
     scope.headline = headlineOf(times);
     scope.progress = laps.length / TOTAL_LAPS;
@@ -63,10 +65,14 @@ export function raceController(scope: RaceScope, selection: Selection): undefine
   }
 
   function start(): void {
-    const { dataset, keys } = selection;
+    const { dataset } = selection;
     if (!dataset) return;
+    const keys = columnKeysOf(dataset, selection.keys);
     const laps: Lap[] = [];
-    scope.subject = `${formatCount(dataset.rows.length)} rows by ${expressionsOf(keys).join(', ')}`;
+    const caveat = keys.every(({ reading }) => reading === 'plain')
+      ? ''
+      : ', in the filter’s order and not by value';
+    scope.subject = `${formatCount(dataset.rows.length, 'row')} by ${keys.map(expressionOf).join(', ')}${caveat}`;
     scope.isRunning = true;
     show(laps);
 

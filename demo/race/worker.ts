@@ -1,10 +1,12 @@
 import { createParseService } from 'angular-internals/core/parse/parse.js';
 import { orderByFilter } from 'angular-internals/filters/order-by.js';
 import { orderBy } from 'orderby-wasm';
-import { loadDataset } from '../data/dataset.js';
-import type { Row } from '../data/parse-rows.js';
+import { loadSample } from '../data/dataset.js';
+import type { Row } from '../data/table.js';
+import { readTable } from '../files/read-table.js';
 import { messageOf } from '../format.js';
-import { expressionsOf } from '../selection.js';
+import { startCore } from '../start-core.js';
+import { expressionOf } from '../table/column-keys.js';
 import { sortByHand } from './hand-written.js';
 import { type RaceReport, type RaceRequest, ROUNDS } from './messages.js';
 
@@ -17,8 +19,9 @@ function report(message: RaceReport): void {
 }
 
 async function race({ source, keys }: RaceRequest): Promise<void> {
-  const { rows } = await loadDataset(source);
-  const expressions = expressionsOf(keys);
+  await startCore();
+  const { rows } = source.kind === 'file' ? readTable(source) : await loadSample(source);
+  const expressions = keys.map(expressionOf);
   const sorts = [
     () => orderBy(rows, expressions),
     () => sortByHand(rows, keys),

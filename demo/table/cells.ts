@@ -1,20 +1,48 @@
-import type { Row } from '../data/parse-rows.js';
+import { type Column, type Row, type Table, valueAt } from '../data/table.js';
+import { READINGS } from '../files/columns/readings.js';
+import { unwrap } from '../files/json/extended-json.js';
+import { shorten } from '../format.js';
+import type { Cell, GridColumn } from '../grid/grid.js';
 
 const MAX_CELL_LENGTH = 200;
+const SAMPLE_ROWS = 100;
 
-export interface Cell {
-  readonly text: string;
-  readonly kind: 'missing' | 'number' | 'text';
+function withBigInts(_name: string, value: unknown): unknown {
+  return typeof value === 'bigint' ? String(value) : value;
 }
 
-export function cellOf(row: Row, field: string): Cell {
-  const value = Object.hasOwn(row, field) ? row[field] : undefined;
-  if (value === undefined || value === null)
-    return { text: value === null ? 'null' : '—', kind: 'missing' };
-  if (typeof value === 'number') return { text: String(value), kind: 'number' };
-  const text = typeof value === 'string' ? value : JSON.stringify(value);
-  return {
-    text: text.length > MAX_CELL_LENGTH ? `${text.slice(0, MAX_CELL_LENGTH)}…` : text,
-    kind: 'text',
-  };
+export function cellOf(row: Row, column: Column): Cell {
+  const found = valueAt(row, column.path);
+  const value = column.isWrapped ? unwrap(found) : found;
+  if (value === null) return { text: 'null', kind: 'missing' };
+  if (value === undefined || (value === '' && column.hasBlanks))
+    return { text: '—', kind: 'missing' };
+  if (
+    typeof value === 'number' &&
+    column.reading === 'isoDate' &&
+    (column.isWrapped || column.path.at(-1) === '$date')
+  ) {
+    // Extended JSON writes a date before 1970, or any date in its canonical form, as milliseconds.
+    const date = new Date(value);
+    if (!Number.isNaN(date.getTime())) return { text: date.toISOString(), kind: 'text' };
+  }
+  if (typeof value === 'number' || typeof value === 'bigint')
+    return { text: String(value), kind: 'number' };
+  const text = typeof value === 'string' ? value : JSON.stringify(value, withBigInts);
+  const kind = READINGS[column.reading].isNumeric ? 'number' : 'text';
+  return { text: shorten(text, MAX_CELL_LENGTH), kind };
+}
+
+export function gridColumnsOf({ rows, columns }: Table): GridColumn[] {
+  const step = Math.ceil(rows.length / SAMPLE_ROWS);
+  const sample = Array.from({ length: Math.ceil(rows.length / step) }, (_, i) => rows[i * step]);
+  return columns.map((column) => {
+    const cells = sample.map((row) => cellOf(row, column));
+    return {
+      name: column.name,
+      isNumeric:
+        cells.some(({ kind }) => kind === 'number') && cells.every(({ kind }) => kind !== 'text'),
+      characters: Math.max(...cells.map(({ text }) => text.length)),
+    };
+  });
 }

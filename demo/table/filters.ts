@@ -15,13 +15,19 @@ export function filterName({ nulls, collation, locale }: Settings): string {
   return `orderBy_${nulls}_${collation === 'locale' ? locale : collation}`;
 }
 
-function optionsOf(settings: Settings): RegisterOptions {
-  const { nulls, collation, locale } = settings;
+export function orderOptionsOf({
+  nulls,
+  collation,
+  locale,
+}: Settings): Omit<RegisterOptions, 'name'> {
   return {
-    name: filterName(settings),
     nulls: nulls === 'default' ? undefined : nulls,
     collation: collation === 'locale' ? new Intl.Collator(locale) : collation,
   };
+}
+
+function optionsOf(settings: Settings): RegisterOptions {
+  return { name: filterName(settings), ...orderOptionsOf(settings) };
 }
 
 /** An app registers one filter. This page has one for each setting, so that visitors can switch. */

@@ -2,6 +2,7 @@ import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { buildManual } from './manual.js';
 import { root } from './run.js';
 
 /**
@@ -32,9 +33,18 @@ export async function buildDemo(outdir, importFrom = root) {
   rmSync(outdir, { recursive: true, force: true });
   await build({
     absWorkingDir: root,
-    entryPoints: { main: 'demo/main.ts', worker: 'demo/race/worker.ts', style: 'demo/style.css' },
+    entryPoints: {
+      main: 'demo/main.ts',
+      worker: 'demo/race/worker.ts',
+      'file-worker': 'demo/files/worker.ts',
+      'live-worker': 'demo/live/worker.ts',
+      style: 'demo/style.css',
+      manual: 'demo/manual.css',
+    },
     outdir,
     bundle: true,
+    // So that the fallback is a file of its own, fetched only where it is needed.
+    splitting: true,
     minify: true,
     format: 'esm',
     target: 'es2022',
@@ -54,4 +64,5 @@ export async function buildDemo(outdir, importFrom = root) {
   for (const file of ['index.html', 'icon.svg'])
     cpSync(join(root, 'demo', file), join(outdir, file));
   writeFileSync(join(outdir, 'cities.json'), JSON.stringify(packedCities()));
+  buildManual(outdir);
 }

@@ -1,0 +1,56 @@
+import { PLACEHOLDER } from '../columns/detect-reading.js';
+import type { CsvRecord } from './split-records.js';
+
+/** How far down a header is looked for, in records. */
+export const HEADER_RANGE = 30;
+const SAMPLE_RECORDS = 200;
+
+/** A number or a date, in any notation. */
+const VALUE = /^\P{L}*\d(?:\P{L}|[TZe])*$/u;
+/** These also serve as the names of columns. */
+const PERIOD = /^(?:(?:19|20)\d\d|\d+[/-]\d+(?:[/-]\d+)?)$/;
+
+export const filledCells = (record: CsvRecord): number => record.filter(Boolean).length;
+export const extentOf = (record: CsvRecord): number => record.findLastIndex(Boolean) + 1;
+
+/** The index of the record that names the columns, or -1 if the data starts at once. */
+export function findHeader(records: readonly CsvRecord[]): number {
+  const sample = records.slice(0, SAMPLE_RECORDS);
+  // The later half is data, whatever stands above the table.
+  const filled = sample.filter((record) => filledCells(record) > 0);
+  const body = filled.slice(filled.length >> 1);
+  const width = body.map(extentOf).sort((a, b) => a - b)[body.length >> 1] ?? 0;
+  const typed = Array.from({ length: width }, (_, column) => column).filter((column) => {
+    const cells = body.map((record) => record[column]).filter(Boolean);
+    return cells.filter((cell) => VALUE.test(cell)).length * 2 > cells.length;
+  });
+
+  const typedCells = (record: CsvRecord): string[] =>
+    typed.map((column) => record[column]).filter((cell) => cell && !PLACEHOLDER.test(cell));
+  const isData = (record: CsvRecord): boolean => {
+    const cells = typedCells(record);
+    return cells.every((cell) => VALUE.test(cell)) && cells.some((cell) => !PERIOD.test(cell));
+  };
+  // A title fills a cell or two at the left. A header may leave its first cell empty.
+  const isWide = (record: CsvRecord): boolean =>
+    filledCells(record) * 2 > width || (record[0] === '' && extentOf(record) >= width);
+
+  const first = sample.slice(0, HEADER_RANGE).findIndex(isWide);
+  if (first < 0) return records.findIndex((record) => filledCells(record) > 0);
+
+  // Details of an export, or names for groups of columns, fill fewer cells than the header below.
+  let fullest = filledCells(sample[first]);
+  for (let i = first + 1; i < Math.min(sample.length - 1, HEADER_RANGE); i++) {
+    const record = sample[i];
+    const hasValues = record.some((cell) => VALUE.test(cell) && !PERIOD.test(cell));
+    const standsOut =
+      typedCells(record).some((cell) => !VALUE.test(cell)) ||
+      (filledCells(sample[i - 1]) === 0 && extentOf(record) > extentOf(sample[first]));
+    if (filledCells(record) > fullest && standsOut && !hasValues) return i;
+    fullest = Math.max(fullest, filledCells(record));
+  }
+
+  if (!isData(sample[first])) return first;
+  // So the header, if there is one, has most of its names empty.
+  return first > 0 && filledCells(sample[first - 1]) > 0 ? first - 1 : -1;
+}

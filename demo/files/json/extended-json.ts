@@ -1,0 +1,35 @@
+import { isRow, type Row } from '../../data/table.js';
+import type { ReadingName } from '../columns/readings.js';
+
+/** MongoDB's wrappers around the values that JSON lacks, and how their content is ordered. */
+export const WRAPPERS = new Map<string, ReadingName>([
+  ['$date', 'isoDate'],
+  ['$oid', 'objectId'],
+  ['$numberDecimal', 'number'],
+  ['$numberDouble', 'number'],
+  ['$numberInt', 'number'],
+  ['$numberLong', 'number'],
+]);
+
+export function wrapperOf(value: Row): string | undefined {
+  for (const name in value) {
+    return WRAPPERS.has(name) && Object.keys(value).length === 1 ? name : undefined;
+  }
+  return undefined;
+}
+
+/** A date is ISO text, or else milliseconds, which may have a wrapper of their own. */
+export function unwrap(value: unknown): unknown {
+  const wrapper = isRow(value) ? wrapperOf(value) : undefined;
+  if (wrapper === undefined) return value;
+  const content = (value as Row)[wrapper];
+  return isRow(content) ? Number(content.$numberLong) : content;
+}
+
+/** `unwrap`, for snippets. */
+export const UNWRAP_SOURCE = `const unwrap = (value) => {
+  const content = ${[...WRAPPERS.keys()].map((name) => `value?.${name}`).join('\n    ?? ')};
+  return content?.$numberLong
+    ? Number(content.$numberLong)
+    : (content ?? value);
+};`;
