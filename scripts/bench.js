@@ -1,19 +1,23 @@
 // Runs the benchmarks. docs/benchmarks.md explains the options.
 
-import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { buildNative } from './lib/cmake.js';
 import { run, runNode } from './lib/run.js';
 import { installTestPackages, installTools } from './lib/tools.js';
 
 const HOSTS = ['node', 'chromium', 'native'];
 
-const { host: hosts, ...options } = parseArgs({
+const {
+  host: hosts,
+  write,
+  saved,
+  ...options
+} = parseArgs({
   options: {
     host: { type: 'string', multiple: true, default: HOSTS },
-    only: { type: 'string', default: '.' },
+    only: { type: 'string' },
     huge: { type: 'boolean' },
     write: { type: 'boolean' },
+    saved: { type: 'boolean' },
   },
 }).values;
 
@@ -22,17 +26,15 @@ if (!hosts.every((host) => HOSTS.includes(host))) {
   process.exit(1);
 }
 
-if (hosts.includes('native')) {
-  installTools(['a C++ compiler', 'CMake', 'Google Benchmark', 'pdqsort']);
-  const flags = [`--benchmark_filter=${options.only}`, '--benchmark_min_time=0.2'];
-  const folder = buildNative('bench');
-  for (const name of ['kernels', 'view_edits']) run(join(folder, 'cpp/bench', name), flags);
-}
+installTestPackages();
 
-if (hosts.some((host) => host !== 'native')) {
-  installTestPackages();
+if (!saved) {
+  if (hosts.includes('native'))
+    installTools(['a C++ compiler', 'CMake', 'Google Benchmark', 'pdqsort']);
   if (hosts.includes('chromium')) installTools(['Chromium']);
   runNode('scripts/build.js', ['--no-types']);
   const heap = options.huge ? ['--max-old-space-size=12000'] : [];
   run(process.execPath, [...heap, 'tests/bench/main.js', JSON.stringify({ hosts, ...options })]);
 }
+
+if (write || saved) runNode('tests/bench/report/write.js');

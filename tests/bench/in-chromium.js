@@ -15,7 +15,7 @@ const ISOLATED = {
   'Cross-Origin-Embedder-Policy': 'require-corp',
 };
 
-export async function runInChromium(options, report) {
+export async function runInChromium(options, recorderFor) {
   const outdir = join(root, 'build', 'bench-page');
   await build({
     entryPoints: [join(import.meta.dirname, 'page.js')],
@@ -31,12 +31,12 @@ export async function runInChromium(options, report) {
   const server = await serve(outdir, { headers: ISOLATED });
   const browser = await launchChromium();
   try {
+    const report = recorderFor(`Chromium ${browser.version().split('.')[0]}`);
     await runMatching(firstSortCases(browser, server.url), options.only, report);
     const page = await browser.newPage();
     await page.exposeFunction('report', report);
     await page.goto(server.url);
     await page.evaluate((given) => window.runBenchmark(given), options);
-    return `Chromium ${browser.version().split('.')[0]}`;
   } finally {
     await browser.close();
     server.close();

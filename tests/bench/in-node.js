@@ -7,7 +7,8 @@ import { processCases } from './process-costs.js';
 import { runCases } from './run-cases.js';
 import { viewMemoryCases } from './view/memory-cases.js';
 
-export async function runInNode(options, report) {
+export async function runInNode(options, recorderFor) {
+  const report = recorderFor(`Node ${process.versions.node}`);
   installWindow();
   const angular = await loadAngularTs();
   const builtIn = filterOf(angular);
@@ -19,5 +20,4 @@ export async function runInNode(options, report) {
     viewMemoryCases,
     columnCases,
   ]);
-  return `Node ${process.versions.node}`;
 }

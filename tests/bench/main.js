@@ -1,36 +1,35 @@
-// The peer benchmark, as `npm run bench` starts it with its options as JSON.
+// Measures, and saves the results. `npm run bench` starts this with its options as JSON.
 
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { format } from 'prettier';
-import { root } from '../../scripts/lib/run.js';
-import { chartOf } from './chart.js';
 import { runInChromium } from './in-chromium.js';
+import { runNatively } from './in-native.js';
 import { runInNode } from './in-node.js';
-import { fullReport, lineOf, targetTable } from './report.js';
+import { labelOf } from './labels.js';
+import { targetTable } from './report/figures.js';
+import { brief } from './report/markdown.js';
+import { saverFor } from './saved-runs.js';
 
-const { hosts, only, huge, write } = JSON.parse(process.argv[2]);
+/** Node goes last, since its run leaves this process with a large heap to collect. */
+const RUNNERS = { native: runNatively, chromium: runInChromium, node: runInNode };
+
+const { hosts, only, huge } = JSON.parse(process.argv[2]);
+
+function lineOf(result) {
+  const times = Object.entries(result.times).map(([name, time]) => `${name} ${brief(time)}`);
+  return `${labelOf(result)}: ${times.join('; ')}`;
+}
 
 const runs = [];
-// Chromium goes first, since the Node run leaves this process with a large heap to collect.
-for (const [name, runIn] of Object.entries({ chromium: runInChromium, node: runInNode })) {
-  if (!hosts.includes(name)) continue;
-  console.log(`\n${name}, in milliseconds`);
-  const results = [];
-  const host = await runIn({ only, huge }, (result) => {
-    results.push(result);
-    console.log(lineOf(result));
+for (const kind of Object.keys(RUNNERS).filter((name) => hosts.includes(name))) {
+  await RUNNERS[kind]({ only: only ?? '.', huge }, (host) => {
+    console.log(`\n${host}, in milliseconds`);
+    const save = saverFor(kind, host, only !== undefined);
+    const results = [];
+    if (kind !== 'native') runs.unshift({ host, results });
+    return (result) => {
+      save(result);
+      results.push(result);
+      console.log(lineOf(result));
+    };
   });
-  runs.unshift({ host, results });
 }
-console.log(`\n${targetTable(runs)}`);
-
-if (write) {
-  const page = join(root, 'docs', 'benchmarks.md');
-  const text = readFileSync(page, 'utf8').replace(
-    /(?<=<!-- figures -->)[^]*(?=<!-- end of figures -->)/,
-    () => `\n\n${fullReport(runs)}\n\n`,
-  );
-  writeFileSync(page, await format(text, { parser: 'markdown' }));
-  writeFileSync(join(root, 'docs', 'benchmarks.svg'), chartOf(runs[0]));
-}
+if (runs.length > 0) console.log(`\n${targetTable(runs)}`);

@@ -1,31 +1,24 @@
 // The project's speed targets, each a figure worked out from one host's results.
 
-const ALTERNATIVES = ['lodash', 'es-toolkit', 'fast-sort', 'toSorted'];
+import {
+  figureFrom,
+  geometricMean,
+  isBuiltIn,
+  isCities,
+  isFirst,
+  isLarge,
+  isOneRow,
+  isThousand,
+  least,
+  most,
+  named,
+  over,
+  overAlternative,
+} from './ratios.js';
+
 const DIALECTS = ['mongo', 'ndc', 'defra', 'dart'];
 
-export const fastestAlternative = (times) => Math.min(...ALTERNATIVES.map((name) => times[name]));
-
-const geometricMean = (values) =>
-  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
-const least = (values) => Math.min(...values);
-const most = (values) => Math.max(...values);
-
-const over =
-  (peer) =>
-  ({ times }) =>
-    times[peer] / times.ours;
-const overAlternative = ({ times }) => fastestAlternative(times) / times.ours;
 const ownFigure = ({ times }) => times.ours;
-
-const named = (pattern) => (result) => pattern.test(`${result.group}: ${result.name}`);
-const isBuiltIn = named(/^orderBy: (?!custom comparator)/);
-const isShuffled = (result) => isBuiltIn(result) && result.arrangement === 'shuffled';
-const isLarge = (result) => isShuffled(result) && result.rows >= 40_000;
-const isThousand = (result) => isShuffled(result) && result.rows === 1000;
-const isOneRow = named(/^view: one row/);
-const isFirst = (rows, arrangement) => (result) =>
-  result.group === 'first sort' && result.rows === rows && result.arrangement === arrangement;
-const isCities = named(/^orderBy: cities/);
 
 /** How much more our time grew than the reference's, if any, since the case with a tenth of the rows. */
 const growthOver = (reference) => (result, all) => {
@@ -37,9 +30,9 @@ const growthOver = (reference) => (result, all) => {
 // prettier-ignore
 const TARGETS = [
   ['First sort of 50 rows, at once, time over AngularTS', '≤', 2.5, isFirst(50, 'at once'), ({ times }) => times.ours / times.AngularTS, most],
-  ['The same after a second', '≤', 1, isFirst(50, 'after a second'), ({ times }) => times.ours / times.AngularTS, most],
+  ['First sort of 50 rows, after a second, time over AngularTS', '≤', 1, isFirst(50, 'after a second'), ({ times }) => times.ours / times.AngularTS, most],
   ['First sort of 42,000 rows, at once, worst case, against AngularTS', '≥', 6, isFirst(42_000, 'at once'), over('AngularTS'), least],
-  ['The same after a second', '≥', 10, isFirst(42_000, 'after a second'), over('AngularTS'), least],
+  ['First sort of 42,000 rows, after a second, worst case, against AngularTS', '≥', 10, isFirst(42_000, 'after a second'), over('AngularTS'), least],
   ['Cities, against AngularTS', '≥', 15, isCities, over('AngularTS'), geometricMean],
   ['Cities, against the fastest alternative', '≥', 4, isCities, overAlternative, geometricMean],
   ['40,000 rows and more, against AngularTS', '≥', 30, isLarge, over('AngularTS'), geometricMean],
@@ -51,9 +44,9 @@ const TARGETS = [
   ['Worst case from 1,000 rows, against lodash', '≥', 1, (result) => isBuiltIn(result) && result.rows >= 1000, over('lodash'), least],
   ['A custom comparator, worst case, against AngularTS', '≥', 1, named(/custom comparator/), over('AngularTS'), least],
   ['The filter on scope proxies, against AngularTS', '≥', 1, named(/^proxies/), over('AngularTS'), geometricMean],
-  ['The same, time over taking the rows out of the proxy', '≤', 1.5, named(/^proxies/), ({ times }) => times.ours / times['taking the rows out'], geometricMean],
+  ['The filter on scope proxies, time over taking the rows out', '≤', 1.5, named(/^proxies/), ({ times }) => times.ours / times['taking the rows out'], geometricMean],
   ['`Intl.Collator`, against `toSorted`', '≥', 4, named(/Collator, ..$/), over('toSorted'), geometricMean],
-  ['The same on ASCII names, of which half repeat', '≥', 4, named(/Collator.*repeats/), over('toSorted'), least],
+  ['`Intl.Collator` on ASCII names, half of them repeats, against `toSorted`', '≥', 4, named(/Collator.*repeats/), over('toSorted'), least],
   ['Natural order, against natural-orderby', '≥', 10, named(/natural/), over('natural-orderby'), least],
   ['`as`, worst case, against parsing once and sorting', '≥', 3, named(/^as:/), over('parse, then sort'), least],
   ['Decimals, worst class, against `toSorted`', '≥', 8, named(/^decimals:/), over('toSorted'), least],
@@ -70,11 +63,11 @@ const TARGETS = [
   ['TanStack Table 8: the cities', '≥', 20, named(/^table 8: cities/), over('own model'), geometricMean],
   ["TanStack Table: a column's own function, worst case", '≥', 1, named(/^table .: own/), over('own model'), least],
   ['View: one row changes, worst case, against sorted-btree', '≥', 2, isOneRow, over('sorted-btree'), least],
-  ['View: the same, against TanStack DB', '≥', 100, isOneRow, over('TanStack DB'), least],
-  ['View: the same, growth with ten times the rows', '≤', 2, isOneRow, growthOver(), most],
+  ['View: one row changes, worst case, against TanStack DB', '≥', 100, isOneRow, over('TanStack DB'), least],
+  ['View: one row changes, growth with ten times the rows', '≤', 2, isOneRow, growthOver(), most],
   ['View: 2,000 of 60,000 rows change, against `Array.prototype.sort`', '≥', 10, named(/^view: 2,000/), over('Array.prototype.sort'), least],
   ['View: back to a column, worst case, against `toSorted`', '≥', 30, named(/^view: back/), over('toSorted'), least],
-  ['View: the same, against AngularTS', '≥', 100, named(/^view: back/), over('AngularTS'), least],
+  ['View: back to a column, worst case, against AngularTS', '≥', 100, named(/^view: back/), over('AngularTS'), least],
   ['View: building, worst case, against sorted-btree', '≥', 3, named(/^view: build/), over('sorted-btree'), least],
   ['View: WebAssembly bytes a row', '≤', 48, named(/^view memory: bytes/), ownFigure, most],
   ['View: memory after ten million edits, over that after one million', '≤', 1, named(/^view memory: growth/), ownFigure, most],
@@ -83,13 +76,22 @@ const TARGETS = [
   ['`require` and first sort, ms', '≤', 15, named(/^start-up: require/), ownFigure, most],
 ];
 
-/** `figure` is undefined for a target that these results do not cover. */
+/**
+ * `figure` is undefined for a target that these results do not cover. `shortfall` is the factor by
+ * which the target is missed, and at most 1 if it is met.
+ */
 export function judge(results) {
-  return TARGETS.map(([name, relation, bound, covers, figureOf, combine]) => {
-    const covered = results.filter(covers);
-    const figures = covered.map((result) => figureOf(result, covered)).filter(Boolean);
-    const figure = figures.length > 0 ? combine(figures) : undefined;
-    const isMet = relation === '≥' ? figure >= bound : figure <= bound;
-    return { name, goal: `${relation} ${bound}`, figure, isMet };
+  return TARGETS.map(([name, relation, bound, ...rule]) => {
+    const figure = figureFrom(results, ...rule);
+    const shortfall = relation === '≥' ? bound / figure : figure / bound;
+    return { name, goal: `${relation} ${bound}`, figure, shortfall };
   });
+}
+
+/** The targets that any of the runs covers, each with a verdict for every run. */
+export function judgeAll(runs) {
+  const byRun = runs.map(({ results }) => judge(results));
+  return TARGETS.map((_, i) => byRun.map((verdicts) => verdicts[i]))
+    .filter((verdicts) => verdicts.some(({ figure }) => figure !== undefined))
+    .map((verdicts) => ({ name: verdicts[0].name, goal: verdicts[0].goal, verdicts }));
 }

@@ -1,0 +1,92 @@
+// The generated parts of docs/benchmarks.md: the gains, the losses and the missed targets.
+
+import { measuredOn, table } from './markdown.js';
+import {
+  figureFrom,
+  geometricMean,
+  isBuiltIn,
+  isCities,
+  isFirst,
+  isOneRow,
+  isThousand,
+  least,
+  named,
+  over,
+  overAlternative,
+} from './ratios.js';
+import { judgeAll } from './targets.js';
+
+const FILTER = "AngularTS's filter";
+const ALTERNATIVE = 'The fastest alternative';
+
+const isFallback = (arrangement) => (result) =>
+  result.group === 'fallback' && result.arrangement === arrangement;
+
+// Each row has the work, what it is compared with, the cases that count, and a case's speed-up.
+
+// prettier-ignore
+const GAINS = [
+  ['`orderBy`', FILTER, isCities, over('AngularTS')],
+  ['`orderBy`', ALTERNATIVE, isCities, overAlternative],
+  ['`orderBy`, 1,000 made-up rows', ALTERNATIVE, isThousand, overAlternative],
+  ['The filter, first sort in a page, 42,000 rows', FILTER, isFirst(42_000, 'at once'), over('AngularTS')],
+  ['The filter, 20,000 rows in a model', FILTER, named(/^proxies/), over('AngularTS')],
+  ['The lodash drop-in', 'lodash', named(/^lodash: cities/), over('lodash')],
+  ['The TanStack Table 9 drop-in', "The table's own sort", named(/^table 9: cities/), over('own model')],
+  ['The TanStack Table 8 drop-in', "The table's own sort", named(/^table 8: cities/), over('own model')],
+  ['`sort` with an `Intl.Collator`', '`toSorted`', named(/Collator, ..$/), over('toSorted')],
+  ['`sort`, the first 50 rows', 'Sorting all, then slicing', named(/first 50/), over('sort, then slice')],
+  ['A view, 2,000 of 60,000 rows change', 'Sorting again in place', named(/^view: 2,000.*cities/), over('Array.prototype.sort')],
+  ['A view, back to an earlier column', '`toSorted`', named(/^view: back.*cities/), over('toSorted')],
+];
+
+// prettier-ignore
+const LOSSES = [
+  ['`orderBy`, 10 rows', FILTER, (result) => isBuiltIn(result) && result.rows === 10, over('AngularTS')],
+  ['The filter, first sort in a page, 50 rows', FILTER, isFirst(50, 'at once'), over('AngularTS')],
+  ['A custom comparator, 40,000 rows', ALTERNATIVE, (result) => result.name === 'custom comparator' && result.rows === 40_000, overAlternative],
+  ['A view, one row changes', 'sorted-btree', isOneRow, over('sorted-btree')],
+  ['An NDC join', 'A join by hand', named(/^join/), over('by hand')],
+  ['The fallback, first sort', 'A warm `toSorted`', isFallback('with a JIT'), ({ times }) => times.toSorted / times['our first']],
+  ['The fallback, with no JIT', '`toSorted`', isFallback('without a JIT'), over('toSorted')],
+];
+
+/** A target that is missed by this factor is named in the summary. */
+const WIDE_MISS = 2;
+
+const TWO_DIGITS = { minimumSignificantDigits: 2, maximumSignificantDigits: 2 };
+const factor = (value) => `${value.toLocaleString('en', TWO_DIGITS)}×`;
+
+function cellOf(speedUp) {
+  if (speedUp === undefined) return '';
+  return speedUp >= 1 ? `${factor(speedUp)} faster` : `${factor(1 / speedUp)} slower`;
+}
+
+function comparisonTable(runs, comparisons, combine) {
+  const rows = comparisons.map(([work, peer, covers, speedUpOf]) => {
+    const speedUps = runs.map(({ results }) => figureFrom(results, covers, speedUpOf, combine));
+    if (!speedUps.some(Boolean)) throw new Error(`No result is saved for: ${work}`);
+    return [work, peer, ...speedUps.map(cellOf)];
+  });
+  return table(['Work', 'Compared with', ...runs.map(({ host }) => host.split('.')[0])], rows);
+}
+
+function missedTargets(runs) {
+  const targets = judgeAll(runs);
+  const missedBy = (bound) =>
+    targets.filter(({ verdicts }) => verdicts.some(({ shortfall }) => shortfall > bound));
+  const count = `Of the project's ${targets.length} [targets](figures.md#targets), ${missedBy(1).length} are missed in at least one host.`;
+  const wide = missedBy(WIDE_MISS).map(({ name }) => `- ${name}`);
+  return wide.length === 0
+    ? count
+    : `${count}\nThese are missed by more than a factor of ${WIDE_MISS}:\n\n${wide.join('\n')}`;
+}
+
+/** By the names of their markers in the page. Throws if a row has no result. */
+export function summaryOf(runs) {
+  return {
+    gains: `${comparisonTable(runs, GAINS, geometricMean)}\n\n${measuredOn(runs)}`,
+    losses: comparisonTable(runs, LOSSES, least),
+    targets: missedTargets(runs),
+  };
+}
