@@ -11,6 +11,8 @@ export interface Column {
   readonly hasBlanks?: boolean;
   /** It holds Extended JSON in more than one form, so no path leads to all of its values. */
   readonly isWrapped?: boolean;
+  /** `JSON.parse` would round some of its integers. */
+  readonly hasBigInts?: boolean;
 }
 
 /** The rows are as a parser gives them, so that a snippet can be run on the visitor's own. */

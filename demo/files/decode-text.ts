@@ -48,6 +48,16 @@ export function startOfText(bytes: Uint8Array): string {
   return start;
 }
 
+/** A code page's bytes seldom form UTF-8 by chance. So where most do, the rest are damage. */
+function isDamagedUtf8(text: string): boolean {
+  let lead = 0;
+  for (let i = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    if (unit > 0x7f) lead += unit === 0xfffd ? -1 : 1;
+  }
+  return lead >= 0;
+}
+
 /** JSON must be Unicode. Other text may be in a code page, which is asked of `assumptions`. */
 export function decodeText(bytes: Uint8Array, assumptions?: Assumptions): string {
   const encoding = unicodeOf(bytes);
@@ -62,7 +72,7 @@ export function decodeText(bytes: Uint8Array, assumptions?: Assumptions): string
     const isMarked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
     const chosen = assumptions.ask(
       { id: 'encoding', label: 'The text is', options: CODE_PAGES },
-      isMarked ? 'utf-8' : 'windows-1252',
+      isMarked || isDamagedUtf8(text) ? 'utf-8' : 'windows-1252',
       () => `${fault} If letters look wrong, choose another.`,
     );
     return new TextDecoder(chosen).decode(bytes);

@@ -11,21 +11,20 @@ function withBigInts(_name: string, value: unknown): unknown {
   return typeof value === 'bigint' ? String(value) : value;
 }
 
+/** Extended JSON writes a date before 1970, or any date in its canonical form, as milliseconds. */
+function dateOf(value: unknown, { reading, isWrapped, path }: Column): string | null {
+  const holdsDates = reading === 'isoDate' && (isWrapped === true || path.at(-1) === '$date');
+  return holdsDates && typeof value === 'number' ? new Date(value).toJSON() : null;
+}
+
 export function cellOf(row: Row, column: Column): Cell {
   const found = valueAt(row, column.path);
   const value = column.isWrapped ? unwrap(found) : found;
   if (value === null) return { text: 'null', kind: 'missing' };
   if (value === undefined || (value === '' && column.hasBlanks))
     return { text: '—', kind: 'missing' };
-  if (
-    typeof value === 'number' &&
-    column.reading === 'isoDate' &&
-    (column.isWrapped || column.path.at(-1) === '$date')
-  ) {
-    // Extended JSON writes a date before 1970, or any date in its canonical form, as milliseconds.
-    const date = new Date(value);
-    if (!Number.isNaN(date.getTime())) return { text: date.toISOString(), kind: 'text' };
-  }
+  const date = dateOf(value, column);
+  if (date) return { text: date, kind: 'text' };
   if (typeof value === 'number' || typeof value === 'bigint')
     return { text: String(value), kind: 'number' };
   const text = typeof value === 'string' ? value : JSON.stringify(value, withBigInts);

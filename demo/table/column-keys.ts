@@ -35,7 +35,7 @@ export function expressionOf({ path, descending }: ColumnKey): string {
   return sign + `this${steps.join('')}`.replace(/^this\./, '');
 }
 
-/** orderBy takes cells as they are, and a row without a name that objects inherit has no gap for it. */
+/** orderBy takes cells as they are, and would find an inherited `toString` where a row has none. */
 export function suitsOrderBy({ path, reading, hasBlanks, isWrapped }: Column): boolean {
   const isReachable = path.every((name) => name !== '' && !(name in Object.prototype));
   return reading === 'plain' && !hasBlanks && !isWrapped && isReachable;

@@ -46,7 +46,8 @@ export function tableController(
     scope.isTemplate = isTemplate;
     scope.setUp = setUpSnippet(settings);
     scope.snippet = isTemplate ? templateSnippet(keys) : sortSnippet(keys, settings);
-    scope.origin = dataset.origin ?? '';
+    const exactly = keys.some((key) => key.hasBigInts) ? ', with large integers as bigints' : '';
+    scope.origin = (dataset.origin ?? '') + exactly;
   }
 
   function resort(): void {

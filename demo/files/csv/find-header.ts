@@ -9,13 +9,13 @@ const SAMPLE_RECORDS = 200;
 const VALUE = /^\P{L}*\d(?:\P{L}|[TZe])*$/u;
 /** These also serve as the names of columns. */
 const PERIOD = /^(?:(?:19|20)\d\d|\d+[/-]\d+(?:[/-]\d+)?)$/;
+const BRACKETED = /^[([].*[)\]]$/;
 
 export const filledCells = (record: CsvRecord): number => record.filter(Boolean).length;
 export const extentOf = (record: CsvRecord): number => record.findLastIndex(Boolean) + 1;
 
-/** The index of the record that names the columns, or -1 if the data starts at once. */
-export function findHeader(records: readonly CsvRecord[]): number {
-  const sample = records.slice(0, SAMPLE_RECORDS);
+/** The width of the table, and the columns that hold numbers or dates. */
+function shapeOf(sample: readonly CsvRecord[]): { width: number; typed: number[] } {
   // The later half is data, whatever stands above the table.
   const filled = sample.filter((record) => filledCells(record) > 0);
   const body = filled.slice(filled.length >> 1);
@@ -24,7 +24,25 @@ export function findHeader(records: readonly CsvRecord[]): number {
     const cells = body.map((record) => record[column]).filter(Boolean);
     return cells.filter((cell) => VALUE.test(cell)).length * 2 > cells.length;
   });
+  return { width, typed };
+}
 
+/** The first record has no value, and words only above numbers or in brackets. */
+export function startsWithUnits(body: readonly CsvRecord[]): boolean {
+  const { typed } = shapeOf(body.slice(1, SAMPLE_RECORDS));
+  const isBlank = (cell: string): boolean => cell === '' || PLACEHOLDER.test(cell);
+  const isUnit = (cell: string, column: number): boolean =>
+    !isBlank(cell) && !VALUE.test(cell) && (typed.includes(column) || BRACKETED.test(cell));
+  return (
+    typed.some((column) => isUnit(body[0].at(column) ?? '', column)) &&
+    body[0].every((cell, column) => isBlank(cell) || isUnit(cell, column))
+  );
+}
+
+/** The index of the record that names the columns, or -1 if the data starts at once. */
+export function findHeader(records: readonly CsvRecord[]): number {
+  const sample = records.slice(0, SAMPLE_RECORDS);
+  const { width, typed } = shapeOf(sample);
   const typedCells = (record: CsvRecord): string[] =>
     typed.map((column) => record[column]).filter((cell) => cell && !PLACEHOLDER.test(cell));
   const isData = (record: CsvRecord): boolean => {

@@ -4,10 +4,9 @@ import type { Assumptions } from '../assumptions.js';
 import { chooseReadings } from '../columns/choose-readings.js';
 import { firstColumns, uniqueNames } from '../columns/names.js';
 import { partOf, type Progress } from '../progress.js';
+import { dataRecords } from './data-records.js';
 import { extentOf, filledCells, findHeader, HEADER_RANGE } from './find-header.js';
 import { type CsvRecord, splitRecords } from './split-records.js';
-
-const TOTAL = /^(?:(?:grand )?totals?|sum|summe|gesamt|totaal|totale):?$/i;
 
 const isFilled = (record: CsvRecord): boolean => record.some(Boolean);
 
@@ -32,21 +31,6 @@ function chooseHeader(records: readonly CsvRecord[], assumptions: Assumptions): 
   return Number(chosen);
 }
 
-function withoutTotal(body: readonly CsvRecord[], assumptions: Assumptions): readonly CsvRecord[] {
-  const label = body.at(-1)?.find(Boolean) ?? '';
-  if (body.length < 3 || !TOTAL.test(label)) return body;
-  const options = [
-    ['out', 'left out'],
-    ['in', 'sorted with the rest'],
-  ] as const;
-  const chosen = assumptions.ask(
-    { id: 'total', label: 'The last row is', options },
-    'out',
-    () => `It starts with ${quote(label)}.`,
-  );
-  return chosen === 'out' ? body.slice(0, -1) : body;
-}
-
 /** A column needs a name or a cell, so a delimiter at the end of each row adds none. */
 function usedColumns(header: CsvRecord, body: readonly CsvRecord[]): number[] {
   const width = body.reduce((most, record) => Math.max(most, extentOf(record)), extentOf(header));
@@ -60,7 +44,7 @@ export function readCsv(text: string, assumptions: Assumptions, progress: Progre
   if (!records.some(isFilled)) throw new Error('It has no cells with anything in them.');
   const headerIndex = chooseHeader(records, assumptions);
   const header = headerIndex < 0 ? [] : records[headerIndex];
-  const body = withoutTotal(records.slice(headerIndex + 1).filter(isFilled), assumptions);
+  const body = dataRecords(records.slice(headerIndex + 1).filter(isFilled), assumptions);
   if (body.length === 0) {
     throw new Error(`It has no rows below its header, ${quote(header.join(delimiter))}.`);
   }

@@ -18,18 +18,22 @@ export function wrapperOf(value: Row): string | undefined {
   return undefined;
 }
 
+/** `as` reads only digits. */
+const INFINITY = /^-?Infinity$/;
+
 /** A date is ISO text, or else milliseconds, which may have a wrapper of their own. */
 export function unwrap(value: unknown): unknown {
   const wrapper = isRow(value) ? wrapperOf(value) : undefined;
   if (wrapper === undefined) return value;
   const content = (value as Row)[wrapper];
-  return isRow(content) ? Number(content.$numberLong) : content;
+  if (isRow(content)) return Number(content.$numberLong);
+  return INFINITY.test(String(content)) ? Number(content) : content;
 }
 
 /** `unwrap`, for snippets. */
 export const UNWRAP_SOURCE = `const unwrap = (value) => {
   const content = ${[...WRAPPERS.keys()].map((name) => `value?.${name}`).join('\n    ?? ')};
-  return content?.$numberLong
-    ? Number(content.$numberLong)
-    : (content ?? value);
+  if (content?.$numberLong) return Number(content.$numberLong);
+  if (${String(INFINITY)}.test(content)) return Number(content);
+  return content ?? value;
 };`;

@@ -23,7 +23,8 @@ function kindOf(value: unknown): string {
   if (Array.isArray(value)) return value.some(isRow) ? 'records' : 'list';
   const wrapper = isRow(value) ? wrapperOf(value) : undefined;
   if (wrapper === undefined) return typeof value;
-  return isRow((value as Row)[wrapper]) ? `${wrapper}.$numberLong` : wrapper;
+  const content = (value as Row)[wrapper];
+  return unwrap(value) === content ? wrapper : `${wrapper}.converted`;
 }
 
 function survey(parent: Field, row: Row): void {
@@ -83,6 +84,7 @@ function draftOf(field: Field, name: string, rows: readonly Row[]): DraftColumn 
     name,
     path: hasOneWrapper ? [...field.path, kinds[0]] : field.path,
     isWrapped: !hasOneWrapper && kinds.some(isWrapper),
+    hasBigInts: kinds.includes('bigint'),
     reading,
     cells: hasText && (!reading || READINGS[reading].as) ? cells : undefined,
   };
