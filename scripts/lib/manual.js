@@ -23,7 +23,9 @@ function pageOf(source, top) {
     for (const link of token.children?.filter(({ type }) => type === 'link_open') ?? []) {
       const target = String(link.attrGet('href'));
       if (target.startsWith('https:')) continue;
-      link.attrSet('href', target.replace(/(?:\.md|(?<=LICENSE))(?=#|$)/, '.html'));
+      const page = target.replace(/(?:\.md|(?<=LICENSE))(?=#|$)/, '.html');
+      // The site has no sources, and an `a` without an address is plain text.
+      link.attrs = /^#|\.html\b/.test(page) ? [['href', page]] : [];
     }
   });
   return `<!doctype html>
