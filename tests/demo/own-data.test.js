@@ -1,4 +1,4 @@
-import { expectRows, useDemo } from '../support/demo.js';
+import { drop, expectRows, header, isInSight, pick, useDemo } from '../support/demo.js';
 
 const openDemo = useDemo();
 
@@ -15,13 +15,6 @@ const SHOWN = [
 const json = JSON.stringify(ROWS, null, 2);
 const lines = ROWS.map((row) => JSON.stringify(row));
 const utf16 = (text) => Buffer.from(text, 'utf16le');
-
-const pick = (page, content) =>
-  page.setInputFiles('#file', {
-    name: 'data.json',
-    mimeType: 'application/json',
-    buffer: Buffer.from(content),
-  });
 
 test('files as people save them load like clean ones', async () => {
   const page = await openDemo();
@@ -41,7 +34,7 @@ test('files as people save them load like clean ones', async () => {
     await pick(page, content);
     await expectRows(page, SHOWN);
   }
-  await page.getByRole('button', { name: 'size.kg' }).click({ clickCount: 2 });
+  await header(page, 'size.kg').click({ clickCount: 2 });
   await expectRows(page, SHOWN.toReversed());
 });
 
@@ -53,7 +46,9 @@ test('anything else gets its cause and place, and the table keeps what it had', 
     ['[]', 'no rows'],
     ['[\n{"a": 1}\n{"a": 2}]', 'Line 3, column 1 is not valid JSON: comma expected'],
     ['{"a": 1}\n\n{"a": }', 'Line 3, column 7'],
-    ['name,size\nAl,1', 'Line 1, column 1'],
+    ['name,size\n"Al,1\nBo,2', 'Line 2 has a quoted cell that does not end'],
+    ['name,size\n', 'no rows below its header'],
+    ['PK\x03\x04', 'Save the sheet as CSV'],
     ['[{"a": 1}, 7]', 'Item 2 is a number'],
     ['{"a": 1}\nnull', 'Line 2 is null'],
     ['{"a": [{}], "b": [{}]}', 'several lists of rows (a, b)'],
@@ -90,16 +85,55 @@ test('pasted data stays text, and races like any other', async () => {
 
 test('a dropped file loads, and stays among the choices', async () => {
   const page = await openDemo();
-  const dataTransfer = await page.evaluateHandle((text) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([text], 'rows.jsonl'));
-    return transfer;
-  }, lines.join('\n'));
-  await page.dispatchEvent('#scroller', 'drop', { dataTransfer });
+  await drop(page, '#scroller', lines.join('\n'), 'rows.jsonl');
   await expectRows(page, SHOWN);
   expect(await page.inputValue('#dataset')).toBe('own');
   await page.selectOption('#dataset', 'cities');
   await expectRows(page, [['Shanghai']]);
   await page.selectOption('#dataset', 'own');
   await expectRows(page, SHOWN);
+});
+
+test('wherever a file is dropped, its error or its table comes into sight', async () => {
+  const page = await openDemo({ reducedMotion: 'reduce' });
+  for (const place of ['h1', 'footer']) {
+    await page.locator(place).scrollIntoViewIfNeeded();
+    await drop(page, place, '[{', 'broken.json');
+    expect(await page.textContent('#problem')).toContain('Could not load broken.json');
+    expect(await isInSight(page.locator('#problem'))).toBe(true);
+
+    await drop(page, place, json, 'rows.json');
+    expect(await page.textContent('#problem')).toBe('');
+    expect(await isInSight(page.locator('#scroller tbody tr').first())).toBe(true);
+  }
+});
+
+test('a large file shows its progress, and can be cancelled', async () => {
+  const page = await openDemo();
+  const file = {
+    name: 'large.csv',
+    mimeType: 'text/csv',
+    buffer: Buffer.from(
+      `n,text\n${Array.from({ length: 500_000 }, (_, i) => `${-i},row ${i}\n`).join('')}`,
+    ),
+  };
+  await page.locator('#progress').evaluate((bar) => {
+    window.shares = [];
+    new MutationObserver(() => window.shares.push(bar.value)).observe(bar, { attributes: true });
+  });
+  await page.setInputFiles('#file', file);
+  await page.getByText('500,000 rows sorted').waitFor();
+  await expectRows(page, [['-499999', 'row 499999']]);
+  const shares = await page.evaluate(() => window.shares);
+  expect(new Set(shares).size).toBeGreaterThan(20);
+  expect(shares).toEqual(shares.toSorted((a, b) => a - b));
+
+  await pick(page, json);
+  await page.locator('#progress').evaluate((bar) => {
+    const cancel = () => bar.value > 0 && document.querySelector('#close-notice').click();
+    new MutationObserver(cancel).observe(bar, { attributes: true });
+  });
+  await pick(page, file.buffer, file.name);
+  await expectRows(page, SHOWN);
+  expect(await page.textContent('#problem')).toBe('');
 });

@@ -84,6 +84,14 @@ test.each([
   expectError(() => orderBy([], source), 'EXPRESSION_SYNTAX', mention);
 });
 
+test('a filter is refused in plain words, with the way to use one', () => {
+  expectError(
+    () => orderBy([], 'name | lowercase'),
+    'EXPRESSION_SYNTAX',
+    'A filter is not allowed at position 5 of the expression "name | lowercase". Filters work in a template',
+  );
+});
+
 test.each([
   'constructor',
   '"constructor"',

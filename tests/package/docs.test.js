@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'n
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import typescript from 'typescript';
+import { anchorOf } from '../../scripts/lib/manual.js';
 import { useChromium } from '../support/chromium.js';
 import {
   checkout,
@@ -81,12 +82,7 @@ test.each(examplesIn('html'))('%s, page %d', async (_page, _number, code) => {
 });
 
 const anchorsOf = (page) =>
-  Array.from(textOf(page).matchAll(/^#+ (.*)/gm), ([, heading]) =>
-    heading
-      .toLowerCase()
-      .replace(/[^\w -]/g, '')
-      .replaceAll(' ', '-'),
-  );
+  Array.from(textOf(page).matchAll(/^#+ (.*)/gm), ([, heading]) => anchorOf(heading));
 
 test.each(pages)('the links in %s lead somewhere', (page) => {
   const links = textOf(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]*))?\)/g);

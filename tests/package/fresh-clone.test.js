@@ -47,7 +47,8 @@ test(`npm start serves the demo after installing at most ${MAX_INSTALLED_MEGABYT
   });
   try {
     const [, url] = await firstMatch(server, /The demo is at (\S+)/);
-    for (const file of ['', 'main.js', 'worker.js', 'style.css', 'cities.json']) {
+    const scripts = ['main.js', 'worker.js', 'file-worker.js', 'live-worker.js'];
+    for (const file of ['', ...scripts, 'style.css', 'cities.json', 'manual/README.html']) {
       const { status } = await fetch(url + file, { method: 'HEAD' });
       expect([file, status]).toEqual([file, 200]);
     }
