@@ -24,6 +24,17 @@ export function findJsc() {
   return process.env.JSC ?? onPath('jsc');
 }
 
+export const NEWER_NODES = [22, 24];
+
+/** @param {number} major */
+const nodePrefix = (major) => join(root, 'build', `node-${major}`);
+
+/** @param {number} major */
+export function findNode(major) {
+  const installed = join(nodePrefix(major), 'bin', 'node');
+  return process.env[`NODE_${major}`] ?? (existsSync(installed) ? installed : undefined);
+}
+
 /** @param {string} header */
 function hasHeader(header) {
   const prefixes = ['/usr', '/usr/local', '/opt/homebrew'];
@@ -124,7 +135,20 @@ export function installTestPackages() {
   symlinkSync(join('..', 'tools', 'node_modules'), link, 'junction');
 }
 
-/** The binaries of newer Nodes, Bun, Deno and workerd, which only the host tests start. */
+/** Node's makers publish no binary on npm, and Debian has one version, so conda-forge's is used. */
+function installNewerNodes() {
+  for (const major of NEWER_NODES.filter((version) => !findNode(version))) {
+    if (onPath('micromamba')) {
+      const source = ['--override-channels', '--channel', 'conda-forge', `nodejs=${major}`];
+      run('micromamba', ['create', '--quiet', '--yes', '--prefix', nodePrefix(major), ...source]);
+    } else {
+      console.warn(`Node ${major}'s tests are skipped: install micromamba, or set NODE_${major}.`);
+    }
+  }
+}
+
+/** The binaries of Bun, Deno, workerd and newer Nodes, which only the host tests start. */
 export function installRuntimes() {
   installLocked('tools/runtimes');
+  installNewerNodes();
 }

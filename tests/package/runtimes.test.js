@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
+import { findNode, NEWER_NODES } from '../../scripts/lib/tools.js';
 import { asCommonJs, consumerProject } from '../support/consumer.js';
 import { REFERENCE_OUTCOME, REFERENCE_SORTS } from '../support/reference-sorts.js';
-import { bun, deno, nodeOfVersion } from '../support/runtimes.js';
+import { bun, deno } from '../support/runtimes.js';
 
 /** No update checks and no crash reports, and caches that go with the project. */
 const offline = (folder) => ({
@@ -17,12 +18,12 @@ const offline = (folder) => ({
 const DENO_RUN = ['run', '--no-remote', '--no-prompt', '--node-modules-dir=manual'];
 
 describe.each([
-  ['Node 22', nodeOfVersion(22), [], /^Node\.js\/22$/],
-  ['Node 24', nodeOfVersion(24), [], /^Node\.js\/24$/],
+  ...NEWER_NODES.map((major) => [`Node ${major}`, findNode(major), [], `^Node\\.js/${major}$`]),
   ['Bun', bun, ['--no-install'], /^Bun\//],
   ['Deno', deno, DENO_RUN, /^Deno\//],
 ])('%s', (_, binary, flags, userAgent) => {
-  test.each([
+  const testIfInstalled = binary ? test : test.skip;
+  testIfInstalled.each([
     ['main.mjs', REFERENCE_SORTS],
     ['main.cjs', asCommonJs(REFERENCE_SORTS)],
   ])('gives the reference orders in %s, and exits by itself', (file, source) => {

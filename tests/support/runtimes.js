@@ -6,7 +6,6 @@ import { checkout } from './consumer.js';
 const { platform, arch } = process;
 const binary = (path) => join(checkout, 'tools/runtimes/node_modules', path);
 
-export const nodeOfVersion = (major) => binary(`node-${major}-${platform}-${arch}/bin/node`);
 export const bun = binary(`@oven/bun-${platform}-${arch.replace('arm64', 'aarch64')}/bin/bun`);
 export const deno = binary(`@deno/${platform}-${arch}${platform === 'linux' ? '-glibc' : ''}/deno`);
 export const workerd = binary(
