@@ -1,121 +1,127 @@
-// Each kernel of the core beside std::stable_sort and pdqsort doing the same work, natively.
+// <orderby/orderby.h>, and the radix sort within it, beside other sorts doing the same work.
 
 #include <benchmark/benchmark.h>
-#include <pdqsort.h>
+#include <orderby/orderby.h>
 
 #include <algorithm>
+#include <charconv>
 #include <cstdlib>
 #include <functional>
 #include <string>
 #include <utility>
 
 #include "bench/patterns.h"
-#include "sort/sort_job.h"
+#include "bench/peers.h"
 #include "sort/sort_words.h"
-#include "support/bits.h"
+#include "support/buffer.h"
 
 namespace orderby {
 namespace {
 
-using Result = std::vector<uint64_t>;
-using Contestant = std::function<Result()>;
+using peers::Order;
 
 // Small inputs would let the branch predictor learn the one input that is repeated.
 constexpr std::array<size_t, 2> kSizes = {20'000, 500'000};
 constexpr size_t kPageRows = 50;
 
-void Register(const std::string& name, size_t size, const Contestant& run,
-              const Contestant& reference) {
-  const auto measure = [=](benchmark::State& state) {
-    const Result expected = reference();
-    while (state.KeepRunning()) {
-      const Result result = run();
-      state.PauseTiming();
-      if (result != expected) std::abort();
-      state.ResumeTiming();
-    }
-    state.SetItemsProcessed(state.iterations() * static_cast<int64_t>(size));
-  };
-  benchmark::RegisterBenchmark(name.c_str(), measure)->Unit(benchmark::kMicrosecond);
-}
+template <typename Result>
+using Contestants = std::vector<std::pair<std::string, std::function<Result()>>>;
 
-// `by_peer` does the kernel's work with the sort that it is given.
-template <typename ByPeer>
-void Race(const std::string& kernel, size_t size, const Contestant& ours, const ByPeer& by_peer) {
-  const Contestant stable = [=] {
-    return by_peer([](auto& items) { std::stable_sort(items.begin(), items.end()); });
-  };
-  const Contestant pdq = [=] {
-    return by_peer([](auto& items) { pdqsort(items.begin(), items.end()); });
-  };
-  const std::string name = kernel + "/" + std::to_string(size);
-  Register(name + "/core", size, ours, stable);
-  Register(name + "/stable_sort", size, stable, stable);
-  Register(name + "/pdqsort", size, pdq, stable);
+// Every run of every contestant must give what the last one gives.
+template <typename Result>
+void Race(const std::string& kernel, size_t size, const Contestants<Result>& contestants) {
+  for (const auto& contestant : contestants) {
+    const auto measure = [run = contestant.second,
+                          reference = contestants.back().second](benchmark::State& state) {
+      const Result expected = reference();
+      while (state.KeepRunning()) {
+        const Result result = run();
+        state.PauseTiming();
+        if (result != expected) std::abort();
+        state.ResumeTiming();
+      }
+    };
+    const std::string name = kernel + "/" + std::to_string(size) + "/" + contestant.first;
+    benchmark::RegisterBenchmark(name.c_str(), measure)->Unit(benchmark::kMicrosecond);
+  }
 }
 
 void RaceWords(std::string_view pattern, size_t size) {
-  const Result input = PatternWords(pattern, size);
-  const auto by = [=](const auto& sort) {
-    Result words = input;
-    sort(words);
-    return words;
+  using Words = std::vector<uint64_t>;
+  const auto by = [input = PatternWords(pattern, size)](auto sort) {
+    return [=] {
+      Words words = input;
+      sort(words);
+      return words;
+    };
   };
-  const auto radix = [](Result& words) {
+  const auto radix = [](Words& words) {
     Buffer<uint64_t> scratch;
     if (!scratch.Reserve(words.size())) std::abort();
     SortWords(words, scratch.data(), kPatternIndexBits);
   };
-  Race(
-      "words/" + std::string(pattern), size, [=] { return by(radix); }, by);
+  Race<Words>("words/" + std::string(pattern), size,
+              {{"core", by(radix)},
+               {"vqsort", by(peers::kVqsort)},
+               {"pdqsort", by(peers::kPdqsort)},
+               {"stable_sort", by(peers::kStableSort)}});
 }
 
-uint64_t WriteTuple(double number, Arena& /*arena*/) { return BitCast<uint64_t>(number); }
-
-uint64_t WriteTuple(const std::string& text, Arena& arena) {
-  const size_t start = arena.size();
-  if (!arena.ReserveMore(text.size())) std::abort();
-  std::copy(text.begin(), text.end(), arena.data() + start);
-  arena.set_size(start + text.size());
-  return Slice::Between(start, arena.size()).Pack();
+template <typename Values>
+auto Ours(const Values& values, Collation collation, Page page = {}) {
+  return [=] { return OrderBy({{.values = values, .collation = collation}}, page).rows; };
 }
 
-// The peers sort pairs of `peer_key(value)` and an index, which makes pdqsort stable too.
-template <typename Value, typename PeerKey>
-void RaceJob(const std::string& kernel, const std::vector<Value>& values, Form form, TextMode mode,
-             size_t page_rows, PeerKey peer_key) {
-  const auto ours = [=] {
-    SortJob job;
-    if (job.Open(values.size(), {0, page_rows}, 1) != Status::kOk) std::abort();
-    for (size_t i = 0; i < values.size(); ++i) {
-      job.column().types[i] = MakeType(1, form);
-      job.column().values[i] = WriteTuple(values[i], job.arena());
-    }
-    if (job.Refine({.text = mode}) != Status::kOk) std::abort();
-    return Result(job.order(), job.order() + page_rows);
+// `key_of` gives an unsigned integer in the value's order.
+template <typename Values, typename KeyOf>
+void RaceByNumber(const std::string& kernel, const Values& values, KeyOf key_of) {
+  const auto by_pairs = [](auto sort) {
+    return [=](const auto& keys) { return peers::ByPairs(keys, std::identity(), sort); };
   };
-  Race(kernel, values.size(), ours, [=](const auto& sort) {
-    std::vector<std::pair<decltype(peer_key(values[0])), uint32_t>> pairs;
-    pairs.reserve(values.size());
-    for (const Value& value : values) pairs.emplace_back(peer_key(value), pairs.size());
-    sort(pairs);
-    Result order(page_rows);
-    for (size_t i = 0; i < page_rows; ++i) order[i] = pairs[i].second;
-    return order;
-  });
+  const auto by = [=](auto sort_words, auto sort_wide) {
+    return [=] { return peers::ByWords(values, key_of, sort_words, sort_wide); };
+  };
+  Race<Order>(kernel, values.size(),
+              {{"core", Ours(values, Collation::kNatural)},
+               {"vqsort", by(peers::kVqsort, peers::ByWideVqsort)},
+               {"pdqsort", by(peers::kPdqsort, by_pairs(peers::kBranchlessPdqsort))},
+               {"stable_sort", by(peers::kStableSort, by_pairs(peers::kStableSort))}});
+}
+
+// vqsort sorts no strings.
+template <typename KeyOf>
+void RaceByText(const std::string& kernel, const std::vector<std::string>& values,
+                Collation collation, KeyOf key_of) {
+  const auto by = [=](auto sort) { return [=] { return peers::ByPairs(values, key_of, sort); }; };
+  Race<Order>(kernel, values.size(),
+              {{"core", Ours(values, collation)},
+               {"pdqsort", by(peers::kPdqsort)},
+               {"stable_sort", by(peers::kStableSort)}});
+}
+
+void RacePage(const std::vector<double>& values) {
+  const auto first_rows = [](auto& pairs) {
+    std::partial_sort(pairs.begin(), pairs.begin() + kPageRows, pairs.end());
+    pairs.resize(kPageRows);
+  };
+  Race<Order>(
+      "page", values.size(),
+      {{"core", Ours(values, Collation::kBinary, {.limit = kPageRows})},
+       {"partial_sort", [=] { return peers::ByPairs(values, std::identity(), first_rows); }}});
 }
 
 void RaceNumbers(size_t size) {
-  std::vector<double> integers;
+  std::vector<int64_t> integers;
   std::vector<double> fractions;
   for (const uint64_t key : PatternKeys("random", size)) {
-    integers.push_back(static_cast<double>(key >> 10));
+    integers.push_back(static_cast<int64_t>(key >> 10));
     fractions.push_back(static_cast<double>(key) / 1e12);
   }
-  const auto same = [](double number) { return number; };
-  RaceJob("integers", integers, Form::kFloat64, TextMode::kExact, size, same);
-  RaceJob("doubles", fractions, Form::kFloat64, TextMode::kExact, size, same);
-  RaceJob("page", fractions, Form::kFloat64, TextMode::kExact, kPageRows, same);
+  // None is negative, so their bits are in order.
+  const auto bits = [](auto number) { return BitCast<uint64_t>(number); };
+  RaceByNumber("integers", integers, bits);
+  RaceByNumber("doubles", fractions, bits);
+  RacePage(fractions);
 }
 
 void RaceTexts(size_t size) {
@@ -136,11 +142,16 @@ void RaceTexts(size_t size) {
     for (char& letter : text) letter |= 0x20;
     return text;
   };
-  const auto number = [](const std::string& text) { return std::stoull(text.substr(4)); };
-  RaceJob("text", words, Form::kText, TextMode::kExact, size, view);
-  RaceJob("long_prefix", prefixed, Form::kText, TextMode::kExact, size, view);
-  RaceJob("caseless", words, Form::kText, TextMode::kCaseless, size, lowered);
-  RaceJob("natural", numbered, Form::kText, TextMode::kNatural, size, number);
+  // The peers are told where the one number is, which the core has to find out.
+  const auto number = [](const std::string& text) {
+    uint64_t value = 0;
+    std::from_chars(text.data() + 4, text.data() + text.size(), value);
+    return value;
+  };
+  RaceByText("text", words, Collation::kBinary, view);
+  RaceByText("long_prefix", prefixed, Collation::kBinary, view);
+  RaceByText("caseless", words, Collation::kCaseless, lowered);
+  RaceByNumber("natural", numbered, number);
 }
 
 }  // namespace

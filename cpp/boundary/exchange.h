@@ -7,23 +7,26 @@
 
 namespace orderby {
 
-inline uint32_t AddressOf(const void* pointer) { return reinterpret_cast<uintptr_t>(pointer); }
+// In WebAssembly this has 32 bits, like every other integer that crosses.
+using Address = uintptr_t;
+
+inline Address AddressOf(const void* pointer) { return reinterpret_cast<Address>(pointer); }
 
 // A handle is an object's address.
 template <typename T>
-T& At(uint32_t handle) {
+T& At(Address handle) {
   return *reinterpret_cast<T*>(handle);  // NOLINT(performance-no-int-to-ptr)
 }
 
 // What the wrapper needs to write a key's tuples, which it reads straight from memory. The handle
 // of a sort or a view is that of its Exchange.
 struct Exchange {
-  uint32_t values = 0;
-  uint32_t types = 0;
-  uint32_t pending_rows = 0;
-  uint32_t order = 0;
+  Address values = 0;
+  Address types = 0;
+  Address pending_rows = 0;
+  Address order = 0;
   uint32_t pending = 0;
-  uint32_t arena = 0;
+  Address arena = 0;
   uint32_t arena_capacity = 0;
   Arena* source = nullptr;
 
@@ -42,7 +45,7 @@ struct Exchange {
   }
 };
 
-inline bool ReserveArena(uint32_t handle, uint32_t capacity) {
+inline bool ReserveArena(Address handle, uint32_t capacity) {
   auto& exchange = At<Exchange>(handle);
   const bool reserved = exchange.source->Reserve(capacity);
   exchange.PublishArena();

@@ -17,11 +17,11 @@ namespace orderby::job_calls {
 // The sizes and addresses of a Presorter's arrays. Mirrored by js/engine/bridge/protocol.ts.
 struct Presorted {
   uint32_t unit_count = 0;
-  uint32_t units = 0;
-  uint32_t weights = 0;
+  Address units = 0;
+  Address weights = 0;
   uint32_t distinct_count = 0;
-  uint32_t distinct_rows = 0;
-  uint32_t places = 0;
+  Address distinct_rows = 0;
+  Address places = 0;
 };
 
 struct Job : Exchange {
@@ -32,7 +32,7 @@ struct Job : Exchange {
   void PublishJob() { Publish(job.column(), job.pending_rows(), job.arena()); }
 };
 
-inline void Close(uint32_t handle) { Destroy(&At<Job>(handle)); }
+inline void Close(Address handle) { Destroy(&At<Job>(handle)); }
 
 // V8 counts the whole memory as newly allocated each time that it grows. For a large one that means
 // collecting the JavaScript heap, with all its rows, so grow once for all of a sort's arrays.
@@ -47,8 +47,8 @@ inline void GrowOnce(uint64_t bytes) {
 }
 
 // Takes over the handle of an earlier sort, unless that is 0. Returns 0 when memory runs out.
-inline uint32_t Open(uint32_t handle, uint32_t rows, uint32_t page_begin, uint32_t page_end,
-                     uint32_t keys) {
+inline Address Open(Address handle, uint32_t rows, uint32_t page_begin, uint32_t page_end,
+                    uint32_t keys) {
   if (handle == 0) handle = AddressOf(Make<Job>());
   if (handle == 0) return 0;
   auto& self = At<Job>(handle);
@@ -62,7 +62,7 @@ inline uint32_t Open(uint32_t handle, uint32_t rows, uint32_t page_begin, uint32
   return handle;
 }
 
-inline uint32_t Refine(uint32_t handle, uint32_t rules, uint32_t arena_size) {
+inline uint32_t Refine(Address handle, uint32_t rules, uint32_t arena_size) {
   auto& self = At<Job>(handle);
   self.job.arena().set_size(arena_size);
   const Status status = self.job.Refine(KeyRules::Unpack(rules));
@@ -71,21 +71,21 @@ inline uint32_t Refine(uint32_t handle, uint32_t rules, uint32_t arena_size) {
 }
 
 // Gives the address of the job's Presorted, or 0.
-inline uint32_t Survey(uint32_t handle, uint32_t arena_size) {
+inline Address Survey(Address handle, uint32_t arena_size) {
   auto& self = At<Job>(handle);
   const Presorter& presorter = self.presorter;
   self.job.arena().set_size(arena_size);
   if (!self.presorter.Survey(self.job)) return 0;
-  self.presorted = {.unit_count = presorter.units().size(),
+  self.presorted = {.unit_count = static_cast<uint32_t>(presorter.units().size()),
                     .units = AddressOf(presorter.units().data()),
                     .weights = AddressOf(presorter.weights()),
-                    .distinct_count = presorter.distinct_rows().size(),
+                    .distinct_count = static_cast<uint32_t>(presorter.distinct_rows().size()),
                     .distinct_rows = AddressOf(presorter.distinct_rows().data()),
                     .places = AddressOf(presorter.places())};
   return AddressOf(&self.presorted);
 }
 
-inline bool Presort(uint32_t handle, bool numeric) {
+inline bool Presort(Address handle, bool numeric) {
   auto& self = At<Job>(handle);
   const bool is_sorted = self.presorter.Sort(self.job, numeric);
   self.PublishArena();

@@ -15,25 +15,25 @@ struct View : Exchange {
   SortedView view;
 };
 
-inline SortedView& ViewAt(uint32_t handle) { return At<View>(handle).view; }
+inline SortedView& ViewAt(Address handle) { return At<View>(handle).view; }
 
-inline uint32_t Open() { return AddressOf(Make<View>()); }
-inline void Close(uint32_t handle) { Destroy(&At<View>(handle)); }
+inline Address Open() { return AddressOf(Make<View>()); }
+inline void Close(Address handle) { Destroy(&At<View>(handle)); }
 
-inline uint32_t OpenColumn(uint32_t handle, uint32_t rules) {
+inline Address OpenColumn(Address handle, uint32_t rules) {
   return AddressOf(ViewAt(handle).OpenColumn(KeyRules::Unpack(rules)));
 }
-inline void CloseColumn(uint32_t handle, uint32_t column) {
+inline void CloseColumn(Address handle, Address column) {
   ViewAt(handle).CloseColumn(&At<ViewColumn>(column));
 }
 
 // Gives the address for the changes.
-inline uint32_t Plan(uint32_t handle, uint32_t slots, uint32_t count) {
+inline Address Plan(Address handle, uint32_t slots, uint32_t count) {
   return ViewAt(handle).Plan(slots, count) ? AddressOf(ViewAt(handle).changes()) : 0;
 }
 
 // The slots go to `pending_rows`.
-inline bool Stage(uint32_t handle, uint32_t column, uint32_t count) {
+inline bool Stage(Address handle, Address column, uint32_t count) {
   auto& self = At<View>(handle);
   auto& staged = At<ViewColumn>(column);
   const bool has_room = self.view.Stage(staged, count);
@@ -41,42 +41,42 @@ inline bool Stage(uint32_t handle, uint32_t column, uint32_t count) {
   return has_room;
 }
 
-inline uint32_t Encode(uint32_t handle, uint32_t column, uint32_t arena_size) {
+inline uint32_t Encode(Address handle, Address column, uint32_t arena_size) {
   At<ViewColumn>(column).inbox().set_size(arena_size);
   return static_cast<uint32_t>(ViewAt(handle).Encode(At<ViewColumn>(column)));
 }
 
-inline void ClearKeys(uint32_t handle) { ViewAt(handle).ClearKeys(); }
-inline void PrependKey(uint32_t handle, uint32_t column, uint32_t rules) {
+inline void ClearKeys(Address handle) { ViewAt(handle).ClearKeys(); }
+inline void PrependKey(Address handle, Address column, uint32_t rules) {
   ViewAt(handle).PrependKey(At<ViewColumn>(column), KeyRules::Unpack(rules));
 }
-inline void Commit(uint32_t handle) { ViewAt(handle).Commit(); }
-inline void Compact(uint32_t handle) { ViewAt(handle).Compact(); }
+inline void Commit(Address handle) { ViewAt(handle).Commit(); }
+inline void Compact(Address handle) { ViewAt(handle).Compact(); }
 
 // Gives the number of words, which are at `order`.
-inline uint32_t Read(uint32_t handle, uint32_t begin, uint32_t end) {
+inline uint32_t Read(Address handle, uint32_t begin, uint32_t end) {
   const std::span<const uint64_t> words = ViewAt(handle).Read({begin, end});
   At<View>(handle).order = AddressOf(words.data());
   return words.size();
 }
-inline uint32_t PositionOf(uint32_t handle, uint32_t slot) {
+inline uint32_t PositionOf(Address handle, uint32_t slot) {
   return ViewAt(handle).PositionOf(slot);
 }
 
-inline uint32_t LadderOf(uint32_t column, uint32_t number) {
+inline Address LadderOf(Address column, uint32_t number) {
   return AddressOf(&At<ViewColumn>(column).ladder(number));
 }
-inline bool ReserveRungs(uint32_t ladder, uint32_t rungs) {
+inline bool ReserveRungs(Address ladder, uint32_t rungs) {
   return At<RankLadder>(ladder).Reserve(rungs);
 }
-inline void InsertRung(uint32_t ladder, uint32_t position, uint32_t rung, uint32_t run) {
+inline void InsertRung(Address ladder, uint32_t position, uint32_t rung, uint32_t run) {
   At<RankLadder>(ladder).Insert(position, rung, run);
 }
-inline void EraseRung(uint32_t ladder, uint32_t rung) { At<RankLadder>(ladder).Erase(rung); }
-inline uint32_t RungAt(uint32_t ladder, uint32_t position) {
+inline void EraseRung(Address ladder, uint32_t rung) { At<RankLadder>(ladder).Erase(rung); }
+inline uint32_t RungAt(Address ladder, uint32_t position) {
   return At<RankLadder>(ladder).At(position);
 }
-inline uint32_t PositionOfRung(uint32_t ladder, uint32_t rung) {
+inline uint32_t PositionOfRung(Address ladder, uint32_t rung) {
   return At<RankLadder>(ladder).PositionOf(rung);
 }
 

@@ -15,7 +15,7 @@ enum class MissingPlace : uint8_t { kByRank, kFirst, kLast };
 constexpr bool FoldsCase(TextMode mode) {
   return mode != TextMode::kExact && mode != TextMode::kChunks;
 }
-// See AppendNaturalText in keys/text_key.h.
+// See keys/natural_key.h.
 constexpr bool ReadsNumbers(TextMode mode) { return mode >= TextMode::kNatural; }
 
 // Under KeyRules::strict, values of this rank cannot be compared even with each other.

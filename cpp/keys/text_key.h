@@ -14,13 +14,11 @@ namespace orderby {
 // to the JavaScript engine.
 void FoldAscii(std::span<uint8_t> text);
 
-// Appends `text` with each run of ASCII digits rewritten so that byte order is numeric order.
-// Runs of equal value, such as 7 and 007, become equal bytes.
-//
-// Under kNatural a run has a digit's place among other characters. Under the modes with chunks,
-// runs and the text between them are compared whole: a run ends the text before it, so it is below
-// any character there, but a run at the start is above all text. Those modes need the bytes of
-// UTF-8.
+constexpr uint8_t FoldAsciiByte(uint8_t byte) {
+  return byte >= 'A' && byte <= 'Z' ? byte | 0x20 : byte;
+}
+
+// Appends what keys/natural_key.h makes of text that is in the arena.
 Status AppendNaturalText(Slice text, TextMode mode, Arena& arena);
 
 }  // namespace orderby

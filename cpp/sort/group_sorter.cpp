@@ -22,8 +22,6 @@ constexpr int kMaxChunkBytes = (1 << kLeftBits) - 2;
 
 constexpr uint32_t kFirstPrefixWindow = 64;
 
-// From this many strings their bytes are out of cache, and are fetched a window ahead.
-constexpr size_t kMinPrefetchedGroup = 1 << 16;
 constexpr size_t kPrefetchWindow = 256;
 
 uint32_t CommonPrefix(const uint8_t* a, const uint8_t* b, uint32_t limit) {
@@ -88,7 +86,7 @@ void GroupSorter::SortBand(Range group, uint8_t band) {
     case Payload::kInteger:
       return SortIntegers(group);
     case Payload::kBytes:
-      return SortBytes(group, 0);
+      return SortBytes(group, SkipCommonPrefix(group, 0));
   }
 }
 

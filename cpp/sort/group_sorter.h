@@ -20,6 +20,9 @@ struct Workspace {
   Range page;
 };
 
+// From this many strings their bytes are out of cache, and are fetched a window ahead.
+inline constexpr size_t kMinPrefetchedGroup = 1 << 16;
+
 // The first group of positions that `ties` joins, or an empty range.
 Range NextTiedGroup(const uint8_t* ties, Range within);
 

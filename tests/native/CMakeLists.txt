@@ -1,16 +1,19 @@
-add_library(test_model OBJECT generate.cpp play_view.cpp reference.cpp run_job.cpp write_tuples.cpp)
-target_link_libraries(test_model PUBLIC orderby_core)
+add_library(test_model STATIC generate.cpp play_view.cpp reference.cpp run_job.cpp write_tuples.cpp)
+target_link_libraries(test_model PUBLIC orderby_internals)
 
-if(ORDERBY_TARGET STREQUAL fuzz)
+if(ORDERBY_FUZZERS)
   foreach(name fuzz_order fuzz_tuples fuzz_view)
     add_executable(${name} ${name}.cpp)
-    target_link_libraries(${name} PRIVATE test_model orderby_core)
+    target_link_libraries(${name} PRIVATE test_model)
     target_link_options(${name} PRIVATE -fsanitize=fuzzer)
   endforeach()
-else()
+endif()
+
+if(BUILD_TESTING)
   find_package(GTest REQUIRED)
-  add_executable(native_tests order_tree_test.cpp presorter_test.cpp rank_ladder_test.cpp
-                              sort_job_test.cpp sort_words_test.cpp sorted_view_test.cpp)
-  target_link_libraries(native_tests PRIVATE test_model orderby_core GTest::gtest_main)
+  add_executable(
+    native_tests order_by_test.cpp order_tree_test.cpp presorter_test.cpp rank_ladder_test.cpp
+                 sort_job_test.cpp sort_words_test.cpp sorted_view_test.cpp)
+  target_link_libraries(native_tests PRIVATE test_model GTest::gtest_main)
   add_test(NAME native_tests COMMAND native_tests)
 endif()

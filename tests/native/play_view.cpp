@@ -3,14 +3,15 @@
 #include <algorithm>
 #include <map>
 
+#include "boundary/view_calls.h"
 #include "generate.h"
 #include "reference.h"
-#include "view/sorted_view.h"
 #include "write_tuples.h"
 
 namespace orderby::test {
 namespace {
 
+namespace calls = view::calls;
 using view::SlotState;
 
 // A view's lists have no names, and a rank holds either rungs or numbers.
@@ -21,7 +22,7 @@ void FitToView(Value& value) {
 }
 
 struct Column {
-  view::ViewColumn* stored;
+  Address stored;
   Key pool;
   std::map<uint64_t, uint32_t> rungs{};
 };
@@ -29,10 +30,13 @@ struct Column {
 // Replaces each unsigned integer by a rung in the same order.
 bool PutOnLadder(Value& value, Column& column) {
   if (value.form == view::kRungForm) {
-    view::RankLadder& ladder = column.stored->ladder(1);
+    const Address ladder = calls::LadderOf(column.stored, 1);
     const auto [at, is_new] = column.rungs.emplace(value.bits, column.rungs.size());
-    if (!ladder.Reserve(column.rungs.size())) return false;
-    if (is_new) ladder.Insert(std::distance(column.rungs.begin(), at), at->second, 1);
+    if (!calls::ReserveRungs(ladder, column.rungs.size())) return false;
+    const uint32_t position = std::distance(column.rungs.begin(), at);
+    if (is_new) calls::InsertRung(ladder, position, at->second, 1);
+    if (calls::RungAt(ladder, position) != at->second) return false;
+    if (calls::PositionOfRung(ladder, at->second) != position) return false;
     value.bits = 2 * at->second + 1;
   }
   return std::all_of(value.members.begin(), value.members.end(),
@@ -47,9 +51,12 @@ class Player {
       key.rules.missing = MissingPlace::kLast;
       key.rules.signed_zero = false;
       for (Value& value : key.values) FitToView(value);
-      columns_.push_back({view_.OpenColumn(key.rules), key});
+      columns_.push_back({calls::OpenColumn(view_, PackRules(key.rules)), key});
     }
   }
+  Player(const Player&) = delete;
+  Player& operator=(const Player&) = delete;
+  ~Player() { calls::Close(view_); }
 
   bool Play(size_t steps) {
     bool is_right = Reorder() && Edit(0, rows_, true);
@@ -72,17 +79,17 @@ class Player {
   };
 
   bool Reorder() {
-    if (!view_.Plan(slots_.size(), 0)) return false;
+    if (calls::Plan(view_, slots_.size(), 0) == 0) return false;
     std::swap(columns_.front(), columns_[choices_.Below(columns_.size())]);
-    view_.ClearKeys();
+    calls::ClearKeys(view_);
     for (size_t left = columns_.size(); left > 0; --left) {
       auto& column = columns_[left - 1];
       KeyRules& rules = column.pool.rules;
       rules.descending = choices_.OneIn(2);
       rules.missing = choices_.OneIn(2) ? MissingPlace::kFirst : MissingPlace::kLast;
-      view_.PrependKey(*column.stored, rules);
+      calls::PrependKey(view_, column.stored, PackRules(rules));
     }
-    view_.Commit();
+    calls::Commit(view_);
     return true;
   }
 
@@ -99,39 +106,40 @@ class Player {
       batch.push_back(after.size());
       after.emplace_back();
     }
-    if (!view_.Plan(after.size(), batch.size())) return false;
+    const Address changes = calls::Plan(view_, after.size(), batch.size());
+    if (changes == 0) return false;
     std::vector<uint32_t> shown;
     for (size_t i = 0; i < batch.size(); ++i) {
       const auto state = static_cast<SlotState>(std::min<size_t>(choices_.Below(6), 2));
       after[batch[i]] = {state, choices_.Below(rows_ + 1)};
-      view_.changes()[i] = {batch[i] << 2 | static_cast<uint32_t>(state)};
+      ArrayAt<uint32_t>(changes)[i] = batch[i] << 2 | static_cast<uint32_t>(state);
       if (state == SlotState::kShown) shown.push_back(batch[i]);
     }
     for (Column& column : columns_) {
       if (!Stage(column, shown, after)) return false;
     }
     if (!is_committed) return true;
-    view_.Commit();
+    calls::Commit(view_);
     slots_ = after;
     return true;
   }
 
   bool Stage(Column& column, const std::vector<uint32_t>& shown, const std::vector<Slot>& after) {
-    view::ViewColumn& stored = *column.stored;
-    if (!view_.Stage(stored, shown.size())) return false;
-    std::copy(shown.begin(), shown.end(), stored.staged_slots());
+    if (!calls::Stage(view_, column.stored, shown.size())) return false;
+    std::copy(shown.begin(), shown.end(), ArrayAt<uint32_t>(At<Exchange>(view_).pending_rows));
     bool has_rungs = true;
     const auto value_at = [&](size_t i) {
       Value value = column.pool.values[after[shown[i]].source];
       has_rungs &= PutOnLadder(value, column);
       return value;
     };
-    return WriteTuples(stored.staged(), stored.inbox(), value_at) && has_rungs &&
-           view_.Encode(stored) == Status::kOk;
+    const uint32_t arena_size = WriteTuples(view_, value_at);
+    return has_rungs &&
+           static_cast<Status>(calls::Encode(view_, column.stored, arena_size)) == Status::kOk;
   }
 
   void Compact() {
-    view_.Compact();
+    calls::Compact(view_);
     std::erase_if(slots_, [](const Slot& slot) { return slot.state == SlotState::kRemoved; });
   }
 
@@ -153,15 +161,16 @@ class Player {
 
   bool Read() {
     const Order expected = ExpectedSlots();
-    if (view_.size() != expected.size()) return false;
+    if (calls::ViewAt(view_).size() != expected.size()) return false;
     Range range{0, expected.size()};
     if (!expected.empty() && !choices_.OneIn(3)) {
       range.begin = choices_.Below(expected.size());
       range.end = std::min(range.begin + 1 + choices_.Below(20), range.end);
-      if (choices_.OneIn(4)) return view_.PositionOf(expected[range.begin]) == range.begin;
+      if (choices_.OneIn(4)) return calls::PositionOf(view_, expected[range.begin]) == range.begin;
     }
     while (range.size() != 0) {
-      for (const uint64_t word : view_.Read(range)) {
+      const size_t count = calls::Read(view_, range.begin, range.end);
+      for (const uint64_t word : std::span(ArrayAt<uint64_t>(At<Exchange>(view_).order), count)) {
         if (view::OrderTree::IdOf(word) != expected[range.begin++]) return false;
       }
     }
@@ -170,7 +179,7 @@ class Player {
 
   size_t rows_;
   Choices& choices_;
-  view::SortedView view_;
+  const Address view_ = calls::Open();
   std::vector<Column> columns_;
   std::vector<Slot> slots_;
 };

@@ -8,18 +8,20 @@
 #include <vector>
 
 #include "choices.h"
+#include "run_job.h"
+#include "write_tuples.h"
 
-namespace orderby {
+namespace orderby::test {
 namespace {
 
 using Texts = std::vector<std::u16string>;
 
-void AppendUnits(const std::u16string& text, Arena& arena) {
-  ASSERT_TRUE(arena.ReserveMore(3 * text.size()));
+void AppendUnits(const std::u16string& text, std::string& bytes) {
+  const auto push = [&](int byte) { bytes += static_cast<char>(byte); };
   for (const char16_t unit : text) {
-    if (unit >= 0x800) arena.Push(0xE0 | unit >> 12);
-    if (unit >= 0x80) arena.Push((unit >= 0x800 ? 0x80 : 0xC0) | (unit >> 6 & 0x3F));
-    arena.Push(unit >= 0x80 ? 0x80 | (unit & 0x3F) : unit);
+    if (unit >= 0x800) push(0xE0 | unit >> 12);
+    if (unit >= 0x80) push((unit >= 0x800 ? 0x80 : 0xC0) | (unit >> 6 & 0x3F));
+    push(unit >= 0x80 ? 0x80 | (unit & 0x3F) : unit);
   }
 }
 
@@ -31,21 +33,27 @@ uint32_t WeightsOf(uint32_t unit) {
 
 // The distinct strings in order. Checks that each row is given the place of its own string.
 Texts Presorted(const Texts& texts, bool numeric) {
-  SortJob job;
-  EXPECT_EQ(job.Open(texts.size(), {0, texts.size()}, 1), Status::kOk);
+  const OpenJob job(texts.size(), {0, texts.size()}, 1);
+  std::string bytes;
   for (size_t i = 0; i < texts.size(); ++i) {
-    const size_t start = job.arena().size();
-    AppendUnits(texts[i], job.arena());
-    job.column().values[i] = Slice::Between(start, job.arena().size()).Pack();
+    const size_t start = bytes.size();
+    AppendUnits(texts[i], bytes);
+    job.column().values[i] = Slice::Between(start, bytes.size()).Pack();
   }
-  Presorter presorter;
-  EXPECT_TRUE(presorter.Survey(job));
-  for (const uint32_t unit : presorter.units()) presorter.weights()[unit] = WeightsOf(unit);
-  EXPECT_TRUE(presorter.Sort(job, numeric));
+  const auto& found =
+      At<job_calls::Presorted>(job_calls::Survey(job.handle(), WriteArena(job.handle(), bytes)));
+  for (const uint32_t unit : std::span(ArrayAt<uint32_t>(found.units), found.unit_count)) {
+    ArrayAt<uint32_t>(found.weights)[unit] = WeightsOf(unit);
+  }
+  EXPECT_TRUE(job_calls::Presort(job.handle(), numeric));
 
   Texts sorted;
-  for (const uint32_t row : presorter.distinct_rows()) sorted.push_back(texts[row]);
-  for (size_t i = 0; i < texts.size(); ++i) EXPECT_EQ(sorted.at(presorter.places()[i]), texts[i]);
+  for (size_t i = 0; i < found.distinct_count; ++i) {
+    sorted.push_back(texts[ArrayAt<uint32_t>(found.distinct_rows)[i]]);
+  }
+  for (size_t i = 0; i < texts.size(); ++i) {
+    EXPECT_EQ(sorted.at(ArrayAt<uint32_t>(found.places)[i]), texts[i]);
+  }
   return sorted;
 }
 
@@ -68,7 +76,7 @@ TEST(Presorter, KeepsTextsApartThatMayHaveBeenCut) {
 
 TEST(Presorter, SortsRandomTextsAndDropsNearlyAllRepeats) {
   const std::u16string alphabet = {u'a', u'b', u'é', u'東', 0xD800, 0xFFFF};
-  test::Choices choices(1);
+  Choices choices(1);
   for (const size_t rows : {2, 50, 3000, 70'000}) {
     Texts texts(rows);
     for (std::u16string& text : texts) {
@@ -81,4 +89,4 @@ TEST(Presorter, SortsRandomTextsAndDropsNearlyAllRepeats) {
 }
 
 }  // namespace
-}  // namespace orderby
+}  // namespace orderby::test

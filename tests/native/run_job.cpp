@@ -1,27 +1,41 @@
 #include "run_job.h"
 
-#include "sort/sort_job.h"
+#include <cstdlib>
+
 #include "write_tuples.h"
 
 namespace orderby::test {
-namespace {
 
-bool WriteColumn(const Key& key, SortJob& job) {
-  const TupleColumn column = job.column();
-  return WriteTuples(column, job.arena(), [&](size_t i) {
-    return key.values[column.size == key.values.size() ? i : job.pending_rows()[i]];
-  });
+OpenJob::OpenJob(size_t rows, Range page, size_t keys)
+    : handle_(job_calls::Open(0, rows, page.begin, page.end, keys)) {
+  if (handle_ == 0) std::abort();
 }
 
-}  // namespace
+TupleColumn OpenJob::column() const { return ColumnAt(handle_); }
+
+const uint32_t* OpenJob::pending_rows() const {
+  return ArrayAt<uint32_t>(At<Exchange>(handle_).pending_rows);
+}
+
+Status OpenJob::Refine(uint32_t rules, uint32_t arena_size) const {
+  return static_cast<Status>(job_calls::Refine(handle_, rules, arena_size));
+}
+
+Order OpenJob::order(size_t size) const {
+  const uint32_t* const rows = ArrayAt<uint32_t>(At<Exchange>(handle_).order);
+  return {rows, rows + size};
+}
 
 std::optional<Order> CoreOrder(const Table& table) {
-  SortJob job;
-  if (job.Open(table.rows, table.page, table.keys.size()) != Status::kOk) return std::nullopt;
-  for (auto key = table.keys.begin(); job.pending() != 0; ++key) {
-    if (!WriteColumn(*key, job) || job.Refine(key->rules) != Status::kOk) return std::nullopt;
+  const OpenJob job(table.rows, table.page, table.keys.size());
+  for (auto key = table.keys.begin(); job.column().size != 0; ++key) {
+    const bool has_all_rows = job.column().size == table.rows;
+    const uint32_t arena_size = WriteTuples(job.handle(), [&](size_t i) {
+      return key->values[has_all_rows ? i : job.pending_rows()[i]];
+    });
+    if (job.Refine(PackRules(key->rules), arena_size) != Status::kOk) return std::nullopt;
   }
-  return Order(job.order(), job.order() + table.page.size());
+  return job.order(table.page.size());
 }
 
 }  // namespace orderby::test

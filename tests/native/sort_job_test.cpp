@@ -8,6 +8,8 @@
 #include "generate.h"
 #include "reference.h"
 #include "run_job.h"
+#include "sort/group_sorter.h"
+#include "write_tuples.h"
 
 namespace orderby::test {
 namespace {
@@ -41,7 +43,8 @@ TEST(SortJob, LongSharedPrefixesCostNoStack) {
 
 // Short strings tie too, and the last ones end where the arena does.
 TEST(SortJob, ManySmallTiesAroundThePrefetchThreshold) {
-  for (const size_t rows : {65'535, 65'536, 70'001}) {
+  for (const size_t rows :
+       {kMinPrefetchedGroup - 1, kMinPrefetchedGroup, kMinPrefetchedGroup + 4465}) {
     std::vector<std::string> texts;
     for (size_t i = 0; i + 2 < rows; ++i) {
       const std::string stem = std::to_string(i * 7919 % 20'000);
@@ -50,6 +53,24 @@ TEST(SortJob, ManySmallTiesAroundThePrefetchThreshold) {
     texts.resize(rows, "5");
     const Table table = TableOf(Form::kBytes, texts);
     EXPECT_EQ(CoreOrder(table), ReferenceOrder(table)) << rows;
+  }
+}
+
+TEST(SortJob, ReadsNumbersOfEveryLength) {
+  std::vector<std::string> texts;
+  for (size_t length = 1; length < 300; length += length < 24 ? 1 : 50) {
+    for (const std::string& run : {std::string(length, '9'), "1" + std::string(length, '0')}) {
+      texts.insert(texts.end(), {run, "a" + run, "a00" + run + "b", "a" + run + ".1"});
+    }
+  }
+  for (int bits = 8; bits < 64; bits += 8) {
+    for (const int step : {1, 0, -1}) texts.push_back("a" + std::to_string((1LL << bits) + step));
+  }
+  texts.insert(texts.end(), {"a18446744073709551616", "a18446744073709551615", "a0", "a/", "a:"});
+  for (const TextMode mode : {TextMode::kNatural, TextMode::kChunks}) {
+    Table table = TableOf(Form::kText, texts);
+    table.keys[0].rules.text = mode;
+    EXPECT_EQ(CoreOrder(table), ReferenceOrder(table));
   }
 }
 
@@ -72,37 +93,34 @@ TEST(SortJob, RefusesTwoFormsInOneRank) {
 }
 
 TEST(SortJob, RefusesASliceOutsideTheArena) {
-  SortJob job;
-  ASSERT_EQ(job.Open(2, {0, 2}, 1), Status::kOk);
+  const OpenJob job(2, {0, 2}, 1);
   std::fill_n(job.column().types, 2, MakeType(1, Form::kText));
   std::fill_n(job.column().values, 2, Slice{0xFFFFFFFF, 2}.Pack());
-  EXPECT_EQ(job.Refine({}), Status::kMalformed);
+  EXPECT_EQ(job.Refine(PackRules({}), 0), Status::kMalformed);
 }
 
 TEST(SortJob, RefusesImpossibleSizes) {
-  EXPECT_EQ(SortJob().Open(SortJob::kMaxRows + 1, {0, 0}, 1), Status::kMalformed);
-  EXPECT_EQ(SortJob().Open(2, {1, 3}, 1), Status::kMalformed);
+  EXPECT_EQ(job_calls::Open(0, SortJob::kMaxRows + 1, 0, 0, 1), 0);
+  EXPECT_EQ(job_calls::Open(0, 2, 1, 3, 1), 0);
 }
 
 TEST(SortJob, AsksForLaterKeysOnlyWhereRowsTie) {
   const std::vector<uint64_t> first = {5, 9, 1, 5, 7};
-  SortJob job;
-  ASSERT_EQ(job.Open(first.size(), {0, first.size()}, 2), Status::kOk);
+  const OpenJob job(first.size(), {0, first.size()}, 2);
   std::fill_n(job.column().types, first.size(), MakeType(1, Form::kUint64));
   std::copy(first.begin(), first.end(), job.column().values);
-  ASSERT_EQ(job.Refine({}), Status::kOk);
-  EXPECT_EQ(Order(job.pending_rows(), job.pending_rows() + job.pending()), (Order{0, 3}));
+  ASSERT_EQ(job.Refine(PackRules({}), 0), Status::kOk);
+  EXPECT_EQ(Order(job.pending_rows(), job.pending_rows() + job.column().size), (Order{0, 3}));
 }
 
 TEST(SortJob, StrictRulesNameTheIncomparableRows) {
   const std::vector types = {MakeType(1, Form::kUint64), MakeType(0, Form::kNone),
                              MakeType(2, Form::kUint64)};
-  SortJob job;
-  ASSERT_EQ(job.Open(types.size(), {0, types.size()}, 1), Status::kOk);
+  const OpenJob job(types.size(), {0, types.size()}, 1);
   std::copy(types.begin(), types.end(), job.column().types);
   std::fill_n(job.column().values, types.size(), 0);
-  ASSERT_EQ(job.Refine({.strict = true}), Status::kIncomparable);
-  EXPECT_EQ(Order(job.order(), job.order() + 2), (Order{0, 2}));
+  ASSERT_EQ(job.Refine(PackRules({.strict = true}), 0), Status::kIncomparable);
+  EXPECT_EQ(job.order(2), (Order{0, 2}));
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdio>
+#include <cstdlib>
 
 #include "keys/token_key.h"
 #include "support/bits.h"
@@ -51,7 +52,26 @@ std::string SliceOf(const Value& value) {
 
 }  // namespace
 
-bool WriteTuples(TupleColumn column, Arena& arena, const std::function<Value(size_t)>& value_at) {
+uint32_t PackRules(const KeyRules& rules) {
+  const auto bits = [](auto field, int shift) { return static_cast<uint32_t>(field) << shift; };
+  return bits(rules.descending, 0) | bits(rules.text, 1) | bits(rules.nan, 4) |
+         bits(rules.missing, 6) | bits(rules.signed_zero, 8) | bits(rules.strict, 9) |
+         bits(rules.format, 10);
+}
+
+TupleColumn ColumnAt(Address handle) {
+  const auto& exchange = At<Exchange>(handle);
+  return {ArrayAt<uint64_t>(exchange.values), ArrayAt<uint8_t>(exchange.types), exchange.pending};
+}
+
+uint32_t WriteArena(Address handle, std::string_view bytes) {
+  if (!ReserveArena(handle, bytes.size())) std::abort();
+  std::copy(bytes.begin(), bytes.end(), ArrayAt<char>(At<Exchange>(handle).arena));
+  return bytes.size();
+}
+
+uint32_t WriteTuples(Address handle, const std::function<Value(size_t)>& value_at) {
+  const TupleColumn column = ColumnAt(handle);
   std::string text;
   for (size_t i = 0; i < column.size; ++i) {
     const Value value = value_at(i);
@@ -60,10 +80,7 @@ bool WriteTuples(TupleColumn column, Arena& arena, const std::function<Value(siz
     column.types[i] = MakeType(value.rank, value.form);
     column.values[i] = IsSlice(value.form) ? Slice::Between(start, text.size()).Pack() : value.bits;
   }
-  if (!arena.Reserve(text.size())) return false;
-  std::copy(text.begin(), text.end(), arena.data());
-  arena.set_size(text.size());
-  return true;
+  return WriteArena(handle, text);
 }
 
 }  // namespace orderby::test

@@ -1,13 +1,27 @@
 #pragma once
 
-#include <functional>
+// What the wrapper does to hand a key to the core. A handle is that of a sort or of a view.
 
+#include <functional>
+#include <string_view>
+
+#include "boundary/exchange.h"
 #include "model.h"
-#include "tuples/arena.h"
 
 namespace orderby::test {
 
-// Fills a column as the wrapper does. False when memory runs out.
-bool WriteTuples(TupleColumn column, Arena& arena, const std::function<Value(size_t)>& value_at);
+template <typename T>
+T* ArrayAt(Address address) {
+  return reinterpret_cast<T*>(address);  // NOLINT(performance-no-int-to-ptr)
+}
+
+uint32_t PackRules(const KeyRules& rules);
+
+// Where the tuples of the pending rows go.
+TupleColumn ColumnAt(Address handle);
+
+// Both give the size of the arena.
+uint32_t WriteArena(Address handle, std::string_view bytes);
+uint32_t WriteTuples(Address handle, const std::function<Value(size_t)>& value_at);
 
 }  // namespace orderby::test

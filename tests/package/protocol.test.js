@@ -27,7 +27,7 @@ test.each([
   ['Exchange', 'cpp/boundary/exchange.h'],
   ['Presorted', 'cpp/boundary/job_calls.h'],
 ])('the fields of %s are the same on both sides', (name, header) => {
-  const fields = withoutComments(header).match(/(?<=^ {2}uint32_t )\w+(?= = 0;)/gm);
+  const fields = withoutComments(header).match(/(?<=^ {2}(?:uint32_t|Address) )\w+(?= = 0;)/gm);
   const inWrapper = membersOf(wrapper, `enum ${name}`).map((member) => member.toLowerCase());
   expect(inWrapper).toEqual(fields.map((field) => field.replace('_', '')));
 });

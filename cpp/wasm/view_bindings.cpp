@@ -1,24 +1,13 @@
-// The whole boundary; js/engine/bridge/bindings.ts has its types. Only integers cross, since
-// embind's class handles cost more than a small sort does. Integers need none of its converters
-// either, so the wrapper takes each function as embind registers it.
+// The boundary of a view, by the same rules as job_bindings.cpp.
 
 #include <emscripten/bind.h>
 
-#include "boundary/job_calls.h"
 #include "boundary/view_calls.h"
 
 namespace orderby {
 
-EMSCRIPTEN_BINDINGS(orderby) {
+EMSCRIPTEN_BINDINGS(view) {
   using emscripten::function;
-  function("reserve", &ReserveArena);
-
-  function("open", &job_calls::Open);
-  function("refine", &job_calls::Refine);
-  function("survey", &job_calls::Survey);
-  function("presort", &job_calls::Presort);
-  function("close", &job_calls::Close);
-
   function("openView", &view::calls::Open);
   function("closeView", &view::calls::Close);
   function("openColumn", &view::calls::OpenColumn);
@@ -41,9 +30,3 @@ EMSCRIPTEN_BINDINGS(orderby) {
 }
 
 }  // namespace orderby
-
-// The wrapper grows the memory, so that it knows when its views of it are stale.
-extern "C" [[clang::import_name("grow")]] int GrowMemoryTo(size_t bytes);
-
-// NOLINTNEXTLINE(bugprone-reserved-identifier, readability-identifier-naming): the linker's name.
-extern "C" int __wrap_emscripten_resize_heap(size_t bytes) { return GrowMemoryTo(bytes); }
