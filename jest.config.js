@@ -2,26 +2,32 @@
 
 const shared = {
   transform: {},
-  modulePathIgnorePatterns: ['<rootDir>/(?:build|dist/cjs)/package.json'],
+  modulePathIgnorePatterns: ['<rootDir>/(?:build|tools|dist/cjs)/.*package.json'],
 };
+
+/** These fill, watch or cap WebAssembly's memory, in processes of their own. */
+const MEMORY_SUITES = '/tests/\\w+/(?:memory|limits)\\.test\\.js$';
 
 const library = {
   ...shared,
   displayName: 'library',
   testMatch: ['<rootDir>/tests/{sort,view,dialects,engine}/**/*.test.js'],
+  testPathIgnorePatterns: ['/node_modules/', MEMORY_SUITES],
   setupFiles: ['<rootDir>/tests/support/seed-properties.js'],
 };
 
 export default {
   testTimeout: 180_000,
+  // Jest would leave a core to its own process, which only waits.
+  maxWorkers: '100%',
   projects: [
     library,
+    { ...shared, displayName: 'memory', testRegex: MEMORY_SUITES },
     {
       ...library,
       displayName: 'fallback',
-      setupFiles: [...library.setupFiles, '<rootDir>/tests/support/refuse-wasm.js'],
-      // These watch or cap WebAssembly's memory, in processes of their own.
-      testPathIgnorePatterns: ['/node_modules/', '/(?:memory|limits)\\.test\\.js$'],
+      testPathIgnorePatterns: [...library.testPathIgnorePatterns, '/engine/start'],
+      setupFilesAfterEnv: ['<rootDir>/tests/support/refuse-wasm.js'],
     },
     {
       ...shared,

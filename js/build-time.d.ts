@@ -1,14 +1,8 @@
 // Modules that scripts/lib/bundle.js makes.
 
 declare module '*.wasm' {
-  const text: string;
-  export default text;
-}
-
-/** What the inlined core lacks for views, as edits of its text; see scripts/lib/view-code.js. */
-declare module '*.wasm?view' {
-  const edits: readonly (readonly [start: number, end: number, text: string])[];
-  export default edits;
+  const hex: string;
+  export default hex;
 }
 
 /** A short hash of the core. */

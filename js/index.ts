@@ -1,3 +1,5 @@
+import { inlineSortOnlyCore } from './engine/bridge/core-source.js';
+
 export { orderBy } from './dialects/angular/order-by.js';
 export type {
   ComparedValue,
@@ -20,3 +22,5 @@ export type {
   SortKey,
   SortOptions,
 } from './sort/types.js';
+
+inlineSortOnlyCore();

@@ -1,8 +1,9 @@
 // Runs the benchmarks. docs/benchmarks.md explains the options.
 
 import { parseArgs } from 'node:util';
-import { run, runNode } from './lib/run.js';
-import { installTestPackages, installTools } from './lib/tools.js';
+import { GROUPS, installToolPackages } from './lib/packages.js';
+import { fail, run, runNode } from './lib/run.js';
+import { requireTools } from './lib/system-tools.js';
 
 const HOSTS = ['node', 'chromium', 'native'];
 
@@ -18,20 +19,19 @@ const {
     huge: { type: 'boolean' },
     write: { type: 'boolean' },
     saved: { type: 'boolean' },
+    yes: { type: 'boolean' },
   },
 }).values;
 
-if (!hosts.every((host) => HOSTS.includes(host))) {
-  console.error(`--host must be one of ${HOSTS.join(', ')}.`);
-  process.exit(1);
-}
+if (!hosts.every((host) => HOSTS.includes(host)))
+  fail(`--host must be one of ${HOSTS.join(', ')}.`);
 
-installTestPackages();
+installToolPackages(GROUPS.filter((group) => group !== 'runtimes'));
 
 if (!saved) {
   if (hosts.includes('native'))
-    installTools(['a C++ compiler', 'CMake', 'Google Benchmark', 'pdqsort']);
-  if (hosts.includes('chromium')) installTools(['Chromium']);
+    await requireTools(['a C++ compiler', 'CMake', 'Google Benchmark', 'pdqsort', 'Highway']);
+  if (hosts.includes('chromium')) await requireTools(['Chromium']);
   runNode('scripts/build.js', ['--no-types']);
   const heap = options.huge ? ['--max-old-space-size=12000'] : [];
   run(process.execPath, [...heap, 'tests/bench/main.js', JSON.stringify({ hosts, ...options })]);

@@ -1,7 +1,7 @@
 // Builds dist/ from js/. It needs no Emscripten, since the core is checked in.
 
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join, posix } from 'node:path';
 import { build } from 'esbuild';
 import {
   engineAsExternal,
@@ -11,6 +11,7 @@ import {
   tableAsExternal,
   withPeerName,
 } from './lib/bundle.js';
+import { ENTRY_POINTS, writeEntryPointsToManifest } from './lib/entry-points.js';
 import { bannerFor, noticeFor } from './lib/notices.js';
 import { root, runNode } from './lib/run.js';
 
@@ -22,15 +23,12 @@ const SCRIPT_TAGS = {
 
 /** @param {...string} names */
 const dist = (...names) => join(root, 'dist', ...names);
-const entryPoints = ['angular', 'dart', 'defra', 'lodash', 'mongo', 'ndc', 'tanstack-table']
-  .map((name) => ({ in: `js/dialects/${name}/index.ts`, out: name }))
-  .concat(
-    { in: 'js/dialects/tanstack-table/v8.ts', out: 'tanstack-table-v8' },
-    { in: 'js/index.ts', out: 'index' },
-    { in: 'js/view/index.ts', out: 'view' },
-    { in: 'js/fallback.ts', out: 'fallback' },
-  );
+const entryPoints = Object.entries(ENTRY_POINTS).map(([out, source]) => ({
+  in: `js/${source}.ts`,
+  out,
+}));
 
+writeEntryPointsToManifest();
 rmSync(dist(), { recursive: true, force: true });
 
 /** @type {import('esbuild').BuildResult[]} */
@@ -85,7 +83,7 @@ if (!process.argv.includes('--no-types')) {
   runNode('node_modules/typescript/bin/tsc', flags);
 
   // Only the declarations that an entry point leads to are public. A Set's loop sees additions.
-  const reached = new Set(entryPoints.map((entry) => entry.in.slice('js/'.length, -'.ts'.length)));
+  const reached = new Set(Object.values(ENTRY_POINTS));
   reached.add('core-wasm');
   for (const module of reached) {
     const file = join(types, `${module}.d.ts`);
@@ -93,7 +91,7 @@ if (!process.argv.includes('--no-types')) {
     writeFileSync(file, declarations);
     for (const format of FORMATS) cpSync(file, dist(format, 'types', `${module}.d.ts`));
     for (const [, path] of declarations.matchAll(/from '(\..*)\.js'/g)) {
-      reached.add(join(dirname(module), path));
+      reached.add(posix.join(posix.dirname(module), path));
     }
   }
 }

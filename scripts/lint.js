@@ -3,8 +3,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { configureNative } from './lib/cmake.js';
-import { outputOf, root, run, runNode, runOnAllCores } from './lib/run.js';
-import { installTestPackages, installTools } from './lib/tools.js';
+import { installToolPackages } from './lib/packages.js';
+import { onAllCores, outputOf, root, run, runNode, runQuietly } from './lib/run.js';
+import { requireTools } from './lib/system-tools.js';
 
 const fix = process.argv.includes('--fix');
 
@@ -14,35 +15,42 @@ const cppFiles = ['cpp', 'tests/native'].flatMap((folder) =>
     .map((name) => join(folder, name)),
 );
 
-/** @param {'tests' | 'fuzz' | 'bench'} target */
-function sourcesOf(target) {
-  const folder = configureNative(target);
-  /** @type {{ file: string }[]} */
-  const commands = JSON.parse(readFileSync(join(folder, 'compile_commands.json'), 'utf8'));
-  return commands.map(({ file }) => /** @type {const} */ ([file, folder]));
+/** Each C++ source, with the arguments that tell clang-tidy how it is compiled. */
+async function clangTidyRuns() {
+  const forWasm = [
+    '--',
+    '-std=c++20',
+    '-Icpp',
+    ...(outputOf('em++', ['--cflags'])?.trim().split(/\s+/) ?? []),
+  ];
+  const runs = new Map(
+    cppFiles.filter((file) => /wasm.*\.cpp$/.test(file)).map((file) => [file, forWasm]),
+  );
+  for (const preset of /** @type {const} */ (['fuzz', 'bench', 'tests'])) {
+    const folder = await configureNative(preset);
+    for (const { file } of JSON.parse(readFileSync(join(folder, 'compile_commands.json'), 'utf8')))
+      runs.set(file, ['-p', folder]);
+  }
+  return Array.from(runs, ([file, args]) => ['--quiet', file, ...args]);
 }
 
-async function runClangTidy() {
-  installTools([
-    'a C++ compiler',
-    'CMake',
-    'Clang with libFuzzer',
-    'clang-tidy',
-    'Emscripten',
-    'GoogleTest',
-    'Google Benchmark',
-    'pdqsort',
-  ]);
-  const sources = new Map([...sourcesOf('fuzz'), ...sourcesOf('bench'), ...sourcesOf('tests')]);
-  const emscriptenFlags = outputOf('em++', ['--cflags'])?.trim().split(/\s+/) ?? [];
-  await runOnAllCores('clang-tidy', [
-    ...Array.from(sources, ([file, folder]) => ['--quiet', '-p', folder, file]),
-    ['--quiet', 'cpp/bindings.cpp', '--', '-std=c++20', '-Icpp', ...emscriptenFlags],
-  ]);
-}
-
-installTestPackages();
-installTools(['clang-format']);
+await requireTools(
+  fix
+    ? ['clang-format']
+    : [
+        'clang-format',
+        'clang-tidy',
+        'a C++ compiler',
+        'CMake',
+        'Clang with libFuzzer',
+        'Emscripten',
+        'GoogleTest',
+        'Google Benchmark',
+        'pdqsort',
+        'Highway',
+      ],
+);
+installToolPackages(['lint']);
 // The demo is typed against the package's declarations.
 runNode('scripts/build.js');
 
@@ -57,5 +65,5 @@ run('clang-format', [...(fix ? ['-i'] : ['--dry-run', '--Werror']), ...cppFiles]
 if (!fix) {
   for (const project of ['.', 'demo', 'scripts'])
     runNode('node_modules/typescript/bin/tsc', ['-p', project]);
-  await runClangTidy();
+  await onAllCores(await clangTidyRuns(), (args) => runQuietly('clang-tidy', args));
 }

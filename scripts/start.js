@@ -1,11 +1,11 @@
 // Builds the demo into build/demo, and serves it on loopback.
 
 import { join } from 'node:path';
+import { installPackages } from './lib/packages.js';
 import { root, runNode } from './lib/run.js';
 import { serve } from './lib/serve.js';
-import { installBuildPackages } from './lib/tools.js';
 
-installBuildPackages();
+installPackages();
 runNode('scripts/build.js', ['--no-types']);
 
 // Imported only now, since it needs the packages.

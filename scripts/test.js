@@ -1,34 +1,78 @@
-// Installs what is missing, builds, and runs every test. With arguments, it runs Jest alone on them.
+// `npm test` runs the quick part, `--rest` all that it leaves out, and `--all` both. Other arguments
+// go to Jest, which then runs alone.
 
 import { join } from 'node:path';
 import { buildNative } from './lib/cmake.js';
-import { run, runJest, runNode } from './lib/run.js';
-import { installRuntimes, installTestPackages, installTools } from './lib/tools.js';
+import { installNewerNodes } from './lib/conda.js';
+import { GROUPS, groupsUsedBy, installToolPackages } from './lib/packages.js';
+import { fail, JEST, outputOf, run, runNode } from './lib/run.js';
+import { missingTools, requireTools } from './lib/system-tools.js';
 
-const jestArguments = process.argv.slice(2);
-
-installTestPackages();
-installRuntimes();
-if (jestArguments.length === 0) {
-  installTools([
+/** @type {Record<string, import('./lib/system-tools.js').Tool[]>} */
+const TOOLS_FOR = {
+  native: ['a C++ compiler', 'CMake', 'GoogleTest'],
+  builds: ['Emscripten', 'Clang with libFuzzer', 'Google Benchmark', 'pdqsort', 'Highway'],
+  hosts: [
     'a C++ compiler',
     'CMake',
-    'Emscripten',
-    'GoogleTest',
-    'Google Benchmark',
-    'pdqsort',
-    'Clang with libFuzzer',
     'Chromium',
     'Firefox',
     'WebKitWebDriver',
     'Xvfb',
     "JavaScriptCore's jsc",
     'Git',
-  ]);
-  runNode('scripts/build-core.js', ['--check']);
-  run(join(buildNative('tests'), 'tests/native/native_tests'), ['--gtest_brief=1']);
-  runNode('scripts/fuzz.js', ['--short']);
-  buildNative('bench');
+  ],
+};
+
+const given = process.argv.slice(2);
+const hasQuick = !given.includes('--rest');
+const hasRest = !hasQuick || given.includes('--all');
+const jestArguments = given.filter((arg) => !['--all', '--rest', '--yes'].includes(arg));
+
+async function runJest() {
+  const projects = [
+    ...(hasQuick ? ['library'] : []),
+    ...(hasRest ? ['memory', 'fallback', 'installed'] : []),
+  ];
+  const isChosen = jestArguments.some((arg) => arg.startsWith('--selectProjects'));
+  const args = [...JEST, ...jestArguments, ...(isChosen ? [] : ['--selectProjects', ...projects])];
+
+  installToolPackages([]);
+  const files = outputOf(process.execPath, [...args, '--listTests'])
+    ?.split(/\r?\n/)
+    .filter((line) => line.endsWith('.test.js'));
+  if (files?.length === 0)
+    fail('No suite matches. `npm run test:all -- <pattern>` looks among all of them.');
+  if (files?.some((file) => /tests.(?:package|browser|demo).[^/\\]*$/.test(file))) {
+    await requireTools(TOOLS_FOR.hosts);
+    installToolPackages(GROUPS.filter((group) => group !== 'bench'));
+    installNewerNodes();
+  } else {
+    installToolPackages(groupsUsedBy(files ?? []));
+  }
+  runNode('scripts/build.js');
+  run(process.execPath, args);
 }
-runNode('scripts/build.js');
-runJest(jestArguments);
+
+if (jestArguments.length > 0) {
+  await runJest();
+} else {
+  const lacking = missingTools(TOOLS_FOR.native);
+  if (hasRest) await requireTools([...new Set(Object.values(TOOLS_FOR).flat())]);
+  // The native tests are in the quick part where their tools were there, and otherwise in the rest.
+  if (lacking.length === 0 ? hasQuick : hasRest)
+    run(join(await buildNative('tests'), 'tests/native/native_tests'), ['--gtest_brief=1']);
+  if (hasRest) {
+    runNode('scripts/build-core.js', ['--check']);
+    runNode('scripts/fuzz.js', ['--short']);
+    await buildNative('bench');
+  }
+  await runJest();
+  if (!hasRest) {
+    if (lacking.length > 0)
+      console.log(`\nLeft out for want of ${lacking.join(', ')}: the native tests.`);
+    console.log(`
+Left out: the rebuilt core, the fuzzers, memory and limits, all suites again on the fallback, the
+installed package, browsers, other runtimes and the demo. \`npm run test:all\` runs everything.`);
+  }
+}

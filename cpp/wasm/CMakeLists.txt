@@ -7,7 +7,7 @@ file(GLOB small_but_inlined ../view/*.cpp ../collate/presorter.cpp)
 set_source_files_properties(${small_but_inlined} TARGET_DIRECTORY orderby
                             PROPERTIES COMPILE_OPTIONS "-Os;-finline-functions")
 
-# There is no glue. scripts/build-core.js lists the imports, and js/engine/bridge/core.ts gives them.
+# There is no glue. scripts/lib/emscripten.js lists the imports, which the wrapper gives.
 function(add_module name)
   add_executable(${name} ${ARGN})
   set_target_properties(${name} PROPERTIES SUFFIX .wasm)

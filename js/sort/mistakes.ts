@@ -1,6 +1,7 @@
 // Keys that cannot mean what their author meant. Earlier releases took them, so they only warn.
 
 import type { Compare } from '../engine/collation/rank-by-comparator.js';
+import { fromEscapes } from '../engine/common/from-escapes.js';
 import type { Snapshot } from '../engine/common/snapshot.js';
 import type { Fields } from '../engine/common/values.js';
 import { warnOnce } from '../engine/common/warn-once.js';
@@ -42,7 +43,9 @@ export function valuesOfSuspect(rows: Snapshot, key: Getter): unknown[] {
   } finally {
     if ((!values || areVerdicts(values)) && usesSecondParameter(key)) {
       warnOnce(
-        'A key function gets one row, but this one takes two, like a comparator. Write sort(rows, { compare: (a, b) => … }).',
+        fromEscapes(
+          'A key function gets one row, but this one takes two, like a comparator. Write sort(rows, { compare: (a, b) => \\u2026 }).',
+        ),
       );
     }
   }

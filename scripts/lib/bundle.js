@@ -1,9 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { asciiStrings } from './ascii-strings.js';
 import { root } from './run.js';
-import { splitOffView } from './view-code.js';
 
 /**
  * `import copies from 'copies:3:./file.js'` gives the default exports of three separate copies of a module.
@@ -55,10 +53,10 @@ export const inlinedWasm = {
     }));
     build.onLoad({ filter: /\.wasm$/ }, ({ path, suffix }) => {
       const wasm = readFileSync(path);
-      const { viewFunctions } = JSON.parse(readFileSync(join(path, '../build.json'), 'utf8'));
-      const { text, edits } = splitOffView(wasm, viewFunctions);
-      const id = createHash('sha256').update(wasm).digest('hex').slice(0, 8);
-      const value = suffix === '?view' ? edits : suffix === '?id' ? id : text;
+      const value =
+        suffix === '?id'
+          ? createHash('sha256').update(wasm).digest('hex').slice(0, 8)
+          : wasm.toString('hex');
       return { contents: JSON.stringify(value), loader: 'json' };
     });
   },
@@ -118,7 +116,7 @@ export const sourceOptions = {
   bundle: true,
   target: 'es2022',
   alias: { 'jsep/on-demand': 'jsep' },
-  plugins: [asciiStrings, copies, inlinedWasm, jsepOnDemand],
+  plugins: [copies, inlinedWasm, jsepOnDemand],
   metafile: true,
   logLevel: 'warning',
 };

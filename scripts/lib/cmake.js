@@ -1,42 +1,34 @@
 import { availableParallelism } from 'node:os';
-import { delimiter, join } from 'node:path';
-import { root, run } from './run.js';
+import { join } from 'node:path';
+import { root, runQuietly } from './run.js';
 
-/** @type {import('./run.js').RunOptions} */
-const quiet = { stdio: ['ignore', 'ignore', 'inherit'] };
+/** @typedef {'tests' | 'fuzz' | 'bench'} NativePreset */
 
 /**
  * @param {string} folder
- * @param {import('./run.js').RunOptions} options
+ * @param {string[]} [args]
+ * @param {import('./run.js').RunOptions} [options]
  */
-function build(folder, options) {
-  run('cmake', ['--build', folder, '--parallel', String(availableParallelism())], options);
-  return folder;
+export function buildFolder(folder, args = [], options = {}) {
+  return runQuietly(
+    'cmake',
+    ['--build', folder, '--parallel', String(availableParallelism()), ...args],
+    options,
+  );
 }
 
-/** @param {'tests' | 'fuzz' | 'bench'} target */
-export function configureNative(target) {
-  const folder = join(root, 'build', target);
-  const compiler = target === 'fuzz' ? ['-DCMAKE_CXX_COMPILER=clang++'] : [];
-  run('cmake', ['-S', '.', '-B', folder, `-DORDERBY_TARGET=${target}`, ...compiler], quiet);
-  return folder;
+/** @param {NativePreset} preset */
+export async function configureNative(preset) {
+  await runQuietly('cmake', ['--preset', preset]);
+  return join(root, 'build', preset);
 }
 
 /**
- * Builds one set of native programs, and returns their folder.
- * @param {'tests' | 'fuzz' | 'bench'} target
+ * Builds the programs of a preset in CMakePresets.json, and returns their folder.
+ * @param {NativePreset} preset
  */
-export function buildNative(target) {
-  return build(configureNative(target), quiet);
-}
-
-/** @param {'wasm' | 'fallback'} target */
-export function buildWasm(target) {
-  // Debian's Emscripten finds its own npm packages only there, unless Node is Debian's too.
-  const NODE_PATH = [process.env.NODE_PATH, '/usr/share/nodejs'].filter(Boolean).join(delimiter);
-  const options = { ...quiet, env: { ...process.env, NODE_PATH } };
-  const folder = join(root, 'build', target);
-  const configure = ['cmake', '-S', '.', '-B', folder, `-DORDERBY_TARGET=${target}`];
-  run('emcmake', configure, { ...options, stdio: 'ignore' });
-  return build(folder, options);
+export async function buildNative(preset) {
+  const folder = await configureNative(preset);
+  await buildFolder(folder);
+  return folder;
 }

@@ -1,11 +1,31 @@
-import { execFile, spawnSync } from 'node:child_process';
+// The scripts start with no npm package installed, so what they all import needs only Node.
+
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
 
-/** @typedef {import('node:child_process').SpawnSyncOptions} RunOptions */
+/** @typedef {import('node:child_process').SpawnOptions} RunOptions */
 
 export const root = join(import.meta.dirname, '..', '..');
+
+/**
+ * @param {string} message
+ * @returns {never}
+ */
+export function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+/**
+ * On Windows these are batch files, which only a shell can start.
+ * @param {string} command
+ */
+export const needsShell = (command) => process.platform === 'win32' && /^(?:npm$|em)/.test(command);
+
+/** @param {string} command */
+const defaultsFor = (command) => ({ cwd: root, shell: needsShell(command) });
 
 /**
  * Runs a command in the project's root, and ends this script if it fails.
@@ -14,35 +34,41 @@ export const root = join(import.meta.dirname, '..', '..');
  * @param {RunOptions} [options]
  */
 export function run(command, args = [], options = {}) {
-  // npm is a .cmd file on Windows, which only a shell can start.
-  const shell = process.platform === 'win32' && command === 'npm';
   const { status, error } = spawnSync(command, args, {
-    cwd: root,
+    ...defaultsFor(command),
     stdio: 'inherit',
-    shell,
     ...options,
   });
-  if (status === 0) return;
-  console.error(`Failed: ${command} ${args.join(' ')}${error ? ` (${error.message})` : ''}`);
-  process.exit(status ?? 1);
+  if (status !== 0)
+    fail(`Failed: ${command} ${args.join(' ')}${error ? ` (${error.message})` : ''}`);
 }
 
 /**
- * Runs a command once for each list of arguments, and shows the output of those runs that fail.
+ * The same, but it returns what the command writes, and shows that only if the command fails.
  * @param {string} command
- * @param {string[][]} argumentLists
+ * @param {string[]} args
+ * @param {RunOptions} [options]
  */
-export async function runOnAllCores(command, argumentLists) {
-  const waiting = argumentLists.values();
-  const work = async () => {
-    for (const args of waiting) {
-      await promisify(execFile)(command, args, { cwd: root }).catch(({ stdout, message }) => {
-        console.error(`${stdout}${message}`);
-        process.exitCode = 1;
-      });
-    }
+export async function runQuietly(command, args, options = {}) {
+  const child = spawn(command, args, { ...defaultsFor(command), ...options });
+  let output = '';
+  for (const stream of [child.stdout, child.stderr])
+    stream?.setEncoding('utf8').on('data', (text) => (output += text));
+  const [status] = await once(child, 'close').catch((error) => [(output += error.message)]);
+  return status === 0 ? output : fail(`${output}\nFailed: ${command} ${args.join(' ')}`);
+}
+
+/**
+ * @template Item
+ * @param {Item[]} items
+ * @param {(item: Item) => Promise<unknown>} work
+ */
+export async function onAllCores(items, work) {
+  const waiting = items.values();
+  const takeItems = async () => {
+    for (const item of waiting) await work(item);
   };
-  await Promise.all(Array.from({ length: availableParallelism() }, work));
+  await Promise.all(Array.from({ length: availableParallelism() }, takeItems));
 }
 
 /**
@@ -52,9 +78,8 @@ export async function runOnAllCores(command, argumentLists) {
  */
 export function outputOf(command, args) {
   const { status, stdout } = spawnSync(command, args, {
-    cwd: root,
+    ...defaultsFor(command),
     encoding: 'utf8',
-    maxBuffer: Infinity,
   });
   return status === 0 ? stdout : undefined;
 }
@@ -62,17 +87,15 @@ export function outputOf(command, args) {
 /**
  * @param {string} script
  * @param {string[]} [args]
+ * @param {RunOptions} [options]
  */
-export function runNode(script, args = []) {
-  run(process.execPath, [join(root, script), ...args]);
+export function runNode(script, args = [], options = {}) {
+  run(process.execPath, [join(root, script), ...args], options);
 }
 
-/**
- * @param {string[]} args
- * @param {Record<string, string>} [variables]
- */
-export function runJest(args, variables = {}) {
-  const flags = ['--experimental-vm-modules', '--disable-warning=ExperimentalWarning'];
-  const env = { ...process.env, ...variables };
-  run(process.execPath, [...flags, 'tools/node_modules/jest/bin/jest.js', ...args], { env });
-}
+/** Node's arguments for Jest. */
+export const JEST = [
+  '--experimental-vm-modules',
+  '--disable-warning=ExperimentalWarning',
+  'tools/node_modules/jest/bin/jest.js',
+];

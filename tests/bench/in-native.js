@@ -7,8 +7,8 @@ import { buildNative } from '../../scripts/lib/cmake.js';
 const PROGRAMS = ['kernels', 'view_edits'];
 const UNITS_IN_A_MILLISECOND = { ns: 1e6, us: 1e3, ms: 1 };
 
-export function runNatively({ only }, recorderFor) {
-  const folder = buildNative('bench');
+export async function runNatively({ only }, recorderFor) {
+  const folder = await buildNative('bench');
   const report = recorderFor('Native');
   for (const program of PROGRAMS) {
     const output = execFileSync(

@@ -1,6 +1,6 @@
 import puppeteer from 'puppeteer-core';
 import { serve } from '../../scripts/lib/serve.js';
-import { findFirefox } from '../../scripts/lib/tools.js';
+import { findFirefox } from '../../scripts/lib/system-tools.js';
 import { bundledProject, REFERENCE_OUTCOME, REFERENCE_SORTS } from '../support/reference-sorts.js';
 
 test('Firefox, over WebDriver BiDi, gives the reference orders', async () => {

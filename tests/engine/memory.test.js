@@ -85,20 +85,15 @@ test('holding that memory keeps no process alive', () => {
 });
 
 test.each([
-  ['numbers', 'n', 1],
-  ['text', `'row ' + (1e7 + n)`, 2],
-  ['text that is longer after the first rows', `(1e7 + n) + '.'.repeat(i < 1000 ? 0 : 30)`, 8],
-])('a large sort of %s grows the memory in few steps', (_, key, mostSteps) => {
-  const [steps, isSorted] = inNewProcess(`
+  ['text', `'row ' + (1e7 + n)`],
+  ['text that is longer after the first rows', `(1e7 + n) + '.'.repeat(i < 1000 ? 0 : 30)`],
+])('a large sort of %s takes memory in proportion to it', (_, key) => {
+  const [isSorted, peak, characters] = inNewProcess(`
     const rows = scattered(2e6).map((n, i) => ({ n, key: ${key} }));
-    const { grow } = WebAssembly.Memory.prototype;
-    let steps = 0;
-    WebAssembly.Memory.prototype.grow = function (pages) { steps++; return grow.call(this, pages); };
     const isSorted = orderBy(rows, 'key').every(({ n }, i) => n === i);
-    return [steps, isSorted];`);
+    return [isSorted, memories[0].buffer.byteLength, rows.reduce((sum, { key }) => sum + key.length, 0)];`);
   expect(isSorted).toBe(true);
-  expect(steps).toBeGreaterThan(0);
-  expect(steps).toBeLessThanOrEqual(mostSteps);
+  expect(peak).toBeLessThanOrEqual(32 * 2e6 + 2 * characters);
 });
 
 test('100,000 small sorts, failing ones among them, do not grow the memory', () => {

@@ -1,4 +1,4 @@
-// The private copy of the rows is held in parts of 2^13, or in one part above 2^19.
+// The private copy of the rows is held in parts, or in one part when there are very many.
 
 import { orderBy, sort } from 'orderby-wasm';
 import { orderBy as dartOrderBy } from 'orderby-wasm/dart';
@@ -6,10 +6,11 @@ import { sortDocuments } from 'orderby-wasm/defra';
 import { sortArray } from 'orderby-wasm/mongo';
 import { orderRows } from 'orderby-wasm/ndc';
 import { expectSameOrder } from '../support/expectations.js';
+import { importSource } from '../support/import-source.js';
 import { seeded } from '../support/random.js';
 
-const PART = 2 ** 13;
-const MOST_IN_PARTS = 2 ** 19;
+const { PART_BITS, MAX_SPLIT_ROWS } = await importSource('engine/common/snapshot.ts');
+const PART = 2 ** PART_BITS;
 
 function rowsOf(size) {
   const random = seeded(size);
@@ -52,7 +53,7 @@ describe.each([PART - 1, PART, PART + 1, 3 * PART + 7])('%i rows', (size) => {
   });
 });
 
-test.each([MOST_IN_PARTS, MOST_IN_PARTS + 1])('%i rows, whole and a page', (size) => {
+test.each([MAX_SPLIT_ROWS, MAX_SPLIT_ROWS + 1])('%i rows, whole and a page', (size) => {
   const rows = rowsOf(size);
   const expected = rows.toSorted(compare);
   expectSameOrder(sort(rows, ['a', '-b']), expected);

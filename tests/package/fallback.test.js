@@ -2,6 +2,7 @@
 
 import { asCommonJs, consumerProject, nodeIn } from '../support/consumer.js';
 import { REFERENCE_OUTCOME, REFERENCE_SORTS } from '../support/reference-sorts.js';
+import { watchMemories } from '../support/watch-memory.js';
 
 const FALLBACK = `import 'orderby-wasm/fallback';`;
 const NO_WASM = `delete globalThis.WebAssembly;`;
@@ -30,27 +31,24 @@ test('the error names it, and loading it afterwards helps both module formats', 
   expect(output.split('\n')).toEqual(['WASM_UNAVAILABLE orderby-wasm/fallback', '0', '1 2 3 4']);
 });
 
-const COUNTING = `${FALLBACK}
+const WATCHING = `${FALLBACK}
   import { init, sort } from 'orderby-wasm';
-  const { grow } = WebAssembly.Memory.prototype;
-  let growths = 0;
-  WebAssembly.Memory.prototype.grow = function (pages) { growths++; return grow.call(this, pages); };
+  const memories = (${watchMemories})();
   const sortsInWasm = (length) => {
-    const before = growths;
     const isSorted = sort(Array.from({ length }, (_, i) => length - i)).every((n, i) => n === i + 1);
-    return isSorted ? growths > before : 'wrong';
+    return isSorted ? memories.some(({ buffer }) => buffer.byteLength >= 8 * length) : 'wrong';
   };`;
 
 test('it is not used where WebAssembly starts', () => {
-  expect(outputOf(`${COUNTING} console.log(sortsInWasm(1e5));`)).toBe('true');
+  expect(outputOf(`${WATCHING} console.log(sortsInWasm(1e6));`)).toBe('true');
 });
 
 test('where only synchronous compiling is refused, it serves until init', () => {
-  const output = outputOf(`${COUNTING}
+  const output = outputOf(`${WATCHING}
     WebAssembly.Module = new Proxy(WebAssembly.Module, { construct() { throw new RangeError('too large'); } });
-    const before = sortsInWasm(1e5);
+    const before = sortsInWasm(1e6);
     await init();
-    console.log(before, sortsInWasm(1e5));`);
+    console.log(before, sortsInWasm(1e6));`);
   expect(output).toBe('false true');
 });
 

@@ -1,10 +1,20 @@
 // What someone gets who has only the repository: by a git URL, or by `npm start` in a clone.
 
 import { execFileSync, spawn } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { needsShell } from '../../scripts/lib/run.js';
 import { firstMatch, stop } from '../support/child-process.js';
 import { checkout, EVERY_ENTRY, EVERY_ENTRY_RESULT, nodeIn } from '../support/consumer.js';
 
@@ -15,7 +25,7 @@ const folder = mkdtempSync(join(tmpdir(), 'orderby-git-'));
 const repository = join(folder, 'repository');
 
 const run = (cwd, command, ...args) =>
-  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe', shell: needsShell(command) });
 
 beforeAll(() => {
   // The working tree without cpp/, so no install can be compiling the core.
@@ -58,6 +68,11 @@ test(`npm start serves the demo after installing at most ${MAX_INSTALLED_MEGABYT
 
   const ignored = run(repository, 'git', 'ls-files', '-oi', '--exclude-standard', '--directory');
   expect(ignored.trim().split('\n')).toEqual(['build/', 'dist/', 'node_modules/']);
-  const kibibytes = Number.parseInt(run(repository, 'du', '-sk', 'node_modules'));
-  expect((kibibytes * 1024) / 1e6).toBeLessThanOrEqual(MAX_INSTALLED_MEGABYTES);
+  const modules = join(repository, 'node_modules');
+  const sizes = readdirSync(modules, { recursive: true }).map(
+    (file) => lstatSync(join(modules, file)).size,
+  );
+  expect(sizes.reduce((sum, size) => sum + size) / 1e6).toBeLessThanOrEqual(
+    MAX_INSTALLED_MEGABYTES,
+  );
 }, 600_000);

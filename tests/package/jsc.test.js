@@ -1,7 +1,7 @@
 // JavaScriptCore's shell has the language and little else: no TextEncoder, and no console.
 
 import { spawnSync } from 'node:child_process';
-import { findJsc } from '../../scripts/lib/tools.js';
+import { findJsc } from '../../scripts/lib/system-tools.js';
 import {
   bundledProject,
   COMPILES_BYTES,

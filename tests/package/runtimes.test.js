@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { findNode, NEWER_NODES } from '../../scripts/lib/tools.js';
+import { findNode, NEWER_NODES } from '../../scripts/lib/conda.js';
 import { asCommonJs, consumerProject } from '../support/consumer.js';
 import { REFERENCE_OUTCOME, REFERENCE_SORTS } from '../support/reference-sorts.js';
 import { bun, deno } from '../support/runtimes.js';

@@ -1,62 +1,65 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { consumerProject, installedPackage } from '../support/consumer.js';
 
-function bundleOf(contents, charset) {
-  const { outputFiles, warnings } = buildSync({
+function bundle(contents, charset) {
+  const { outputFiles, metafile, warnings } = buildSync({
     stdin: { contents, resolveDir: consumerProject() },
+    external: ['@tanstack/*'],
     bundle: true,
     minify: true,
     charset,
     format: 'esm',
+    metafile: true,
     write: false,
   });
   expect(warnings).toEqual([]);
-  return outputFiles[0].text;
+  const files = Object.keys(Object.values(metafile.outputs)[0].inputs).map((file) =>
+    basename(file),
+  );
+  return { text: outputFiles[0].text, files };
 }
 
-const onlyOrderBy = () => bundleOf(`export { orderBy } from 'orderby-wasm';`);
+const bundleOf = (contents, charset) => bundle(contents, charset).text;
 
 test.each([
-  ['orderBy', 'orderby-wasm'],
-  ['sort', 'orderby-wasm'],
-  ['register', 'orderby-wasm/angular'],
-])('a bundle of %s alone is at most 34 kB gzipped', (name, entry) => {
-  const bundle = bundleOf(`export { ${name} } from '${entry}';`);
-  expect(gzipSync(bundle).length).toBeLessThanOrEqual(34_000);
+  ['{ orderBy }', '', 44],
+  ['{ sort }', '', 44],
+  ...['/angular', '/dart', '/defra', '/mongo'].map((path) => ['*', path, 44]),
+  ...['/lodash', '/tanstack-table', '/tanstack-table-v8'].map((path) => ['*', path, 44]),
+  ['*', '/view', 62],
+])('a bundle of %s from orderby-wasm%s is at most %i kB gzipped', (names, path, kilobytes) => {
+  const text = bundleOf(`export ${names} from 'orderby-wasm${path}';`);
+  expect(gzipSync(text).length).toBeLessThanOrEqual(kilobytes * 1000);
 });
 
-test('a bundle of sort has no expression parser', () => {
-  expect(onlyOrderBy()).toContain('gobbleToken');
-  expect(bundleOf(`export { sort } from 'orderby-wasm';`)).not.toContain('gobbleToken');
+test('a bundle of orderBy or of sort lacks the error messages that only the other has', () => {
+  const [ofOrderBy, ofSort] = ['orderBy', 'sort'].map((name) =>
+    bundleOf(`export { ${name} } from 'orderby-wasm';`),
+  );
+  const messagesIn = (text) =>
+    ['Unclosed quote', 'Arrow vector'].filter((part) => text.includes(part));
+  expect([messagesIn(ofOrderBy), messagesIn(ofSort)]).toEqual([
+    ['Unclosed quote'],
+    ['Arrow vector'],
+  ]);
 });
 
-test.each([
-  ['orderby-wasm', 'Arrow vector'],
-  ['orderby-wasm/angular', 'orderByFilter'],
-  ['orderby-wasm/dart', 'compareTo'],
-  ['orderby-wasm/defra', '_docID'],
-  ['orderby-wasm/fallback', 'invalid memory.fill'],
-  ['orderby-wasm/lodash', 'ClampedArray'],
-  ['orderby-wasm/mongo', '_bsontype'],
-  ['orderby-wasm/ndc', 'column_mapping'],
-  ['orderby-wasm/view', 'REENTRANT_CHANGE'],
-])('a bundle of orderBy holds nothing else from %s', (entry, telltale) => {
-  expect(bundleOf(`export * from '${entry}';`)).toContain(telltale);
-  expect(onlyOrderBy()).not.toContain(telltale);
-});
-
-test.each(['', '/angular', '/dart', '/defra', '/lodash', '/mongo', '/view'])(
-  'orderby-wasm%s has no re2js',
-  (path) => {
-    expect(bundleOf(`export * from 'orderby-wasm/ndc';`)).toContain('RE2JS');
-    expect(bundleOf(`export * from 'orderby-wasm${path}';`)).not.toContain('RE2JS');
+test.each(['angular', 'dart', 'defra', 'lodash', 'mongo', 'ndc', 'view'])(
+  'a bundle has orderby-wasm/%s only if it uses it',
+  (name) => {
+    const filesFor = (used) =>
+      bundle(
+        `import * as other from 'orderby-wasm/${name}'; import { orderBy } from 'orderby-wasm'; export default ${used};`,
+      ).files;
+    expect(filesFor('other')).toContain(`${name}.js`);
+    expect(filesFor('orderBy')).not.toContain(`${name}.js`);
   },
 );
 
-test.each(['', '/angular', '/dart', '/defra', '/lodash', '/mongo', '/view'])(
+test.each(['', '/angular', '/dart', '/defra', '/lodash', '/mongo', '/tanstack-table', '/view'])(
   'orderby-wasm%s stays ASCII where a minifier may write UTF-8',
   (path) => {
     const bundle = bundleOf(

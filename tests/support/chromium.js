@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
 import { serve } from '../../scripts/lib/serve.js';
-import { findChromium } from '../../scripts/lib/tools.js';
+import { findChromium } from '../../scripts/lib/system-tools.js';
 
 export function launchChromium() {
   return chromium.launch({

@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 
 export const checkout = fileURLToPath(new URL('../..', import.meta.url));
 export const tarball = process.env.ORDERBY_TARBALL;
+export const demoSite = join(process.env.ORDERBY_CONSUMER, 'site');
 export const installedPackage = join(process.env.ORDERBY_CONSUMER, 'node_modules', 'orderby-wasm');
 
 /** A new folder with these files, from which 'orderby-wasm' resolves to the installed tarball. */

@@ -1,17 +1,13 @@
-import { join } from 'node:path';
-import { buildDemo } from '../../scripts/lib/demo.js';
 import { useChromium } from './chromium.js';
-import { consumerProject } from './consumer.js';
+import { demoSite } from './consumer.js';
 
-/** Builds the demo on the installed package, under a sub-path, and returns the way to open it. */
+/** Returns the way to open the demo, as it is built on the installed package. */
 export function useDemo({ openFolder } = useChromium()) {
-  const site = consumerProject();
   let page;
   afterEach(() => expect(page.logged).toEqual([]));
-  beforeAll(() => buildDemo(join(site, 'some', 'path'), site));
 
   return async (options) => {
-    page = await openFolder(site, { path: 'some/path/', ...options });
+    page = await openFolder(demoSite, { path: 'some/path/', ...options });
     await page.getByText('135,233 rows sorted').waitFor();
     return page;
   };

@@ -6,6 +6,7 @@ export function runScript(source, { flags = [], timeout } = {}) {
   const output = execFileSync(process.execPath, [...flags, '--input-type=module', '-e', source], {
     cwd: fileURLToPath(new URL('../..', import.meta.url)),
     encoding: 'utf8',
+    maxBuffer: Infinity,
     timeout,
   });
   return JSON.parse(output);

@@ -4,10 +4,12 @@ import { join } from 'node:path';
 import { checkout } from './consumer.js';
 
 const { platform, arch } = process;
-const binary = (path) => join(checkout, 'tools/runtimes/node_modules', path);
+const system = platform.replace('win32', 'windows');
+const ending = platform === 'win32' ? '.exe' : '';
+const binary = (path) => join(checkout, 'tools/node_modules', path + ending);
 
-export const bun = binary(`@oven/bun-${platform}-${arch.replace('arm64', 'aarch64')}/bin/bun`);
+export const bun = binary(`@oven/bun-${system}-${arch.replace('arm64', 'aarch64')}/bin/bun`);
 export const deno = binary(`@deno/${platform}-${arch}${platform === 'linux' ? '-glibc' : ''}/deno`);
 export const workerd = binary(
-  `@cloudflare/workerd-${platform}-${arch.replace('x64', '64')}/bin/workerd`,
+  `@cloudflare/workerd-${system}-${arch.replace('x64', '64')}/bin/workerd`,
 );

@@ -31,8 +31,8 @@ function countingModel() {
   return { model, rowOf, readsOf };
 }
 
-/** A path is looked up in a few rows to settle its spelling. */
-const FEW = 20;
+/** Far from a read of every row. A path is also looked up in some, to settle its spelling. */
+const FEW = SIZE / 20;
 
 test('a change reads only its own rows', () => {
   const { model, rowOf, readsOf } = countingModel();

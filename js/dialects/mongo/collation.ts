@@ -1,5 +1,6 @@
 import type { Compare } from '../../engine/collation/rank-by-comparator.js';
 import { codedError, describe, mustBe } from '../../engine/common/errors.js';
+import { fromEscapes } from '../../engine/common/from-escapes.js';
 import { type Fields, isRecord } from '../../engine/common/values.js';
 import { BAD_VALUE, numberOf } from './bson-types.js';
 
@@ -109,7 +110,11 @@ function collatorOf(
   ) {
     throw refused('alternate', alternate, 'this host fixes it for the locale');
   }
-  if (backwards !== undefined && backwards !== new Intl.Collator(tag).compare('côte', 'coté') < 0) {
+  if (
+    backwards !== undefined &&
+    backwards !==
+      new Intl.Collator(tag).compare(fromEscapes('c\\u00f4te'), fromEscapes('cot\\u00e9')) < 0
+  ) {
     throw refused('backwards', backwards, 'it is fixed by the locale');
   }
   return collator;

@@ -1,3 +1,5 @@
+import { inlineSortOnlyCore } from '../../engine/bridge/core-source.js';
+
 export { orderRows } from './order-rows.js';
 export type {
   Aggregate,
@@ -16,3 +18,5 @@ export type {
   RelationshipArgument,
   ResolveColumn,
 } from './types.js';
+
+inlineSortOnlyCore();

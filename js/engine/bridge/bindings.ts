@@ -1,7 +1,7 @@
 import type { Status } from './protocol.js';
 
 /**
- * The functions of cpp/bindings.cpp. Results are signed 32-bit integers, so a boolean is 0 or 1, and
+ * The functions of cpp/wasm. Results are signed 32-bit integers, so a boolean is 0 or 1, and
  * an address needs `>>> 0`.
  */
 export interface Bindings {

@@ -1,9 +1,10 @@
 // Where instances of the core come from: the inlined bytes, a module that is given, or the fallback.
 
+import sortOnlyHex from '../../generated/sort-only.wasm';
 import { codedError } from '../common/errors.js';
 import { Core } from './core.js';
 import { FALLBACK_SLOT, type FallbackHolder } from './fallback-slot.js';
-import { type CompleteText, inlinedBytes } from './inlined-bytes.js';
+import { fromHex } from './from-hex.js';
 
 export interface Compiled {
   readonly module: WebAssembly.Module;
@@ -12,8 +13,8 @@ export interface Compiled {
 }
 
 let compiled: Compiled | undefined;
-/** Set once orderby-wasm/view is loaded, which may be after the core was compiled. */
-let complete: CompleteText | undefined;
+/** The binary that the loaded entry points need. The view's may come after the other was compiled. */
+let inlined = { hex: '', isWhole: false };
 
 export function unavailable(cause: unknown): Error {
   const reason =
@@ -30,9 +31,13 @@ export function unavailable(cause: unknown): Error {
   );
 }
 
-/** From now on the core is compiled with the code for views. */
-export function includeViewCode(completeText: CompleteText): void {
-  complete = completeText;
+/** Each entry point calls one of these two as it loads, so a bundle holds only the binary that it needs. */
+export function inlineSortOnlyCore(): void {
+  if (!inlined.isWhole) inlined = { hex: sortOnlyHex, isWhole: false };
+}
+
+export function inlineWholeCore(hex: string): void {
+  inlined = { hex, isWhole: true };
 }
 
 /** From now on instances are made from this. */
@@ -42,18 +47,17 @@ export function useCompiled(chosen: Compiled): void {
 
 /** The compiled core, if it has all the code that the loaded entry points need. */
 export function usableCompiled(): Compiled | undefined {
-  return complete === undefined || compiled?.isWhole ? compiled : undefined;
+  return !inlined.isWhole || compiled?.isWhole ? compiled : undefined;
 }
 
 export async function compileAsync(): Promise<Compiled> {
-  const isWhole = complete !== undefined;
-  return usableCompiled() ?? { module: await WebAssembly.compile(inlinedBytes(complete)), isWhole };
+  const { hex, isWhole } = inlined;
+  return usableCompiled() ?? { module: await WebAssembly.compile(fromHex(hex)), isWhole };
 }
 
 export function startWasm(isForViews: boolean): Core {
   if (compiled === undefined || (isForViews && !compiled.isWhole)) {
-    const module = new WebAssembly.Module(inlinedBytes(complete));
-    compiled = { module, isWhole: complete !== undefined };
+    compiled = { module: new WebAssembly.Module(fromHex(inlined.hex)), isWhole: inlined.isWhole };
   }
   const core = new Core();
   return core.start(new WebAssembly.Instance(compiled.module, { env: core.imports }).exports);

@@ -1,3 +1,5 @@
+import { fromEscapes } from './from-escapes.js';
+
 type ErrorClass = new (message: string, options?: ErrorOptions) => Error;
 
 /** Every error of this package has a `code`, which stays the same when its message is reworded. */
@@ -16,7 +18,7 @@ const MAX_QUOTED_LENGTH = 80;
 export function describe(value: unknown): string {
   if (typeof value === 'string') {
     const cut = value.length > MAX_QUOTED_LENGTH;
-    return JSON.stringify(cut ? value.slice(0, MAX_QUOTED_LENGTH) + '…' : value);
+    return JSON.stringify(cut ? value.slice(0, MAX_QUOTED_LENGTH) + fromEscapes('\\u2026') : value);
   }
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null) return String(value);

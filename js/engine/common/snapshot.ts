@@ -6,9 +6,9 @@ import { isArray, isIterable, isObject } from './values.js';
  * V8 maps fresh pages for any array above 128 KiB, and in a virtual machine their faults cost up to
  * 20 ns a row, as much as the sort. A part is half that size, and a whole number of blocks.
  */
-const PART_BITS = 13;
+export const PART_BITS = 13;
 /** More rows go in one part, since the collector would copy that many small ones during the sort. */
-const MAX_SPLIT_ROWS = 1 << 19;
+export const MAX_SPLIT_ROWS = 1 << 19;
 /** Enough for the limit on rows. */
 const WHOLE_BITS = 27;
 

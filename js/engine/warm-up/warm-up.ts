@@ -4,6 +4,7 @@
 
 import { compileAsync, usableCompiled, useCompiled } from '../bridge/core-source.js';
 import { sharedCore } from '../bridge/shared-core.js';
+import { fromEscapes } from '../common/from-escapes.js';
 
 export type SortByKey = (rows: readonly { key: number | string }[]) => unknown;
 
@@ -18,6 +19,7 @@ function* steps(sortByKey: SortByKey): Generator<void> {
   yield;
   sortByKey([]);
   yield;
+  const accented = fromEscapes('\\u00e9');
   const numbers: { key: number }[] = [];
   const texts: { key: string }[] = [];
   for (let round = 0; round < ROUNDS; round++) {
@@ -26,7 +28,7 @@ function* steps(sortByKey: SortByKey): Generator<void> {
       const scattered = Math.imul(numbers.length, 0x9e3779b1) >>> 8;
       numbers.push({ key: scattered });
       // Text takes another way once a block has a letter outside ASCII.
-      const letter = texts.length > 1000 && i % 16 === 0 ? '\xe9' : 'N';
+      const letter = texts.length > 1000 && i % 16 === 0 ? accented : 'N';
       if (texts.length < MAX_TEXT_ROWS)
         texts.push({ key: `Row ${letter}${scattered.toString(36)}`.slice(i % 5) });
     }

@@ -1,8 +1,13 @@
+import { fromEscapes } from '../../engine/common/from-escapes.js';
+
 /** Symbols, under the ASCII character that they stand for. Of equal symbols the first counts. */
 export type Meanings = readonly (readonly [meaning: string, symbols: Iterable<string>])[];
 
 /** With the marks of direction that some locales put around their signs. */
-export const SPACES = '\t\n\r\u00a0\u202f\u2009\u2007\u2002\u2003\u3000\ufeff\u200e\u200f\u061c';
+export const SPACES = /* @__PURE__ */ fromEscapes(
+  '\\t\\n\\r\\u00a0\\u202f\\u2009\\u2007\\u2002\\u2003\\u3000\\ufeff\\u200e\\u200f\\u061c',
+);
+export const MINUS = /* @__PURE__ */ fromEscapes('\\u2212');
 
 /** Far below the core's 2,048 bytes, with what else a notation holds. */
 const MAX_SYMBOL_LENGTH = 32;

@@ -3,7 +3,7 @@ import type { TextOrder } from '../../engine/collation/order-options.js';
 import { invalidOption } from '../../engine/common/options.js';
 import { isObject } from '../../engine/common/values.js';
 import { dateNotation } from './date-notation.js';
-import { describeNotation, SPACES } from './describe-notation.js';
+import { describeNotation, MINUS, SPACES } from './describe-notation.js';
 import { numberNotation } from './number-notation.js';
 
 /** Text that the core reads as numbers. */
@@ -47,7 +47,7 @@ export function readAs(name: string, as: unknown): ParsedText | undefined {
   if (as === 'number' || as === 'date') {
     plainNotation ??= describeNotation('', [
       [' ', SPACES],
-      ['-', '−'],
+      ['-', MINUS],
     ]);
     return parsedText(as === 'number' ? TextFormat.PlainNumber : TextFormat.IsoDate, plainNotation);
   }

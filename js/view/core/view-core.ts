@@ -2,9 +2,9 @@
 // keep alive the memory of every large sort, which only goes back with its instance.
 
 import type { Core } from '../../engine/bridge/core.js';
-import { includeViewCode } from '../../engine/bridge/core-source.js';
+import { inlineWholeCore } from '../../engine/bridge/core-source.js';
 import { separateCore } from '../../engine/bridge/shared-core.js';
-import edits from '../../generated/core.wasm?view';
+import wholeHex from '../../generated/core.wasm';
 
 /** A core without views is kept for the next, up to this size. Fresh pages are slow to touch. */
 const MAX_IDLE_BYTES = 16 * 2 ** 20;
@@ -18,15 +18,7 @@ let current: Core | undefined;
 let openViews = 0;
 let forgotten: FinalizationRegistry<Lease> | undefined;
 
-includeViewCode((text) => {
-  let whole = '';
-  let copied = 0;
-  for (const [start, end, code] of edits) {
-    whole += text.slice(copied, start) + code;
-    copied = end;
-  }
-  return whole + text.slice(copied);
-});
+inlineWholeCore(wholeHex);
 
 /** Opens a view in the core. Its handle is 0 if there is no memory for it. */
 export function openLease(): Lease {

@@ -1,11 +1,11 @@
 // The order of values, against lodash itself.
 
-import cities from 'all-the-cities';
 import Decimal from 'decimal.js';
 import fc from 'fast-check';
 import _ from 'lodash';
 import { orderBy, sortBy } from 'orderby-wasm/lodash';
 import * as any from '../../support/arbitraries.js';
+import cities from '../../support/cities.js';
 import { isConsistent } from '../../support/consistency.js';
 import { expectGroups, expectSameOrder } from '../../support/expectations.js';
 import { seeded, shuffled } from '../../support/random.js';

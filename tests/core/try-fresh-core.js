@@ -1,0 +1,43 @@
+// The last step of `npm run build:core`. It bundles the wrapper with the files in the given folder in
+// place of js/generated/, and sorts on each of the three cores.
+
+import { basename, join } from 'node:path';
+import { build } from '../../node_modules/esbuild/lib/main.js';
+import { sourceOptions } from '../../scripts/lib/bundle.js';
+import { root, run } from '../../scripts/lib/run.js';
+
+const [folder] = process.argv.slice(2);
+
+const SORT = `import { checkSort } from './checks.js'; import { sort } from '../../js/index.js';`;
+const VIEW = `import { checkView } from './checks.js'; import { sortedView } from '../../js/view/index.js';`;
+const BOTH = `${SORT} ${VIEW} checkSort(sort); checkView(sortedView, sort);`;
+const PROGRAMS = {
+  'sort-only': `${SORT} checkSort(sort);`,
+  whole: BOTH,
+  fallback: `import '../../js/fallback.js'; delete globalThis.WebAssembly; ${BOTH}`,
+};
+
+const freshFiles = {
+  name: 'fresh-files',
+  setup({ onResolve }) {
+    onResolve({ filter: /\/generated\// }, ({ path }) => {
+      const [file, suffix] = basename(path).split(/(?=\?)/);
+      return { path: join(folder, file), suffix };
+    });
+  },
+};
+
+for (const [name, contents] of Object.entries(PROGRAMS)) {
+  const outfile = join(folder, `try-${name}.mjs`);
+  await build({
+    ...sourceOptions,
+    stdin: { contents, resolveDir: join(root, 'tests/core') },
+    plugins: [freshFiles, ...sourceOptions.plugins],
+    // The manifest's `sideEffects` speaks of dist/, and would drop the import of the fallback.
+    ignoreAnnotations: true,
+    platform: 'node',
+    format: 'esm',
+    outfile,
+  });
+  run(process.execPath, [outfile]);
+}
