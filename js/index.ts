@@ -1,5 +1,3 @@
-import { inlineSortOnlyCore } from './engine/bridge/core-source.js';
-
 export { orderBy } from './dialects/angular/order-by.js';
 export type {
   ComparedValue,
@@ -22,5 +20,3 @@ export type {
   SortKey,
   SortOptions,
 } from './sort/types.js';
-
-inlineSortOnlyCore();

@@ -43,7 +43,7 @@ async function compileAndTry(env) {
   const { version, folder, files } = await compileCore(env);
   writeFiles(join(folder, 'generated'), files);
   runNode('tests/core/try-fresh-core.js', [join(folder, 'generated')]);
-  console.log(`Emscripten ${version}: both binaries and the fallback sort correctly.`);
+  console.log(`Emscripten ${version}: the binary, its parts and the fallback sort correctly.`);
   return { version, files };
 }
 

@@ -8,19 +8,13 @@ set_source_files_properties(${small_but_inlined} TARGET_DIRECTORY orderby
                             PROPERTIES COMPILE_OPTIONS "-Os;-finline-functions")
 
 # There is no glue. scripts/lib/emscripten.js lists the imports, which the wrapper gives.
-function(add_module name)
-  add_executable(${name} ${ARGN})
-  set_target_properties(${name} PROPERTIES SUFFIX .wasm)
-  target_compile_options(${name} PRIVATE -Os)
-  target_compile_definitions(${name} PRIVATE EMSCRIPTEN_HAS_UNBOUND_TYPE_NAMES=0)
-  target_link_libraries(${name} PRIVATE orderby_internals)
-  target_link_options(
-    ${name} PRIVATE
-    -O3 --no-entry -sSTANDALONE_WASM -sERROR_ON_UNDEFINED_SYMBOLS=0 -sWARN_ON_UNDEFINED_SYMBOLS=0
-    -Wl,--wrap=emscripten_resize_heap -sMALLOC=emmalloc -sINITIAL_MEMORY=1MB -sTOTAL_STACK=256KB
-    -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=4GB)
-endfunction()
-
-# An app that has no view loads the smaller one.
-add_module(sort-only job_bindings.cpp without_glue.cpp)
-add_module(core job_bindings.cpp view_bindings.cpp without_glue.cpp)
+add_executable(core job_bindings.cpp view_bindings.cpp without_glue.cpp)
+set_target_properties(core PROPERTIES SUFFIX .wasm)
+target_compile_options(core PRIVATE -Os)
+target_compile_definitions(core PRIVATE EMSCRIPTEN_HAS_UNBOUND_TYPE_NAMES=0)
+target_link_libraries(core PRIVATE orderby_internals)
+target_link_options(
+  core PRIVATE
+  -O3 --no-entry --emit-symbol-map -sSTANDALONE_WASM -sERROR_ON_UNDEFINED_SYMBOLS=0
+  -sWARN_ON_UNDEFINED_SYMBOLS=0 -Wl,--wrap=emscripten_resize_heap -sMALLOC=emmalloc
+  -sINITIAL_MEMORY=1MB -sTOTAL_STACK=256KB -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=4GB)

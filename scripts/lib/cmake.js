@@ -6,13 +6,12 @@ import { root, runQuietly } from './run.js';
 
 /**
  * @param {string} folder
- * @param {string[]} [args]
  * @param {import('./run.js').RunOptions} [options]
  */
-export function buildFolder(folder, args = [], options = {}) {
+export function buildFolder(folder, options = {}) {
   return runQuietly(
     'cmake',
-    ['--build', folder, '--parallel', String(availableParallelism()), ...args],
+    ['--build', folder, '--parallel', String(availableParallelism())],
     options,
   );
 }

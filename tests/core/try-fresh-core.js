@@ -1,5 +1,5 @@
 // The last step of `npm run build:core`. It bundles the wrapper with the files in the given folder in
-// place of js/generated/, and sorts on each of the three cores.
+// place of js/generated/, and sorts on each form of the core.
 
 import { basename, join } from 'node:path';
 import { build } from '../../node_modules/esbuild/lib/main.js';
@@ -12,8 +12,10 @@ const SORT = `import { checkSort } from './checks.js'; import { sort } from '../
 const VIEW = `import { checkView } from './checks.js'; import { sortedView } from '../../js/view/index.js';`;
 const BOTH = `${SORT} ${VIEW} checkSort(sort); checkView(sortedView, sort);`;
 const PROGRAMS = {
-  'sort-only': `${SORT} checkSort(sort);`,
-  whole: BOTH,
+  'sort-part': `${SORT} checkSort(sort);`,
+  'both-parts': BOTH,
+  whole: `import { readFileSync } from 'node:fs'; import { init } from '../../js/index.js';
+    await init({ module: new WebAssembly.Module(readFileSync(${JSON.stringify(join(folder, 'core.wasm'))})) }); ${BOTH}`,
   fallback: `import '../../js/fallback.js'; delete globalThis.WebAssembly; ${BOTH}`,
 };
 

@@ -1,4 +1,4 @@
-// Each entry point must bring a core with it, whatever else is loaded, and in whichever order.
+// The core must start for each entry point, whatever else is loaded, and in whichever order.
 
 import { ENTRY_POINTS } from '../../scripts/lib/entry-points.js';
 import { runScript } from '../support/run-script.js';

@@ -1,6 +1,2 @@
-import { inlineSortOnlyCore } from '../../engine/bridge/core-source.js';
-
 export type { Collation, Nulls } from '../../engine/collation/types.js';
 export { type AngularHost, register, type RegisterOptions } from './register.js';
-
-inlineSortOnlyCore();

@@ -1,8 +1,4 @@
-import { inlineSortOnlyCore } from '../../engine/bridge/core-source.js';
-
 export type { ResolveInfo } from './graphql/shapes.js';
 export { sortArgument } from './graphql/sort-argument.js';
 export { sortDocuments } from './sort-documents.js';
 export type { Direction, NestedSort, Sort, SortDocumentsOptions, SortObject } from './types.js';
-
-inlineSortOnlyCore();

@@ -1,6 +1,2 @@
-import { inlineSortOnlyCore } from '../../engine/bridge/core-source.js';
-
 export type { MongoCollation } from './collation.js';
 export { sortArray, type SortArrayOptions, type SortBy } from './sort-array.js';
-
-inlineSortOnlyCore();

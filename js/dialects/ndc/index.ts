@@ -1,5 +1,3 @@
-import { inlineSortOnlyCore } from '../../engine/bridge/core-source.js';
-
 export { orderRows } from './order-rows.js';
 export type {
   Aggregate,
@@ -18,5 +16,3 @@ export type {
   RelationshipArgument,
   ResolveColumn,
 } from './types.js';
-
-inlineSortOnlyCore();

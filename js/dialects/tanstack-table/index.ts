@@ -19,11 +19,8 @@ import {
   tableMemo,
 } from '@tanstack/table-core';
 import { column_getCanSort, column_getSortFn } from '@tanstack/table-core/static-functions';
-import { inlineSortOnlyCore } from '../../engine/bridge/core-source.js';
 import { builtInFinder } from './built-ins.js';
 import { type SortedColumn, sortRowModel } from './sort-row-model.js';
-
-inlineSortOnlyCore();
 
 type AnyTable = Table<TableFeatures, RowData>;
 type AnyRow = Row<TableFeatures, RowData>;

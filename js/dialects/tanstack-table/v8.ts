@@ -10,13 +10,10 @@ import {
   sortingFns,
   type Table,
 } from '@tanstack/table-core-8';
-import { inlineSortOnlyCore } from '../../engine/bridge/core-source.js';
 import { classTag, isObject } from '../../engine/common/values.js';
 import { builtInFinder } from './built-ins.js';
 import type { BuiltIn } from './column-key.js';
 import { type SortedColumn, sortRowModel } from './sort-row-model.js';
-
-inlineSortOnlyCore();
 
 const builtInOf = /* @__PURE__ */ builtInFinder(sortingFns);
 

@@ -1,6 +1,6 @@
 // Where instances of the core come from: the inlined bytes, a module that is given, or the fallback.
 
-import sortOnlyHex from '../../generated/sort-only.wasm';
+import sortHex from '../../generated/sort-part.wasm';
 import { codedError } from '../common/errors.js';
 import { Core } from './core.js';
 import { FALLBACK_SLOT, type FallbackHolder } from './fallback-slot.js';
@@ -8,13 +8,18 @@ import { fromHex } from './from-hex.js';
 
 export interface Compiled {
   readonly module: WebAssembly.Module;
-  /** Whether it has the code for views. */
+  /** The code for views, where the module lacks it. Its instance fills the gaps in the module's table. */
+  readonly viewPart?: WebAssembly.Module;
+  /** Whether either has the code for views. */
   readonly isWhole: boolean;
 }
 
 let compiled: Compiled | undefined;
-/** The binary that the loaded entry points need. The view's may come after the other was compiled. */
-let inlined = { hex: '', isWhole: false };
+/** Set once orderby-wasm/view is loaded, which may be after the core was compiled. */
+let viewHex = '';
+
+/** The wasm-split of Debian's Emscripten imports a stand-in for each gap. None is ever called. */
+const placeholder = /* @__PURE__ */ new Proxy({}, { get: () => unavailable });
 
 export function unavailable(cause: unknown): Error {
   const reason =
@@ -31,13 +36,9 @@ export function unavailable(cause: unknown): Error {
   );
 }
 
-/** Each entry point calls one of these two as it loads, so a bundle holds only the binary that it needs. */
-export function inlineSortOnlyCore(): void {
-  if (!inlined.isWhole) inlined = { hex: sortOnlyHex, isWhole: false };
-}
-
-export function inlineWholeCore(hex: string): void {
-  inlined = { hex, isWhole: true };
+/** From now on the core is compiled with the code for views. */
+export function includeViewCode(hex: string): void {
+  viewHex = hex;
 }
 
 /** From now on instances are made from this. */
@@ -47,25 +48,32 @@ export function useCompiled(chosen: Compiled): void {
 
 /** The compiled core, if it has all the code that the loaded entry points need. */
 export function usableCompiled(): Compiled | undefined {
-  return !inlined.isWhole || compiled?.isWhole ? compiled : undefined;
+  return viewHex === '' || compiled?.isWhole ? compiled : undefined;
 }
 
 export async function compileAsync(): Promise<Compiled> {
-  const { hex, isWhole } = inlined;
-  return usableCompiled() ?? { module: await WebAssembly.compile(fromHex(hex)), isWhole };
+  const usable = usableCompiled();
+  if (usable) return usable;
+  const module = compiled?.module ?? (await WebAssembly.compile(fromHex(sortHex)));
+  if (viewHex === '') return { module, isWhole: false };
+  return { module, viewPart: await WebAssembly.compile(fromHex(viewHex)), isWhole: true };
 }
 
 export function startWasm(isForViews: boolean): Core {
-  if (compiled === undefined || (isForViews && !compiled.isWhole)) {
-    compiled = { module: new WebAssembly.Module(fromHex(inlined.hex)), isWhole: inlined.isWhole };
-  }
+  compiled ??= { module: new WebAssembly.Module(fromHex(sortHex)), isWhole: false };
+  if (isForViews && !compiled.isWhole)
+    compiled = { ...compiled, viewPart: new WebAssembly.Module(fromHex(viewHex)), isWhole: true };
   const core = new Core();
-  return core.start(new WebAssembly.Instance(compiled.module, { env: core.imports }).exports);
+  const { exports } = new WebAssembly.Instance(compiled.module, { env: core.imports, placeholder });
+  if (compiled.viewPart) new WebAssembly.Instance(compiled.viewPart, { primary: exports });
+  return core.start(exports);
 }
 
-export async function startWasmAsync({ module }: Compiled): Promise<Core> {
+export async function startWasmAsync({ module, viewPart }: Compiled): Promise<Core> {
   const core = new Core();
-  return core.start((await WebAssembly.instantiate(module, { env: core.imports })).exports);
+  const { exports } = await WebAssembly.instantiate(module, { env: core.imports, placeholder });
+  if (viewPart) await WebAssembly.instantiate(viewPart, { primary: exports });
+  return core.start(exports);
 }
 
 export function hasFallback(): boolean {

@@ -2,7 +2,7 @@ import type { Bindings } from './bindings.js';
 
 const PAGE_BYTES = 2 ** 16;
 
-/** What the modules of cpp/wasm import. */
+/** What cpp/wasm imports. */
 // eslint-disable-next-line @typescript-eslint/consistent-type-definitions -- only a type fits a Record
 export type CoreImports = {
   readonly grow: (bytes: number) => boolean;

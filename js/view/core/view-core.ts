@@ -2,9 +2,9 @@
 // keep alive the memory of every large sort, which only goes back with its instance.
 
 import type { Core } from '../../engine/bridge/core.js';
-import { inlineWholeCore } from '../../engine/bridge/core-source.js';
+import { includeViewCode } from '../../engine/bridge/core-source.js';
 import { separateCore } from '../../engine/bridge/shared-core.js';
-import wholeHex from '../../generated/core.wasm';
+import viewHex from '../../generated/view-part.wasm';
 
 /** A core without views is kept for the next, up to this size. Fresh pages are slow to touch. */
 const MAX_IDLE_BYTES = 16 * 2 ** 20;
@@ -18,7 +18,7 @@ let current: Core | undefined;
 let openViews = 0;
 let forgotten: FinalizationRegistry<Lease> | undefined;
 
-inlineWholeCore(wholeHex);
+includeViewCode(viewHex);
 
 /** Opens a view in the core. Its handle is 0 if there is no memory for it. */
 export function openLease(): Lease {
