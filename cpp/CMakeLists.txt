@@ -9,6 +9,7 @@ add_library(
   keys/text_key.cpp
   keys/token_key.cpp
   parse/iso_date.cpp
+  parse/iso_strictness.cpp
   parse/local_date.cpp
   parse/notation.cpp
   parse/parse_number.cpp

@@ -18,7 +18,7 @@ constexpr int64_t kMagnitudeBias = 32;
 constexpr uint8_t kMissingType = MakeType(kRankCount - 1, Form::kNone);
 
 bool Pack(const Numeral& number, uint64_t& packed) {
-  const int64_t magnitude = number.exponent + static_cast<int64_t>(number.count) + kMagnitudeBias;
+  const int64_t magnitude = number.magnitude() + kMagnitudeBias;
   if (number.count == 0) {
     packed = 0;
     return true;

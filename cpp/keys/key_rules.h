@@ -8,7 +8,16 @@ namespace orderby {
 
 // Mirrored, with the layout of KeyRules::Unpack, by js/engine/bridge/protocol.ts.
 enum class TextMode : uint8_t { kExact, kCaseless, kNatural, kChunks, kCaselessChunks };
-enum class TextFormat : uint8_t { kText, kPlainNumber, kLocalNumber, kIsoDate, kLocalDate };
+enum class TextFormat : uint8_t {
+  kText,
+  kPlainNumber,
+  kLocalNumber,
+  kIsoDate,
+  kLocalDate,
+  kSqlNumber,
+  kSqlDate,
+  kRfc3339Date
+};
 enum class NanPlace : uint8_t { kAboveNumbers, kBelowNumbers, kMissing };
 enum class MissingPlace : uint8_t { kByRank, kFirst, kLast };
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string_view>
 
 #include "parse/numeral.h"
 
@@ -11,6 +12,8 @@ struct TimeOfDay {
   int minute = 0;
   int second = 0;
   int nanosecond = 0;
+  // The digits of the fraction after those, without trailing zeros.
+  std::string_view finest{};
 
   // 24:00 ends a day, and a leap second ties with the next.
   bool IsValid() const {
@@ -51,16 +54,22 @@ inline void SetInstant(int days, TimeOfDay time, Numeral& instant) {
   int64_t milliseconds =
       (int64_t{days} * 86'400 + seconds) * 1000 + time.nanosecond / kPerMillisecond;
   int finer = time.nanosecond % kPerMillisecond;
+  const bool has_fraction = finer != 0 || !time.finest.empty();
   instant.negative = milliseconds < 0;
-  if (instant.negative && finer != 0) {
+  // Before 1970 the digits count back from the next millisecond.
+  if (instant.negative && has_fraction) {
     ++milliseconds;
-    finer = kPerMillisecond - finer;
+    finer = kPerMillisecond - finer - (time.finest.empty() ? 0 : 1);
   }
   instant.Set(instant.negative ? -milliseconds : milliseconds);
-  if (finer == 0) return;
+  if (!has_fraction) return;
   instant.Digits();
   for (int place = kPerMillisecond / 10; place != 0; place /= 10) instant.Push(finer / place % 10);
-  instant.exponent = -kFinerDigits;
+  for (size_t i = 0; i < time.finest.size(); ++i) {
+    const int digit = time.finest[i] - '0';
+    instant.Push(instant.negative ? (i + 1 == time.finest.size() ? 10 : 9) - digit : digit);
+  }
+  instant.exponent = -kFinerDigits - static_cast<int64_t>(time.finest.size());
 }
 
 }  // namespace orderby

@@ -10,6 +10,7 @@ class Cursor {
   explicit Cursor(const char* text) : at_(text) {}
 
   char current() const { return *at_; }
+  const char* position() const { return at_; }
   // Neither may be called at the end.
   char next() const { return at_[1]; }
   char Take() { return *at_++; }

@@ -56,7 +56,8 @@ std::optional<int> TakeIsoDays(Cursor& text) {
 // Takes hh, hhmm or hhmmss, with or without colons. Returns how many of the three, or 0.
 int TakeClock(Cursor& text, TimeOfDay& time) {
   Field all = TakeField(text);
-  while (all.digits <= 4 && text.Skip(':')) {
+  while (all.digits <= 4 && text.current() == ':' && IsDigit(text.next())) {
+    text.Take();
     const Field next = TakeField(text);
     if (all.digits == 0 || next.digits != 2) return 0;
     all = {all.value * 100 + next.value, all.digits + 2};
@@ -86,29 +87,37 @@ bool TakeOffset(Cursor& text, TimeOfDay& time) {
   return true;
 }
 
-bool TakeIsoTime(Cursor& text, TimeOfDay& time) {
+bool TakeIsoTime(Cursor& text, bool is_strict, TimeOfDay& time) {
   const int parts = TakeClock(text, time);
   if (parts == 3 && (text.Skip('.') || text.Skip(','))) {
+    const char* const digits = text.position();
     const Field fraction = TakeField(text);
     if (fraction.digits == 0) return false;
     time.nanosecond = fraction.Nanoseconds();
+    if (is_strict && fraction.digits > kMaxFieldDigits) {
+      time.finest = std::string_view(digits + kMaxFieldDigits, fraction.digits - kMaxFieldDigits);
+      while (time.finest.ends_with('0')) time.finest.remove_suffix(1);
+    }
   }
   text.SkipSpaces();
-  return parts != 0 && time.IsValid() && TakeOffset(text, time);
+  return parts != 0 && time.IsValid() && (!is_strict || time.hour < 24) && TakeOffset(text, time);
 }
 
 }  // namespace
 
-bool ParseIsoDate(Cursor text, Numeral& instant) {
+bool ParseIsoDate(Cursor text, IsoStrictness rule, Numeral& instant) {
+  if (!HasShape(text, rule)) return false;
+  const bool is_strict = rule != IsoStrictness::kAny;
   text.SkipSpaces();
   const std::optional<int> days = TakeIsoDays(text);
   TimeOfDay time;
   const bool has_time =
       text.Skip('T') || text.Skip('t') || (text.Skip(' ') && IsDigit(text.current()));
-  if (!days || (has_time && !TakeIsoTime(text, time))) return false;
+  if (!days || (has_time && !TakeIsoTime(text, is_strict, time))) return false;
   text.SkipSpaces();
   SetInstant(*days, time, instant);
-  return text.current() == Cursor::kEnd;
+  // A strict shape has been checked to its end, where it may have the colon of +02:.
+  return is_strict || text.current() == Cursor::kEnd;
 }
 
 }  // namespace orderby

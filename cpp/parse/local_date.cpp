@@ -101,7 +101,7 @@ bool ParseLocalDate(Cursor text, std::string_view layout, Numeral& instant) {
   // A whole ISO date means the same everywhere, and exported tables often mix the two.
   Cursor start = text;
   const bool looks_iso = TakeField(start).digits == 4 && start.current() == '-';
-  return looks_iso && layout[0] != 'o' && ParseIsoDate(text, instant);
+  return looks_iso && layout[0] != 'o' && ParseIsoDate(text, IsoStrictness::kAny, instant);
 }
 
 }  // namespace orderby

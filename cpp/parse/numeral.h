@@ -34,6 +34,9 @@ struct Numeral {
 
   bool is_short() const { return count <= kShortDigits; }
 
+  // The number of digits before the point.
+  int64_t magnitude() const { return exponent + static_cast<int64_t>(count); }
+
   void Push(int digit) {
     buffer[count] = static_cast<char>('0' + digit);
     count += (count | digit) != 0 ? 1 : 0;

@@ -3,14 +3,15 @@
 #include <string_view>
 
 #include "parse/cursor.h"
+#include "parse/iso_strictness.h"
 #include "parse/numeral.h"
 
 namespace orderby {
 
-// Both give milliseconds since 1970, to the nanosecond, and take a time without an offset as UTC.
+// Both give milliseconds since 1970, with any fraction, and take a time without an offset as UTC.
 
-// An ISO 8601 date or date-time, in the basic or the extended format.
-bool ParseIsoDate(Cursor text, Numeral& instant);
+// An ISO 8601 date or date-time.
+bool ParseIsoDate(Cursor text, IsoStrictness rule, Numeral& instant);
 
 // A date in numbers, perhaps with a time. The layout is a calendar and then the order of 'd', 'm'
 // and 'y'. The calendar is 'g' for Gregorian, 'b' for Buddhist, or 'o' for another, whose dates are

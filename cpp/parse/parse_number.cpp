@@ -1,6 +1,7 @@
 #include "parse/parse_number.h"
 
 #include <algorithm>
+#include <cstdlib>
 
 namespace orderby {
 namespace {
@@ -100,6 +101,16 @@ bool ParsePlainNumber(Cursor text, Numeral& number) {
   if (!TakeMagnitude(text, number, false)) return false;
   text.SkipSpaces();
   return text.current() == Cursor::kEnd;
+}
+
+bool ParseSqlNumber(Cursor text, Numeral& number) {
+  constexpr int64_t kMaxMagnitude = 200'000;
+  number.negative = TakeSign(text);
+  // An exponent that is too long to read fails below, unless the number is zero.
+  const bool is_read =
+      TakeMagnitude(text, number, false) || std::abs(number.exponent) > kMaxExponent / 2;
+  return is_read && text.current() == Cursor::kEnd &&
+         (number.count == 0 || std::abs(number.magnitude()) <= kMaxMagnitude);
 }
 
 bool ParseLocalNumber(Cursor text, Numeral& number) {

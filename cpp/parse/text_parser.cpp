@@ -4,26 +4,40 @@
 #include "parse/parse_number.h"
 
 namespace orderby {
+namespace {
 
-Status TextParser::Parse(Form form, std::span<const uint8_t> text, Numeral& number) {
-  const TextFormat format = form == Form::kText ? format_ : TextFormat::kPlainNumber;
+bool ParseAs(TextFormat format, std::string_view layout, Cursor text, Numeral& number) {
+  switch (format) {
+    case TextFormat::kText:
+    case TextFormat::kPlainNumber:
+      return ParsePlainNumber(text, number);
+    case TextFormat::kSqlNumber:
+      return ParseSqlNumber(text, number);
+    case TextFormat::kLocalNumber:
+      return ParseLocalNumber(text, number);
+    case TextFormat::kIsoDate:
+      return ParseIsoDate(text, IsoStrictness::kAny, number);
+    case TextFormat::kSqlDate:
+      return ParseIsoDate(text, IsoStrictness::kSql, number);
+    case TextFormat::kRfc3339Date:
+      return ParseIsoDate(text, IsoStrictness::kRfc3339, number);
+    case TextFormat::kLocalDate:
+      return ParseLocalDate(text, layout, number);
+  }
+  return false;
+}
+
+}  // namespace
+
+Status TextParser::Read(TextFormat format, const Notation& notation, std::span<const uint8_t> text,
+                        Numeral& number) {
   // An instant can have more digits than its text.
   constexpr size_t kSpareDigits = 32;
   if (!buffer_.Reserve(2 * text.size() + 1 + kSpareDigits)) return Status::kOutOfMemory;
-  (form == Form::kText ? notation_ : ascii_).Translate(text, buffer_.data());
-  const Cursor ascii(buffer_.data());
+  notation.Translate(text, buffer_.data());
   number = {buffer_.data() + text.size() + 1};
-  bool is_read = false;
-  if (format == TextFormat::kLocalDate) {
-    is_read = ParseLocalDate(ascii, notation_.layout(), number);
-  } else if (format == TextFormat::kIsoDate) {
-    is_read = ParseIsoDate(ascii, number);
-  } else if (format == TextFormat::kLocalNumber) {
-    is_read = ParseLocalNumber(ascii, number);
-  } else {
-    is_read = ParsePlainNumber(ascii, number);
-  }
-  if (!is_read) return Status::kMalformed;
+  if (!ParseAs(format, notation.layout(), Cursor(buffer_.data()), number))
+    return Status::kMalformed;
   number.Trim();
   return Status::kOk;
 }

@@ -5,6 +5,7 @@
 #include <emscripten/bind.h>
 
 #include "boundary/job_calls.h"
+#include "boundary/reader_calls.h"
 
 namespace orderby {
 
@@ -13,11 +14,16 @@ static_assert(sizeof(Address) == sizeof(uint32_t), "the wrapper reads addresses 
 EMSCRIPTEN_BINDINGS(job) {
   using emscripten::function;
   function("reserve", &ReserveArena);
+
   function("open", &job_calls::Open);
   function("refine", &job_calls::Refine);
   function("survey", &job_calls::Survey);
   function("presort", &job_calls::Presort);
   function("close", &job_calls::Close);
+
+  function("openReader", &reader_calls::Open);
+  function("parse", &reader_calls::Parse);
+  function("spell", &reader_calls::Spell);
 }
 
 }  // namespace orderby

@@ -32,10 +32,35 @@ std::string FillWithTexts(TupleColumn column, Choices& choices) {
   using namespace std::string_view_literals;
   constexpr std::array kNotations = {"\0\0"sv, "gdmy\0.,\0,.\0$kr.\0$kr\0<\xc3\xa5\0\0"sv,
                                      "bym\0\0"sv, "omdy\0\0"sv};
-  constexpr std::array kPieces = {"0", "1", "9",  "12",  "31", "2031", "999999999999",
-                                  "-", "-", "+",  ".",   ",",  ":",    " ",
-                                  "T", "W", "Z",  "e",   "(",  ")",    "[",
-                                  "]", "$", "kr", "CHF", ">",  "\xc3", "\xa5"};
+  constexpr std::array kPieces = {"0",
+                                  "1",
+                                  "9",
+                                  "12",
+                                  "31",
+                                  "2031",
+                                  "999999999999",
+                                  "-",
+                                  "-",
+                                  "+",
+                                  ".",
+                                  ",",
+                                  ":",
+                                  " ",
+                                  "T",
+                                  "W",
+                                  "Z",
+                                  "e",
+                                  "(",
+                                  ")",
+                                  "[",
+                                  "]",
+                                  "$",
+                                  "kr",
+                                  "CHF",
+                                  ">",
+                                  "\xc3",
+                                  "\xa5",
+                                  "1969-12-31T23:59:59."};
   std::string bytes(kNotations.at(choices.Below(kNotations.size())));
   for (size_t i = 0; i < column.size; ++i) {
     const size_t start = bytes.size();

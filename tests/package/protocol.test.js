@@ -25,9 +25,10 @@ test.each([
 
 test.each([
   ['Exchange', 'cpp/boundary/exchange.h'],
+  ['Spelling', 'cpp/boundary/reader_calls.h'],
   ['Presorted', 'cpp/boundary/job_calls.h'],
 ])('the fields of %s are the same on both sides', (name, header) => {
-  const fields = withoutComments(header).match(/(?<=^ {2}(?:uint32_t|Address) )\w+(?= = 0;)/gm);
+  const fields = withoutComments(header).match(/(?<=^ {2}(?:u?int32_t|Address) )\w+(?= = 0;)/gm);
   const inWrapper = membersOf(wrapper, `enum ${name}`).map((member) => member.toLowerCase());
   expect(inWrapper).toEqual(fields.map((field) => field.replace('_', '')));
 });

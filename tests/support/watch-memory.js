@@ -2,7 +2,9 @@
 export function watchMemories() {
   const memories = [];
   const watched = (instance) => {
-    memories.push(...Object.values(instance.exports).filter((x) => x instanceof WebAssembly.Memory));
+    memories.push(
+      ...Object.values(instance.exports).filter((x) => x instanceof WebAssembly.Memory),
+    );
     return instance;
   };
   WebAssembly.Instance = new Proxy(WebAssembly.Instance, {

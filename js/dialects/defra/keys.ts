@@ -1,16 +1,15 @@
 import type { ReadBlock } from '../../engine/bridge/block.js';
-import { instantOf } from '../../engine/encodings/instant.js';
-import { JSON_ENCODING } from '../../engine/encodings/json-encoding.js';
+import { JSON_ENCODING, PARSED_JSON_ENCODING } from '../../engine/encodings/json-encoding.js';
 import { encodedKey, type Key } from '../../engine/bridge/key.js';
-import { packRules } from '../../engine/bridge/protocol.js';
+import { packRules, TextFormat } from '../../engine/bridge/protocol.js';
+import { isInFormat } from '../../engine/bridge/read-numeral.js';
 import { codedError } from '../../engine/common/errors.js';
 import { prefetch } from '../../engine/common/prefetch.js';
 import type { Snapshot } from '../../engine/common/snapshot.js';
-import { fieldOf, isArray, isRecord } from '../../engine/common/values.js';
+import { fieldOf, isArray, isDate, isRecord } from '../../engine/common/values.js';
 import { fieldGetter, fieldReader } from '../../engine/reading/field-reader.js';
 import type { ReadUnusual } from '../../engine/reading/read-property.js';
 import { type Getter, valueReader, valuesOf } from '../../engine/reading/readers.js';
-import { instantColumns } from './instants.js';
 import type { Plan, SortField } from './read-plan.js';
 
 const ID_FIELDS = ['_docID', '_key', '_id', 'id'];
@@ -66,33 +65,41 @@ function arrayRefusal({ path, descending }: SortField, arrayAt: number): Error {
   );
 }
 
-function readersFor(documents: Snapshot, field: SortField, index: number): ReadBlock[] {
+function isInstant(value: unknown): boolean {
+  return typeof value === 'string' ? isInFormat(value, TextFormat.Rfc3339Date) : isDate(value);
+}
+
+function plainKey(read: ReadBlock, descending: boolean): Key {
+  return encodedKey(read, JSON_ENCODING, packRules({ descending }));
+}
+
+function keyFor(documents: Snapshot, field: SortField, index: number): Key {
+  const { descending } = field;
   const readField: ReadUnusual = (holder, name, level) => {
     if (level > 0 && isArray(holder)) throw arrayRefusal(field, level - 1);
     return fieldOf(holder, name);
   };
   const get = fieldGetter(field.path, readField);
-  if (instantOf(firstPresent(documents, get)) !== undefined) {
+  if (isInstant(firstPresent(documents, get))) {
     const values = valuesOf(documents, get);
-    return (instantColumns(values) ?? [values]).map(valueReader);
+    const rules = packRules({ descending, format: TextFormat.Rfc3339Date });
+    return values.every((value) => value === null || value === undefined || isInstant(value))
+      ? encodedKey(valueReader(values), PARSED_JSON_ENCODING, rules)
+      : plainKey(valueReader(values), descending);
   }
   // A later key is read only where rows tie, but an array on its path is refused regardless.
-  if (field.path.length > 1 && index > 0) return [valueReader(valuesOf(documents, get))];
-  return [fieldReader(documents, field.path, readField)];
+  if (field.path.length > 1 && index > 0)
+    return plainKey(valueReader(valuesOf(documents, get)), descending);
+  return plainKey(fieldReader(documents, field.path, readField), descending);
 }
 
 export function keysFor(documents: Snapshot, { fields, idField }: Plan): Key[] {
   const keys: Key[] = [];
-  const add = (read: ReadBlock, descending: boolean): void => {
-    keys.push(encodedKey(read, JSON_ENCODING, packRules({ descending })));
-  };
   for (const [index, field] of fields.entries()) {
-    for (const read of readersFor(documents, field, index)) add(read, field.descending);
+    keys.push(keyFor(documents, field, index));
     if (isIdField(documents, field, idField)) return keys;
   }
-  add(
-    idField === undefined ? defaultIdReader(documents) : fieldReader(documents, [idField], fieldOf),
-    false,
-  );
-  return keys;
+  const readId =
+    idField === undefined ? defaultIdReader(documents) : fieldReader(documents, [idField], fieldOf);
+  return [...keys, plainKey(readId, false)];
 }

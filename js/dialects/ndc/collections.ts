@@ -3,8 +3,9 @@ import { checkLimit, ROWS } from '../../engine/common/limits.js';
 import { invalidOption } from '../../engine/common/options.js';
 import { fieldOf, isArray } from '../../engine/common/values.js';
 import type { Getter } from '../../engine/reading/readers.js';
+import { cached } from './cached.js';
 import { constantArgument } from './columns.js';
-import { cached, type Context, type Rows } from './context.js';
+import type { Context, Rows } from './context.js';
 import { jsonIdentity } from './json-identity.js';
 import type { Part } from './part.js';
 

@@ -1,5 +1,6 @@
 import { invalidOption } from '../../engine/common/options.js';
 import { type Fields, isRecord } from '../../engine/common/values.js';
+import { cached } from './cached.js';
 import type { Matches } from './like/compile-pattern.js';
 import type { Shape } from './schema/shape.js';
 import type { ResolveColumn } from './types.js';
@@ -67,16 +68,6 @@ export function createContext(options: Fields): Context {
     fetched: new Map(),
     indexes: new Map(),
   };
-}
-
-export function cached<Key, Value>(
-  cache: Map<Key, Value>,
-  key: Key,
-  create: (key: Key) => Value,
-): Value {
-  let value = cache.get(key);
-  if (value === undefined) cache.set(key, (value = create(key)));
-  return value;
 }
 
 /** For fewer rows, doing the work again is cheaper than remembering it. */

@@ -1,6 +1,7 @@
 import { prefetch } from '../../engine/common/prefetch.js';
 import type { Getter } from '../../engine/reading/readers.js';
-import { cached, type JoinIndex, MIN_REMEMBERED_ROWS, type Rows } from './context.js';
+import { cached } from './cached.js';
+import { type JoinIndex, MIN_REMEMBERED_ROWS, type Rows } from './context.js';
 
 /** Numbers identities from 1 on. Serial ids index an array, which misses the cache far less than a Map. */
 class GroupNumbers {

@@ -1,7 +1,8 @@
 import { fieldAt, fieldOf, isRecord } from '../../engine/common/values.js';
 import type { Getter } from '../../engine/reading/readers.js';
+import { cached } from './cached.js';
 import { compileCollection } from './collections.js';
-import { cached, type Context, type JoinIndex, type Route, type Rows } from './context.js';
+import type { Context, JoinIndex, Route, Rows } from './context.js';
 import { buildJoinIndex } from './join-index.js';
 import { jsonIdentity } from './json-identity.js';
 import { Part } from './part.js';

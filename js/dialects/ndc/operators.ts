@@ -1,8 +1,9 @@
 import { describe } from '../../engine/common/errors.js';
 import { checkLimit, ROWS } from '../../engine/common/limits.js';
 import { isArray, isDate } from '../../engine/common/values.js';
+import { cached } from './cached.js';
 import { compareScalars, isNumeric } from './compare-scalars.js';
-import { cached, type Context } from './context.js';
+import type { Context } from './context.js';
 import { jsonIdentity } from './json-identity.js';
 import { compilePattern, type Matches } from './like/compile-pattern.js';
 import type { Part } from './part.js';

@@ -1,8 +1,8 @@
 import type { ReadBlock } from '../../engine/bridge/block.js';
 import type { Encoding } from '../../engine/bridge/encoding.js';
-import { JSON_ENCODING } from '../../engine/encodings/json-encoding.js';
-import { encodedKey } from '../../engine/bridge/key.js';
-import { Form, packRules } from '../../engine/bridge/protocol.js';
+import { JSON_ENCODING, PARSED_JSON_ENCODING } from '../../engine/encodings/json-encoding.js';
+import { encodedKey, type Key } from '../../engine/bridge/key.js';
+import { Form, packRules, type TextFormat } from '../../engine/bridge/protocol.js';
 import { sortedRows } from '../../engine/bridge/sort-by-keys.js';
 import { type Snapshot, snapshotOf } from '../../engine/common/snapshot.js';
 import { KEYS } from '../../engine/common/limits.js';
@@ -32,35 +32,45 @@ const OPTION_NAMES = [
   'offset',
 ];
 
-const ENCODING: Encoding = {
-  ...JSON_ENCODING,
+const PARSED_ENCODING: Encoding = {
+  ...PARSED_JSON_ENCODING,
   put(out, value) {
     if (value instanceof Decimal)
-      out.verbatim(JSON_ENCODING.numberRank, Form.Decimal, value.toString());
-    else JSON_ENCODING.put(out, value);
+      out.verbatim(PARSED_JSON_ENCODING.numberRank, Form.Decimal, value.toString());
+    else PARSED_JSON_ENCODING.put(out, value);
   },
 };
 
+/** How to read a target from the rows, and the format in which the core is to read its text. */
+interface Target {
+  readonly readerFor: (rows: Snapshot) => ReadBlock;
+  readonly format?: TextFormat | undefined;
+}
+
+function keyOf(read: ReadBlock, descending: boolean, format: TextFormat | undefined): Key {
+  const encoding = format === undefined ? JSON_ENCODING : PARSED_ENCODING;
+  return encodedKey(read, encoding, packRules({ descending, format }));
+}
+
 /** Targets that can fail on a row are read for every row, so that an error does not depend on ties. */
-function compileTarget(
-  target: Part,
-  index: number,
-  from: Shape,
-  context: Context,
-): (rows: Snapshot) => ReadBlock {
+function compileTarget(target: Part, index: number, from: Shape, context: Context): Target {
   if (target.field('type').choice('column', 'aggregate') === 'aggregate') {
     const { get, representation } = compileAggregateTarget(target, from, context);
-    const aggregateOf = representing(get, representation, target);
-    return (rows) => eagerReader(rows, aggregateOf, index);
+    const aggregateOf = representing(get, representation?.asKey ?? representation, target);
+    return {
+      readerFor: (rows) => eagerReader(rows, aggregateOf, index),
+      format: representation?.asKey?.format,
+    };
   }
   const path = target.field('path');
   const { follow, shape } = compilePath(path, from, context);
   const column = compileColumn(target, 'name', shape, context);
   const { path: names, representation } = column;
-  const get = representing(column.get, representation, target);
+  const format = representation?.asKey?.format;
+  const get = representing(column.get, representation?.asKey ?? representation, target);
   if (path.steps().length === 0) {
-    if (names && !representation) return (rows) => fieldReader(rows, names, fieldOf);
-    return (rows) => eagerReader(rows, get, index);
+    if (names && !representation) return { readerFor: (rows) => fieldReader(rows, names, fieldOf) };
+    return { readerFor: (rows) => eagerReader(rows, get, index), format };
   }
 
   const valueOf = (row: unknown): unknown => {
@@ -69,7 +79,7 @@ function compileTarget(
       throw path.misfit(`leads to ${reached.length} rows, but a column target needs at most one`);
     return reached.length === 0 ? null : get(reached[0]);
   };
-  return (rows) => eagerReader(rows, valueOf, index);
+  return { readerFor: (rows) => eagerReader(rows, valueOf, index), format };
 }
 
 /**
@@ -90,13 +100,13 @@ export function orderRows<Row>(
   const root = new Part(orderBy, 'order_by');
   const elements = root.isAbsent ? [] : root.field('elements').items(KEYS);
   const plans = elements.map((element, index) => ({
-    rules: packRules({
-      descending: element.field('order_direction').choice('asc', 'desc') === 'desc',
-    }),
-    readerFor: compileTarget(element.field('target'), index, shape, context),
+    descending: element.field('order_direction').choice('asc', 'desc') === 'desc',
+    ...compileTarget(element.field('target'), index, shape, context),
   }));
 
   const copy = snapshotOf(rows, 'rows');
-  const keys = plans.map(({ rules, readerFor }) => encodedKey(readerFor(copy), ENCODING, rules));
+  const keys = plans.map(({ descending, format, readerFor }) =>
+    keyOf(readerFor(copy), descending, format),
+  );
   return sortedRows(copy, keys, page);
 }

@@ -1,4 +1,4 @@
-import type { Status } from './protocol.js';
+import type { Status, TextFormat } from './protocol.js';
 
 /**
  * The functions of cpp/wasm. Results are signed 32-bit integers, so a boolean is 0 or 1, and
@@ -12,6 +12,10 @@ export interface Bindings {
   survey(handle: number, arenaSize: number): number;
   presort(handle: number, numeric: 0 | 1): number;
   close(handle: number): void;
+
+  openReader(): number;
+  parse(reader: number, format: TextFormat, size: number): Status;
+  spell(reader: number): number;
 
   openView(): number;
   closeView(view: number): void;

@@ -35,6 +35,9 @@ export const enum TextFormat {
   LocalNumber,
   IsoDate,
   LocalDate,
+  SqlNumber,
+  SqlDate,
+  Rfc3339Date,
 }
 export const enum NanPlace {
   AboveNumbers,
@@ -76,6 +79,14 @@ export const enum Presorted {
   DistinctCount,
   DistinctRows,
   Places,
+}
+
+/** The same for a numeral; cpp/boundary/reader_calls.h */
+export const enum Spelling {
+  Sign,
+  Magnitude,
+  DigitCount,
+  Digits,
 }
 
 /** cpp/collate/presorter.h */

@@ -24,3 +24,14 @@ export const JSON_ENCODING: Encoding = {
     else out.number(Rank.Other, 0);
   },
 };
+
+/** For rules with a strict TextFormat. Text is then a number, and so is a Date. */
+export const PARSED_JSON_ENCODING: Encoding = {
+  numberRank: Rank.Number,
+  stringRank: Rank.Number,
+  strings: { encoding: TextEncoding.Units, notation: '\0\0' },
+  put(out, value) {
+    if (isDate(value)) out.number(Rank.Number, value.getTime());
+    else JSON_ENCODING.put(out, value);
+  },
+};

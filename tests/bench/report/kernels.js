@@ -22,16 +22,23 @@ const KERNELS = {
   caseless: 'Caseless text',
   natural: 'Natural order',
 };
+const SORTS = {
+  core: 'Core',
+  stable_sort: '`std::stable_sort`',
+  pdqsort: 'pdqsort',
+  vqsort: 'vqsort',
+  partial_sort: '`std::partial_sort`',
+};
 const VIEW_ROWS = [100_000, 1_000_000];
 const BATCHES = [1, 1000, 20_000];
 
 function sortTable(times) {
   const rows = Object.entries(KERNELS).map(([kernel, title]) => {
-    const row = ['core', 'stable_sort', 'pdqsort'].map((by) => times[`${kernel}/${ITEMS}/${by}`]);
+    const row = Object.keys(SORTS).map((by) => times[`${kernel}/${ITEMS}/${by}`]);
     const isLoss = row.some((time) => time < row[0]);
     return [isLoss ? `${title} (a loss)` : title, ...row.map(brief)];
   });
-  return table(['Kernel', 'Core', '`std::stable_sort`', 'pdqsort'], rows);
+  return table(['Kernel', ...Object.values(SORTS)], rows);
 }
 
 function editTable(times) {
@@ -53,7 +60,9 @@ export function kernelsOf(run) {
   if (!Object.keys(KERNELS).every((kernel) => times[`${kernel}/${ITEMS}/core`])) return undefined;
   return [
     KERNELS_HEADING,
-    `The core alone, under Google Benchmark, on ${ITEMS.toLocaleString('en')} items. ${measuredOn([run])}`,
+    `[The C++ library](cpp.md) under Google Benchmark, on ${ITEMS.toLocaleString('en')} items. ${measuredOn([run])}`,
+    'The rows on words time the radix sort within it. A peer sorts each key with its index, in one word\n' +
+      'where both fit. For natural order the peers are told where the one number in each text is.',
     sortTable(times),
     "A view's tree beside other ways to keep doubles in order. A step changes the keys of a batch of\n" +
       'rows and reads the first row. These times are in microseconds.',

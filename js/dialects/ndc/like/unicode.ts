@@ -1,6 +1,6 @@
 // Unicode's tables come from the host's own regular expressions, applied to one character at a time.
 
-import { cached } from '../context.js';
+import { cached } from '../cached.js';
 import { type CodePoints, difference, type Range, spell, union } from './code-points.js';
 
 /** What Unicode recommends for `\w`, and Rust follows. */

@@ -1,9 +1,9 @@
-// Exact numbers for predicates and aggregates. Rows are put in their order by the core.
+// Exact numbers for predicates and aggregates. The core reads their text, and puts rows in their order.
 
-const NUMERAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
+import { TextFormat } from '../../../engine/bridge/protocol.js';
+import { readNumeral } from '../../../engine/bridge/read-numeral.js';
+
 const SAFE_DIGITS = 15;
-/** Beyond PostgreSQL's numeric, and small enough that a sum can line its terms up. */
-const MAX_MAGNITUDE = 200_000;
 /** Two means that differ within this many digits are told apart, and equal ones always tie. */
 const MEAN_DIGITS = 100;
 
@@ -23,18 +23,9 @@ export class Decimal {
 /** Each value has one form: a number if it is a small integer or not finite, or else a Decimal. */
 export type Exact = number | Decimal;
 
-function parse(text: string): Decimal | undefined {
-  const [, sign, whole = '', fraction = '', exponent = '0'] = NUMERAL.exec(text) ?? [];
-  const all = whole + fraction;
-  const first = all.search(/[1-9]/);
-  if (first < 0) return all === '' ? undefined : new Decimal(0, '', 0);
-  let end = all.length;
-  while (all[end - 1] === '0') end--;
-  return new Decimal(
-    sign === '-' ? -1 : 1,
-    all.slice(first, end),
-    whole.length - first + Number(exponent),
-  );
+function parse(text: string, format = TextFormat.PlainNumber): Decimal | undefined {
+  const numeral = readNumeral(text, format);
+  return numeral && new Decimal(numeral.sign, numeral.digits, numeral.magnitude);
 }
 
 function asDecimal(value: Exact | bigint): Decimal | undefined {
@@ -48,12 +39,9 @@ function inOneForm(decimal: Decimal): Exact {
     : decimal;
 }
 
-/** A double stands for the digits that it prints as, since it came from JSON. */
-export function exactOf(value: string | number | bigint): Exact | undefined {
-  const text = String(value);
-  if (/^(?:-?\d{1,15}|NaN|-?Infinity)$/.test(text)) return Number(text);
-  const decimal = parse(text);
-  return decimal && Math.abs(decimal.magnitude) <= MAX_MAGNITUDE ? inOneForm(decimal) : undefined;
+export function exactOf(text: string, format: TextFormat): Exact | undefined {
+  const decimal = parse(text, format);
+  return decimal && inOneForm(decimal);
 }
 
 /** One of the two is a Decimal. NaN is highest, as in the order of rows. */

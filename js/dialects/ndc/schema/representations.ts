@@ -1,59 +1,78 @@
+import { TextFormat } from '../../../engine/bridge/protocol.js';
+import { isInFormat } from '../../../engine/bridge/read-numeral.js';
 import { describe } from '../../../engine/common/errors.js';
 import { checkLimit, DEPTH } from '../../../engine/common/limits.js';
-import { isArray } from '../../../engine/common/values.js';
-import { instantOf } from '../../../engine/encodings/instant.js';
+import { isArray, isDate } from '../../../engine/common/values.js';
 import type { Getter } from '../../../engine/reading/readers.js';
 import type { Part } from '../part.js';
-import { Decimal, exactOf } from './decimal.js';
+import { Decimal, type Exact, exactOf } from './decimal.js';
 
 /** Turns JSON into the value that it represents, so that equal values are equal and order rightly. */
 export interface Representation {
   readonly needs: string;
   /** Undefined for a value that it does not represent. */
   readonly read: (value: unknown) => unknown;
+  /** For a sort key, where it differs. That leaves text as it is, for the core to read in `format`. */
+  readonly asKey?: Representation & { readonly format: TextFormat };
 }
 
-function isNumeral(value: unknown): value is string | number | bigint {
-  return typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint';
+/** `prepare` gives the text that the core is to read, or else the value itself. */
+function parsedAs(
+  format: TextFormat,
+  needs: string,
+  prepare: (value: unknown) => string | Exact | undefined,
+): Representation {
+  const readWith = (parse: (text: string) => unknown) => (value: unknown) => {
+    const prepared = prepare(value);
+    return typeof prepared === 'string' ? parse(prepared) : prepared;
+  };
+  return {
+    needs,
+    read: readWith((text) => exactOf(text, format)),
+    asKey: {
+      needs,
+      format,
+      read: readWith((text) => (isInFormat(text, format) ? text : undefined)),
+    },
+  };
 }
 
-export const EXACT: Representation = {
-  needs: 'an integer or a decimal',
-  read: (value) =>
-    isNumeral(value) ? exactOf(value) : value instanceof Decimal ? value : undefined,
-};
+const IS_OWN_DOUBLE = /^(?:-?\d{1,15}|NaN|-?Infinity)$/;
+
+export const EXACT = /* @__PURE__ */ parsedAs(
+  TextFormat.SqlNumber,
+  'an integer or a decimal',
+  (value) => {
+    if (typeof value !== 'string' && typeof value !== 'number' && typeof value !== 'bigint')
+      return value instanceof Decimal ? value : undefined;
+    // A double stands for the digits that it prints as, since it came from JSON.
+    const text = String(value);
+    return IS_OWN_DOUBLE.test(text) ? Number(text) : text;
+  },
+);
 
 /** Text too, since the sum of an int32 is often declared an int64. */
 export const FLOAT: Representation = {
   needs: 'a number',
   read(value) {
-    if (typeof value === 'number' || typeof value === 'bigint') return value;
-    return typeof value === 'string' && exactOf(value) !== undefined ? Number(value) : undefined;
+    if (typeof value !== 'string')
+      return typeof value === 'number' || typeof value === 'bigint' ? value : undefined;
+    return IS_OWN_DOUBLE.test(value) || isInFormat(value, TextFormat.SqlNumber)
+      ? Number(value)
+      : undefined;
   },
 };
-
-const ISO_8601 =
-  /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d(?:\.\d+)?)?(?:Z|([+-]\d\d):?(\d\d)?)?)?$/i;
-
-function asRfc3339(text: string): string {
-  const [, date = '', time = '00:00', seconds = ':00', hours = '+00', minutes = '00'] =
-    ISO_8601.exec(text) ?? [];
-  return `${date}T${time}${seconds}${hours}:${minutes}`;
-}
 
 /** Milliseconds since 1970. PostgreSQL also has the two infinities. */
-const INSTANT: Representation = {
-  needs: 'an ISO 8601 date or timestamp',
-  read(value) {
+const INSTANT = /* @__PURE__ */ parsedAs(
+  TextFormat.SqlDate,
+  'an ISO 8601 date or timestamp',
+  (value) => {
     if (value === 'infinity' || value === '-infinity')
       return value === 'infinity' ? Infinity : -Infinity;
-    const instant = instantOf(typeof value === 'string' ? asRfc3339(value) : value);
-    if (!instant?.[1]) return instant?.[0];
-    const [milliseconds, finer] = instant;
-    const scaled = BigInt(milliseconds) * 10n ** BigInt(finer.length) + BigInt(finer);
-    return exactOf(`${scaled}e-${finer.length}`);
+    return typeof value === 'string' ? value : isDate(value) ? value.getTime() : undefined;
   },
-};
+);
 
 const UUID: Representation = {
   needs: 'a UUID',

@@ -1,0 +1,68 @@
+// The core's parsers for one text at a time; see cpp/boundary/reader_calls.h.
+
+import { Arena } from './arena.js';
+import { ColumnTarget } from './column-target.js';
+import type { Core } from './core.js';
+import { encodeText, MAX_BYTES_PER_UNIT } from './encode-text.js';
+import { Spelling, Status, TextEncoding, type TextFormat } from './protocol.js';
+import { sharedCore } from './shared-core.js';
+
+/** `0.digits` times ten to the `magnitude`. The digits neither start nor end with 0. */
+export interface Numeral {
+  readonly sign: number;
+  readonly digits: string;
+  readonly magnitude: number;
+}
+
+class Reader extends ColumnTarget {
+  private readonly arena = new Arena(this);
+
+  constructor(core: Core) {
+    super(core, 1);
+    core.running = true;
+    this.handle = core.bindings.openReader() >>> 0;
+    core.running = false;
+    if (this.handle === 0) throw this.outOfMemory();
+  }
+
+  parse(text: string, format: TextFormat): boolean {
+    const bytes = this.arena.room(text.length * MAX_BYTES_PER_UNIT);
+    const size = encodeText(text, TextEncoding.Units, bytes, 0);
+    this.core.running = true;
+    const status = this.core.bindings.parse(this.handle, format, size);
+    this.core.running = false;
+    if (status === Status.OutOfMemory) throw this.outOfMemory();
+    return status === Status.Ok;
+  }
+
+  spell(): Numeral {
+    const at = this.core.bindings.spell(this.handle) >>> 2;
+    const { words, bytes } = this.core.views;
+    const end = words[at + Spelling.Digits] + words[at + Spelling.DigitCount];
+    let digits = '';
+    for (let i = words[at + Spelling.Digits]; i < end; i++) digits += String.fromCharCode(bytes[i]);
+    return {
+      sign: words[at + Spelling.Sign] | 0,
+      digits,
+      magnitude: words[at + Spelling.Magnitude] | 0,
+    };
+  }
+}
+
+const readers = /* @__PURE__ */ new WeakMap<Core, Reader>();
+
+function sharedReader(): Reader {
+  const core = sharedCore();
+  let reader = readers.get(core);
+  if (reader === undefined) readers.set(core, (reader = new Reader(core)));
+  return reader;
+}
+
+export function isInFormat(text: string, format: TextFormat): boolean {
+  return sharedReader().parse(text, format);
+}
+
+export function readNumeral(text: string, format: TextFormat): Numeral | undefined {
+  const reader = sharedReader();
+  return reader.parse(text, format) ? reader.spell() : undefined;
+}
