@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { configureNative } from './lib/cmake.js';
 import { installToolPackages } from './lib/packages.js';
-import { onAllCores, outputOf, root, run, runNode, runQuietly } from './lib/run.js';
+import { capture, onAllCores, outputOf, root, run, runNode } from './lib/run.js';
 import { requireTools } from './lib/system-tools.js';
 
 const fix = process.argv.includes('--fix');
@@ -65,5 +65,10 @@ run('clang-format', [...(fix ? ['-i'] : ['--dry-run', '--Werror']), ...cppFiles]
 if (!fix) {
   for (const project of ['.', 'demo', 'scripts'])
     runNode('node_modules/typescript/bin/tsc', ['-p', project]);
-  await onAllCores(await clangTidyRuns(), (args) => runQuietly('clang-tidy', args));
+  await onAllCores(await clangTidyRuns(), async (args) => {
+    const { isOk, output } = await capture('clang-tidy', args);
+    if (isOk) return;
+    console.error(output);
+    process.exitCode = 1;
+  });
 }

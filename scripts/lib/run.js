@@ -44,18 +44,27 @@ export function run(command, args = [], options = {}) {
 }
 
 /**
- * The same, but it returns what the command writes, and shows that only if the command fails.
+ * Gives all that a command writes, and whether it succeeded.
  * @param {string} command
  * @param {string[]} args
  * @param {RunOptions} [options]
  */
-export async function runQuietly(command, args, options = {}) {
+export async function capture(command, args, options = {}) {
   const child = spawn(command, args, { ...defaultsFor(command), ...options });
   let output = '';
   for (const stream of [child.stdout, child.stderr])
     stream?.setEncoding('utf8').on('data', (text) => (output += text));
   const [status] = await once(child, 'close').catch((error) => [(output += error.message)]);
-  return status === 0 ? output : fail(`${output}\nFailed: ${command} ${args.join(' ')}`);
+  return { isOk: status === 0, output };
+}
+
+/**
+ * Like `run`, but it returns what the command writes, and shows that only if the command fails.
+ * @param {Parameters<typeof capture>} call
+ */
+export async function runQuietly(...call) {
+  const { isOk, output } = await capture(...call);
+  return isOk ? output : fail(`${output}\nFailed: ${call[0]} ${call[1].join(' ')}`);
 }
 
 /**

@@ -124,6 +124,7 @@ TEST(OrderBy, MatchesStableSortOnGeneratedTables) {
     Table table{rows, {}, {offset, offset + choices.Below(rows - offset + 1)}};
     std::deque<Storage> storage(1 + choices.Below(3));
     std::vector<Column> columns;
+    columns.reserve(storage.size());
     for (Storage& stored : storage) columns.push_back(AddColumn(table, stored, choices));
     ASSERT_EQ(RowsOf(columns, {offset, table.page.size()}), ReferenceOrder(table)) << seed;
   }

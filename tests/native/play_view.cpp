@@ -124,7 +124,8 @@ class Player {
     return true;
   }
 
-  bool Stage(Column& column, const std::vector<uint32_t>& shown, const std::vector<Slot>& after) {
+  bool Stage(Column& column, const std::vector<uint32_t>& shown,
+             const std::vector<Slot>& after) const {
     if (!calls::Stage(view_, column.stored, shown.size())) return false;
     std::copy(shown.begin(), shown.end(), ArrayAt<uint32_t>(At<Exchange>(view_).pending_rows));
     bool has_rungs = true;

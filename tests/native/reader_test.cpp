@@ -11,6 +11,7 @@ namespace {
 // The text as sign, digits and magnitude, or "refused".
 std::string Spelled(TextFormat format, const std::string& text) {
   static const Address kReader = reader_calls::Open();
+  if (kReader == 0) return "out of memory";
   const uint32_t status =
       reader_calls::Parse(kReader, static_cast<uint32_t>(format), WriteArena(kReader, text));
   if (static_cast<Status>(status) != Status::kOk) return "refused";
