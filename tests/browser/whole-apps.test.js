@@ -49,7 +49,8 @@ describe.each([
   const apps = Object.keys(APPS).filter((name) => (APPS[name].only ?? host) === host);
 
   test.each(apps)('%s', async (app) => {
-    const page = await openFolder(site);
+    // Every frame loads the same scripts, which the browser then need not compile again.
+    const page = await openFolder(site, { headers: { 'Cache-Control': 'max-age=600' } });
     for (const holder of holders) {
       const [builtIn, ours] = await Promise.all(
         [[], ['orderByWasm']].map((modules) =>

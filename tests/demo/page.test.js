@@ -101,7 +101,7 @@ test('a million rows scroll to the end, with only the visible ones in the DOM', 
 });
 
 test('the race runs by itself, can be cancelled, and runs again on new keys', async () => {
-  const page = await openDemo();
+  const page = await openDemo({ keepsRace: true });
   const finished = () =>
     page.getByText('All three gave the same order').waitFor({ timeout: 120_000 });
   await finished();
@@ -204,7 +204,7 @@ test('the page gives the install command, and leads to a manual with no dead lin
 });
 
 test('it fits a phone, and follows light and dark', async () => {
-  const page = await openDemo({ viewport: { width: 340, height: 700 } });
+  const page = await openDemo({ keepsRace: true, viewport: { width: 340, height: 700 } });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(340);
   const brightness = () =>
     page.evaluate(() => Number(/\d+/.exec(getComputedStyle(document.body).backgroundColor)));

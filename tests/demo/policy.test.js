@@ -12,7 +12,10 @@ const fetchedFiles = (page) =>
   );
 
 test('under a policy that forbids WebAssembly, every part works on the fallback', async () => {
-  const page = await openDemo({ headers: { 'Content-Security-Policy': "default-src 'self'" } });
+  const page = await openDemo({
+    keepsRace: true,
+    headers: { 'Content-Security-Policy': "default-src 'self'" },
+  });
   expect(await page.isVisible('#fallback')).toBe(true);
   expect(await fetchedFiles(page)).toContain('fallback');
   await page.getByText('All three gave the same order').waitFor({ timeout: 120_000 });
@@ -36,7 +39,7 @@ test('under a policy that forbids WebAssembly, every part works on the fallback'
 });
 
 test('otherwise the fallback is not fetched', async () => {
-  const page = await openDemo();
+  const page = await openDemo({ keepsRace: true });
   expect(await page.isVisible('#fallback')).toBe(false);
   expect(await fetchedFiles(page)).not.toContain('fallback');
 });

@@ -85,15 +85,16 @@ test('holding that memory keeps no process alive', () => {
 });
 
 test.each([
-  ['text', `'row ' + (1e7 + n)`],
-  ['text that is longer after the first rows', `(1e7 + n) + '.'.repeat(i < 1000 ? 0 : 30)`],
-])('a large sort of %s takes memory in proportion to it', (_, key) => {
+  ['text', `'row ' + (1e7 + n)`, 2],
+  // Its room is a guess from those rows, and each move to a larger one leaves a gap.
+  ['text that is longer after the first rows', `(1e7 + n) + '.'.repeat(i < 1000 ? 0 : 30)`, 4],
+])('a large sort of %s takes memory in proportion to it', (_, key, bytesPerCharacter) => {
   const [isSorted, peak, characters] = inNewProcess(`
     const rows = scattered(2e6).map((n, i) => ({ n, key: ${key} }));
     const isSorted = orderBy(rows, 'key').every(({ n }, i) => n === i);
     return [isSorted, memories[0].buffer.byteLength, rows.reduce((sum, { key }) => sum + key.length, 0)];`);
   expect(isSorted).toBe(true);
-  expect(peak).toBeLessThanOrEqual(32 * 2e6 + 2 * characters);
+  expect(peak).toBeLessThanOrEqual(32 * 2e6 + bytesPerCharacter * characters);
 });
 
 test('100,000 small sorts, failing ones among them, do not grow the memory', () => {

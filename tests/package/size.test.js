@@ -40,10 +40,10 @@ test('a bundle of orderBy or of sort lacks the error messages that only the othe
     bundleOf(`export { ${name} } from 'orderby-wasm';`),
   );
   const messagesIn = (text) =>
-    ['Unclosed quote', 'Arrow vector'].filter((part) => text.includes(part));
+    ['Unclosed quote', 'like a comparator'].filter((part) => text.includes(part));
   expect([messagesIn(ofOrderBy), messagesIn(ofSort)]).toEqual([
     ['Unclosed quote'],
-    ['Arrow vector'],
+    ['like a comparator'],
   ]);
 });
 

@@ -6,9 +6,14 @@ export function useDemo({ openFolder } = useChromium()) {
   let page;
   afterEach(() => expect(page.logged).toEqual([]));
 
-  return async (options) => {
+  return async ({ keepsRace = false, ...options } = {}) => {
     page = await openFolder(demoSite, { path: 'some/path/', ...options });
     await page.getByText('135,233 rows sorted').waitFor();
+    // The race starts by itself, and would take a core for the rest of the test.
+    if (!keepsRace)
+      await page
+        .locator('#race button', { hasText: 'Cancel' })
+        .evaluateAll(([button]) => button?.click());
     return page;
   };
 }
