@@ -27,7 +27,7 @@ await onAllCores(Object.entries(SHORT_RUNS), async ([target, shortRuns]) => {
   const extent = short
     ? ['-seed=1', `-runs=${shortRuns}`]
     : [`-max_total_time=${Math.ceil(60 * Number(minutes))}`, corpus];
-  const flags = ['-verbosity=0', '-print_final_stats=1', '-timeout=20'];
+  const flags = ['-verbosity=0', '-print_funcs=0', '-print_final_stats=1', '-timeout=20'];
   const output = await runQuietly(join(folder, 'tests/native', target), [
     ...flags,
     `-artifact_prefix=${folder}/`,

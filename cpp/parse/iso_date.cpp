@@ -25,11 +25,11 @@ std::optional<int> TakeWeekDate(Cursor& text, int year) {
     day.value = week.value % 10;
     week = {week.value / 10, 2};
   }
+  if (week.digits != 2 || day.digits != 1 || day.value < 1 || day.value > 7) return std::nullopt;
   // 1 January 1970 was a Thursday.
   const int new_year = DaysSince1970(year, 1, 1);
   const int thursday = new_year + (7 - new_year % 7) % 7 + (week.value - 1) * 7;
-  const bool is_valid = week.digits == 2 && day.digits == 1 && day.value >= 1 && day.value <= 7;
-  if (!is_valid || !DaysOfOrdinal(year, thursday - new_year + 1)) return std::nullopt;
+  if (!DaysOfOrdinal(year, thursday - new_year + 1)) return std::nullopt;
   return thursday + day.value - 4;
 }
 

@@ -35,6 +35,15 @@ TEST(Reader, RefusesWhatADatabaseWouldNotWrite) {
   }
 }
 
+TEST(Reader, RefusesADateWithALongRunOfDigitsInAnyPlace) {
+  for (const std::string date : {"2031-W14-6T06:07:08+02:00", "2031-095", "+002031-04-05"}) {
+    for (size_t at = 0; at <= date.size(); ++at) {
+      const std::string text = std::string(date).insert(at, "999999999");
+      EXPECT_EQ(Spelled(TextFormat::kIsoDate, text), "refused") << text;
+    }
+  }
+}
+
 TEST(Reader, KeepsEveryDigitOfAnInstant) {
   const std::string nines(300, '9');
   EXPECT_EQ(Spelled(TextFormat::kRfc3339Date, "1970-01-01T00:00:00." + nines + "Z"),
