@@ -20,13 +20,14 @@ function prefixOf(spec) {
 /**
  * Gives the package's folder, or undefined without micromamba.
  * @param {string} spec
+ * @param {...string} pins Versions for what it depends on.
  */
-export function installFromConda(spec) {
+export function installFromConda(spec, ...pins) {
   const { prefix, isThere } = prefixOf(spec);
   if (isThere) return prefix;
   if (!onPath('micromamba')) return undefined;
   console.log(`Installing ${spec} from conda-forge into build/conda.`);
-  const source = ['--override-channels', '--channel', 'conda-forge', spec];
+  const source = ['--override-channels', '--channel', 'conda-forge', spec, ...pins];
   run('micromamba', ['create', '--quiet', '--yes', '--prefix', prefix, ...source]);
   return prefix;
 }

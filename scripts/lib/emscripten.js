@@ -22,7 +22,8 @@ export const EMSCRIPTENS = {
     return { ...process.env, NODE_PATH: searchPath(process.env.NODE_PATH, '/usr/share/nodejs') };
   },
   async conda() {
-    const prefix = installFromConda('emscripten=4.0.9');
+    // Another LLVM would give other bytes.
+    const prefix = installFromConda('emscripten=4.0.9', 'clang=21.1.8', 'lld=21.1.8');
     if (prefix === undefined) return undefined;
     // The package brings Binaryen 117, which lacks options that this Emscripten passes to it.
     const EM_BINARYEN_ROOT = installFromConda('binaryen=121');
