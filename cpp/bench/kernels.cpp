@@ -4,6 +4,7 @@
 #include <orderby/orderby.h>
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <cstdlib>
 #include <functional>
@@ -12,6 +13,7 @@
 
 #include "bench/patterns.h"
 #include "bench/peers.h"
+#include "keys/natural_key.h"
 #include "sort/sort_words.h"
 #include "support/buffer.h"
 
@@ -124,6 +126,14 @@ void RaceNumbers(size_t size) {
   RacePage(fractions);
 }
 
+// The peers have no natural order, so they borrow the core's keys. These are short enough to need
+// no allocation.
+std::string NaturalKey(const std::string& text) {
+  std::array<uint8_t, 128> key;
+  const std::span bytes(reinterpret_cast<const uint8_t*>(text.data()), text.size());
+  return {key.data(), WriteNaturalKey(bytes, TextMode::kNatural, key.data())};
+}
+
 void RaceTexts(size_t size) {
   std::vector<std::string> words;
   std::vector<std::string> prefixed;
@@ -142,7 +152,7 @@ void RaceTexts(size_t size) {
     for (char& letter : text) letter |= 0x20;
     return text;
   };
-  // The peers are told where the one number is, which the core has to find out.
+  // Here the peers are told where the one number is, which the core has to find out.
   const auto number = [](const std::string& text) {
     uint64_t value = 0;
     std::from_chars(text.data() + 4, text.data() + text.size(), value);
@@ -151,7 +161,8 @@ void RaceTexts(size_t size) {
   RaceByText("text", words, Collation::kBinary, view);
   RaceByText("long_prefix", prefixed, Collation::kBinary, view);
   RaceByText("caseless", words, Collation::kCaseless, lowered);
-  RaceByNumber("natural", numbered, number);
+  RaceByText("natural", numbered, Collation::kNatural, NaturalKey);
+  RaceByNumber("known_number", numbered, number);
 }
 
 }  // namespace

@@ -21,6 +21,7 @@ const KERNELS = {
   long_prefix: 'Text with a long prefix',
   caseless: 'Caseless text',
   natural: 'Natural order',
+  known_number: 'Natural order, number known',
 };
 const SORTS = {
   core: 'Core',
@@ -62,7 +63,7 @@ export function kernelsOf(run) {
     KERNELS_HEADING,
     `[The C++ library](cpp.md) under Google Benchmark, on ${ITEMS.toLocaleString('en')} items. ${measuredOn([run])}`,
     'The rows on words time the radix sort within it. A peer sorts each key with its index, in one word\n' +
-      'where both fit. For natural order the peers are told where the one number in each text is.',
+      'where both fit. For natural order they sort the keys that the core makes. In the last row they are told where\nthe one number in each text is, and sort only that.',
     sortTable(times),
     "A view's tree beside other ways to keep doubles in order. A step changes the keys of a batch of\n" +
       'rows and reads the first row. These times are in microseconds.',
