@@ -62,7 +62,7 @@ test('anything else gets its cause and place, and the table keeps what it had', 
 });
 
 test('pasted data stays text, and races like any other', async () => {
-  const page = await openDemo();
+  const page = await openDemo({ keepsRace: true });
   const hostile = '{{ 6 * 7 }} <img src=x onerror=alert(1)> "\'\\';
   const rows = [hostile, 5, null, true, { a: 1 }, ['A'], undefined].map((value) => ({
     [hostile]: value,
