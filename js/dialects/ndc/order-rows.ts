@@ -10,13 +10,13 @@ import { readOptions } from '../../engine/common/options.js';
 import { readPage } from '../../engine/common/page.js';
 import { fieldOf } from '../../engine/common/values.js';
 import { fieldReader } from '../../engine/reading/field-reader.js';
-import { eagerReader } from '../../engine/reading/readers.js';
+import { eagerReader, type Getter } from '../../engine/reading/readers.js';
 import { compileColumn } from './columns.js';
 import { type Context, createContext } from './context.js';
 import { Part } from './part.js';
 import { compileAggregateTarget, compilePath } from './paths.js';
 import { Decimal } from './schema/decimal.js';
-import { representing } from './schema/representations.js';
+import { type Representation, representing } from './schema/representations.js';
 import { collectionShape, type Shape } from './schema/shape.js';
 import type { OrderBy, OrderRowsOptions } from './types.js';
 
@@ -54,23 +54,22 @@ function keyOf(read: ReadBlock, descending: boolean, format: TextFormat | undefi
 
 /** Targets that can fail on a row are read for every row, so that an error does not depend on ties. */
 function compileTarget(target: Part, index: number, from: Shape, context: Context): Target {
+  const eagerTarget = (get: Getter, representation: Representation | undefined): Target => {
+    const asKey = representation?.asKey;
+    const read = representing(get, asKey ?? representation, target);
+    return { readerFor: (rows) => eagerReader(rows, read, index), format: asKey?.format };
+  };
   if (target.field('type').choice('column', 'aggregate') === 'aggregate') {
     const { get, representation } = compileAggregateTarget(target, from, context);
-    const aggregateOf = representing(get, representation?.asKey ?? representation, target);
-    return {
-      readerFor: (rows) => eagerReader(rows, aggregateOf, index),
-      format: representation?.asKey?.format,
-    };
+    return eagerTarget(get, representation);
   }
   const path = target.field('path');
   const { follow, shape } = compilePath(path, from, context);
   const column = compileColumn(target, 'name', shape, context);
-  const { path: names, representation } = column;
-  const format = representation?.asKey?.format;
-  const get = representing(column.get, representation?.asKey ?? representation, target);
+  const { path: names, get, representation } = column;
   if (path.steps().length === 0) {
     if (names && !representation) return { readerFor: (rows) => fieldReader(rows, names, fieldOf) };
-    return { readerFor: (rows) => eagerReader(rows, get, index), format };
+    return eagerTarget(get, representation);
   }
 
   const valueOf = (row: unknown): unknown => {
@@ -79,7 +78,7 @@ function compileTarget(target: Part, index: number, from: Shape, context: Contex
       throw path.misfit(`leads to ${reached.length} rows, but a column target needs at most one`);
     return reached.length === 0 ? null : get(reached[0]);
   };
-  return { readerFor: (rows) => eagerReader(rows, valueOf, index), format };
+  return eagerTarget(valueOf, representation);
 }
 
 /**
