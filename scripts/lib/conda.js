@@ -8,10 +8,7 @@ import { onPath } from './system-tools.js';
 
 export const NEWER_NODES = [22, 24];
 
-/**
-
- * @param {string} spec Such as `nodejs=22`.
- */
+/** @param {string} spec Such as `nodejs=22`. */
 function prefixOf(spec) {
   const prefix = join(root, 'build', 'conda', spec.replace('=', '-'));
   return { prefix, isThere: existsSync(join(prefix, 'conda-meta', 'history')) };

@@ -3,16 +3,12 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { codeBlocks } from '../support/code-blocks.js';
 import { checkout, consumerProject } from '../support/consumer.js';
 
 const page = readFileSync(join(checkout, 'docs/cpp.md'), 'utf8');
-const blocksIn = (language) =>
-  Array.from(
-    page.matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, 'gm')),
-    ([, code]) => code,
-  );
-const [program] = blocksIn('cpp');
-const [asSubproject, asPackage] = blocksIn('cmake');
+const [program] = codeBlocks(page, 'cpp');
+const [asSubproject, asPackage] = codeBlocks(page, 'cmake');
 
 const WITHOUT_GOOGLE_TEST = '-DCMAKE_DISABLE_FIND_PACKAGE_GTest=ON';
 const run = (cwd, command, ...args) =>

@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import typescript from 'typescript';
 import { anchorOf } from '../../scripts/lib/manual.js';
 import { useChromium } from '../support/chromium.js';
+import { codeBlocks } from '../support/code-blocks.js';
 import {
   checkout,
   consumerProject,
@@ -21,12 +22,7 @@ const pages = readdirSync(join(checkout, 'docs'))
 const textOf = (page) => readFileSync(join(checkout, page), 'utf8');
 
 const examplesIn = (language) =>
-  pages.flatMap((page) =>
-    Array.from(
-      textOf(page).matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, 'gm')),
-      ([, code], i) => [page, i + 1, code],
-    ),
-  );
+  pages.flatMap((page) => codeBlocks(textOf(page), language).map((code, i) => [page, i + 1, code]));
 
 function projectWith(files) {
   const folder = consumerProject(files);
