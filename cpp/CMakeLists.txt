@@ -8,11 +8,15 @@ add_library(
   keys/number_key.cpp
   keys/text_key.cpp
   keys/token_key.cpp
+  parse/byte_size.cpp
+  parse/date_parts.cpp
+  parse/duration.cpp
   parse/iso_date.cpp
   parse/iso_strictness.cpp
   parse/local_date.cpp
   parse/notation.cpp
   parse/parse_number.cpp
+  parse/reading_report.cpp
   parse/text_parser.cpp
   sort/group_sorter.cpp
   sort/select_page.cpp

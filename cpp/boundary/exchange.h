@@ -28,6 +28,7 @@ struct Exchange {
   uint32_t pending = 0;
   Address arena = 0;
   uint32_t arena_capacity = 0;
+  Address report = 0;
   Arena* source = nullptr;
 
   void Publish(TupleColumn column, const uint32_t* rows, Arena& text) {

@@ -10,6 +10,7 @@
 #include "collate/presorter.h"
 #include "sort/sort_job.h"
 #include "support/buffer.h"
+#include "support/can_request.h"
 #include "support/make.h"
 
 namespace orderby::job_calls {
@@ -41,6 +42,7 @@ inline void GrowOnce(uint64_t bytes) {
   constexpr uint64_t kRoomForFirstText = 1 << 20;
   if (bytes < kLarge) return;
   const uint64_t size = std::min<uint64_t>(bytes + kRoomForFirstText, Buffer<uint8_t>::kMaxSize);
+  if (!CanRequest(size)) return;
   // Volatile, or the compiler drops both calls.
   void* volatile block = std::malloc(size);
   std::free(block);
@@ -58,6 +60,7 @@ inline Address Open(Address handle, uint32_t rows, uint32_t page_begin, uint32_t
     return 0;
   }
   self.order = AddressOf(self.job.order());
+  self.report = AddressOf(&self.job.report());
   self.PublishJob();
   return handle;
 }

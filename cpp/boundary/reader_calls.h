@@ -24,7 +24,8 @@ struct Spelling {
 // The text goes at the start of its arena.
 struct Reader : Exchange {
   Arena text;
-  TextParser parser{TextFormat::kText};
+  ReadingReport unused;
+  TextParser parser{TextFormat::kText, text, unused};
   Numeral numeral{};
   Spelling spelling;
 };
@@ -38,9 +39,8 @@ inline Address Open() {
 
 inline uint32_t Parse(Address handle, uint32_t format, uint32_t size) {
   auto& self = At<Reader>(handle);
-  const std::span text(self.text.data(), size);
   return static_cast<uint32_t>(
-      self.parser.ParseAscii(static_cast<TextFormat>(format), text, self.numeral));
+      self.parser.ParseAscii(static_cast<TextFormat>(format), {0, size}, self.numeral));
 }
 
 // After Parse has succeeded, on a numeral whose magnitude fits. Gives the address of its Spelling.

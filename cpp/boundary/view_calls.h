@@ -42,8 +42,13 @@ inline bool Stage(Address handle, Address column, uint32_t count) {
 }
 
 inline uint32_t Encode(Address handle, Address column, uint32_t arena_size) {
-  At<ViewColumn>(column).inbox().set_size(arena_size);
-  return static_cast<uint32_t>(ViewAt(handle).Encode(At<ViewColumn>(column)));
+  auto& self = At<View>(handle);
+  auto& staged = At<ViewColumn>(column);
+  staged.inbox().set_size(arena_size);
+  const Status status = self.view.Encode(staged);
+  self.report = AddressOf(&staged.report());
+  self.PublishArena();
+  return static_cast<uint32_t>(status);
 }
 
 inline void ClearKeys(Address handle) { ViewAt(handle).ClearKeys(); }

@@ -19,6 +19,7 @@ constexpr uint8_t kMissingType = MakeType(kRankCount - 1, Form::kNone);
 
 bool Pack(const Numeral& number, uint64_t& packed) {
   const int64_t magnitude = number.magnitude() + kMagnitudeBias;
+  if (number.is_infinite) return false;
   if (number.count == 0) {
     packed = 0;
     return true;
@@ -90,7 +91,7 @@ class DecimalSettler {
     const Slice slice = Slice::Unpack(column_.values[i]);
     if (slice.end() > arena_.size()) return Status::kMalformed;
     Numeral number{};
-    Status status = parser_.Parse(form, {arena_.data() + slice.start, slice.length}, number);
+    Status status = parser_.Parse(form, slice, number);
     if (status == Status::kMalformed && form == Form::kText) {
       column_.types[i] = kMissingType;
       return Status::kOk;

@@ -210,18 +210,19 @@ class KeyEncoder {
 
 }  // namespace
 
-Status EncodeKey(TupleColumn column, const KeyRules& rules, Arena& arena, EncodedKey& key) {
+Status EncodeKey(TupleColumn column, const KeyRules& rules, Arena& arena, EncodedKey& key, ReadingReport& report) {
   const bool has_format = rules.format != TextFormat::kText;
   const bool one_type = HasOneType(column);
   const FormSet forms = FormsOf(column.types, one_type ? 1 : column.size);
   const bool has_numerals =
       (forms & (SetOf(Form::kDecimal) | (has_format ? SetOf(Form::kText) : 0))) != 0;
+  if (has_format) report = {};
   // Setting a parser up would show in a sort of ten rows.
   if (!has_numerals && (forms & SetOf(Form::kTokens)) == 0)
     return KeyEncoder(column, rules, nullptr, arena, key).Run(one_type);
 
-  TextParser parser(rules.format);
-  if (has_format && !parser.LoadNotation({arena.data(), arena.size()})) return Status::kMalformed;
+  TextParser parser(rules.format, arena, report);
+  if (has_format && !parser.LoadNotation()) return Status::kMalformed;
   const Status status = has_numerals ? SettleDecimals(column, rules, parser, arena) : Status::kOk;
   if (status != Status::kOk) return status;
   return KeyEncoder(column, rules, &parser, arena, key)

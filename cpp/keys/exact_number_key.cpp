@@ -102,7 +102,11 @@ void PushDouble(uint64_t bits, const KeyRules& rules, Arena& arena) {
 
 Status AppendExactNumeral(Numeral number, Arena& arena) {
   if (!arena.ReserveMore(number.count + kOverhead)) return Status::kOutOfMemory;
-  PushDecimal(number.negative, number.Digits(), number.exponent, arena);
+  if (number.is_infinite) {
+    arena.Push(number.negative ? kNegativeInfinity : kPositiveInfinity);
+  } else {
+    PushDecimal(number.negative, number.Digits(), number.exponent, arena);
+  }
   return Status::kOk;
 }
 

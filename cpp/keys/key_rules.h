@@ -16,7 +16,9 @@ enum class TextFormat : uint8_t {
   kLocalDate,
   kSqlNumber,
   kSqlDate,
-  kRfc3339Date
+  kRfc3339Date,
+  kByteSize,
+  kDuration
 };
 enum class NanPlace : uint8_t { kAboveNumbers, kBelowNumbers, kMissing };
 enum class MissingPlace : uint8_t { kByRank, kFirst, kLast };
@@ -43,6 +45,8 @@ struct KeyRules {
   // In any other format, Form::kText stands for a number of its rank, and the arena starts with a
   // parse/notation.h.
   TextFormat format = TextFormat::kText;
+  // The next key is asked for no row that this one settles, even where reading all would be quicker.
+  bool spares_next = false;
 
   bool PinsNan() const { return nan == NanPlace::kMissing && missing != MissingPlace::kByRank; }
 
@@ -53,7 +57,8 @@ struct KeyRules {
             .missing = static_cast<MissingPlace>(bits >> 6 & 3),
             .signed_zero = (bits >> 8 & 1) != 0,
             .strict = (bits >> 9 & 1) != 0,
-            .format = static_cast<TextFormat>(bits >> 10 & 7)};
+            .format = static_cast<TextFormat>(bits >> 10 & 15),
+ .spares_next = (bits >> 14 & 1) != 0};
   }
 };
 

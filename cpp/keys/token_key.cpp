@@ -98,10 +98,7 @@ Status AppendMember(Token token, std::optional<Slice> name, const KeyRules& rule
   const bool is_parsed = IsParsed(FormOf(token.type), rules);
   Numeral number{};
   Status status = Status::kOk;
-  if (is_parsed) {
-    const Slice text = Slice::Unpack(token.value);
-    status = parser.Parse(FormOf(token.type), {arena.data() + text.start, text.length}, number);
-  }
+  if (is_parsed) status = parser.Parse(FormOf(token.type), Slice::Unpack(token.value), number);
   if (status == Status::kMalformed && FormOf(token.type) == Form::kDecimal) return status;
   if (status == Status::kOutOfMemory || !arena.ReserveMore(1)) return Status::kOutOfMemory;
 

@@ -3,6 +3,7 @@
 #include "parse/calendar.h"
 #include "parse/date_field.h"
 #include "parse/parse_date.h"
+#include "parse/word.h"
 
 namespace orderby {
 namespace {
@@ -33,6 +34,14 @@ std::optional<int> TakeWeekDate(Cursor& text, int year) {
   return thursday + day.value - 4;
 }
 
+// After the first slash of 2031/1/5.
+std::optional<int> TakeSlashedDate(Cursor& text, int year) {
+  const Field month = TakeField(text);
+  const Field day = text.Skip('/') ? TakeField(text) : Field{};
+  if (month.digits > 2 || day.digits > 2) return std::nullopt;
+  return DaysOfDate(year, month.value, day.value);
+}
+
 std::optional<int> TakeIsoDays(Cursor& text) {
   const bool is_negative = text.Skip('-');
   const bool is_signed = is_negative || text.Skip('+');
@@ -44,6 +53,7 @@ std::optional<int> TakeIsoDays(Cursor& text) {
   if (first.digits != (is_signed ? 6 : 4)) return std::nullopt;
 
   const int year = is_negative ? -first.value : first.value;
+  if (text.Skip('/')) return TakeSlashedDate(text, year);
   const bool goes_on = text.Skip('-');
   if (text.Skip('W')) return TakeWeekDate(text, year);
   const Field month = goes_on ? TakeField(text) : Field{1, 2};
@@ -54,8 +64,9 @@ std::optional<int> TakeIsoDays(Cursor& text) {
 }
 
 // Takes hh, hhmm or hhmmss, with or without colons. Returns how many of the three, or 0.
-int TakeClock(Cursor& text, TimeOfDay& time) {
+int TakeClock(Cursor& text, bool allows_short_hour, TimeOfDay& time) {
   Field all = TakeField(text);
+  if (allows_short_hour && all.digits == 1 && text.current() == ':') all.digits = 2;
   while (all.digits <= 4 && text.current() == ':' && IsDigit(text.next())) {
     text.Take();
     const Field next = TakeField(text);
@@ -70,11 +81,17 @@ int TakeClock(Cursor& text, TimeOfDay& time) {
 
 // Moves the time to UTC, which may take it out of its day.
 bool TakeOffset(Cursor& text, TimeOfDay& time) {
+  int quarters = 0;
   const int sign = text.Skip('-') ? -1 : 1;
   if (sign < 0 || text.Skip('+')) {
     TimeOfDay offset;
-    if (TakeClock(text, offset) == 0 || offset.hour > 23 || !offset.IsValid()) return false;
+    if (TakeClock(text, false, offset) == 0 || offset.hour > 23 || !offset.IsValid()) return false;
     time.second -= sign * ((offset.hour * 60 + offset.minute) * 60 + offset.second);
+    // Go writes "+0000 UTC".
+    text.SkipSpaces();
+    TakeWord(text, Word::kZone, quarters);
+  } else if (TakeWord(text, Word::kZone, quarters)) {
+    time.second -= quarters * kZoneStepSeconds;
   } else if (!text.Skip('Z') && !text.Skip('z')) {
     return true;
   }
@@ -87,8 +104,8 @@ bool TakeOffset(Cursor& text, TimeOfDay& time) {
   return true;
 }
 
-bool TakeIsoTime(Cursor& text, bool is_strict, TimeOfDay& time) {
-  const int parts = TakeClock(text, time);
+bool TakeIsoTime(Cursor& text, bool is_strict, bool follows_space, TimeOfDay& time) {
+  const int parts = TakeClock(text, follows_space, time);
   if (parts == 3 && (text.Skip('.') || text.Skip(','))) {
     const char* const digits = text.position();
     const Field fraction = TakeField(text);
@@ -111,9 +128,12 @@ bool ParseIsoDate(Cursor text, IsoStrictness rule, Numeral& instant) {
   text.SkipSpaces();
   const std::optional<int> days = TakeIsoDays(text);
   TimeOfDay time;
-  const bool has_time =
-      text.Skip('T') || text.Skip('t') || (text.Skip(' ') && IsDigit(text.current()));
-  if (!days || (has_time && !TakeIsoTime(text, is_strict, time))) return false;
+  const bool has_letter = text.Skip('T') || text.Skip('t');
+  const bool has_time = has_letter || (text.Skip(' ') && IsDigit(text.current()));
+  if (!days || (has_time && !TakeIsoTime(text, is_strict, !has_letter, time))) return false;
+  if (int quarters = 0; !has_time && TakeWord(text, Word::kZone, quarters)) {
+    time.second -= quarters * kZoneStepSeconds;
+  }
   text.SkipSpaces();
   SetInstant(*days, time, instant);
   // A strict shape has been checked to its end, where it may have the colon of +02:.

@@ -1,8 +1,9 @@
+#include <algorithm>
 #include <array>
 #include <span>
 
 #include "parse/calendar.h"
-#include "parse/date_field.h"
+#include "parse/date_parts.h"
 #include "parse/parse_date.h"
 
 namespace orderby {
@@ -15,93 +16,102 @@ constexpr int kBuddhistYearsAhead = 543;
 constexpr int kMostMonths = 13;
 constexpr int kMostDays = 31;
 
-// The numbers of a text. A date has up to three, and a time up to four.
-struct Fields {
-  std::array<Field, 7> all;
-  size_t count = 0;
-  bool starts_with_time = false;
-  // '<', '>' or 0.
-  char half_of_day = 0;
+using Numbers = std::span<const DateParts::Number>;
+
+// The start of a layout; see parse_date.h.
+struct Conventions {
+  char calendar;
+  char clock;
+  char after_hour;
 };
 
-bool TakeFields(Cursor text, size_t date_fields, Fields& fields) {
-  for (char symbol = 0; (symbol = text.current()) != Cursor::kEnd;) {
-    if (IsDigit(symbol)) {
-      if (fields.count == fields.all.size()) return false;
-      fields.all[fields.count++] = TakeField(text);
-      continue;
-    }
-    if (symbol == '<' || symbol == '>') {
-      fields.half_of_day = symbol;
-    } else if (symbol == ':') {
-      fields.starts_with_time |= fields.count == 1;
-    } else if (symbol == '-') {
-      // Later it would start an offset.
-      if (fields.count > date_fields && !fields.starts_with_time) return false;
-    } else if (symbol != ' ' && symbol != '.' && symbol != '/' && symbol != ',') {
-      return false;
-    }
-    text.Take();
+bool ReadTime(Numbers numbers, std::optional<int> period, Conventions own, TimeOfDay& time) {
+  const size_t first = own.clock == 'm' ? 1 : 0;
+  std::array<Field, 4> fields;
+  if (first + numbers.size() > fields.size()) return false;
+  if (numbers.size() == 1 && !period && own.after_hour != '!') return false;
+  for (size_t i = 0; i < numbers.size(); ++i) {
+    // A dash would start an offset or a range.
+    if (i != 0 && numbers[i].separator == '-') return false;
+    fields[first + i] = numbers[i];
   }
-  return fields.count >= date_fields + (fields.starts_with_time ? 2 : 0);
-}
-
-bool ReadTime(std::span<const Field> fields, char half_of_day, TimeOfDay& time) {
-  if (fields.size() > 4 || (fields.size() == 1 && half_of_day == 0)) return false;
-  const auto at = [&](size_t i) { return i < fields.size() ? fields[i] : Field{}; };
-  time = {at(0).value, at(1).value, at(2).value, at(3).Nanoseconds()};
-  if (half_of_day != 0) {
+  time = {fields[0].value, fields[1].value, fields[2].value, fields[3].Nanoseconds()};
+  if (period) {
     if (time.hour > 12) return false;
-    time.hour = time.hour % 12 + (half_of_day == '>' ? 12 : 0);
+    time.hour = (*period + (time.hour + 24 - *period) % 12) % 24;
   }
+  if (own.clock == 'k' && time.hour == 24) time.hour = 0;
   return time.IsValid();
 }
 
-bool ReadDays(const Field* fields, char calendar, std::string_view order, int& days) {
+bool ReadDays(Numbers numbers, int month, std::string_view order, char calendar, int& days) {
   // A leap year, for a layout that has none.
   Field year{2000, 4};
-  int month = 1;
   int day = 1;
+  const DateParts::Number* number = numbers.data();
   for (const char name : order) {
-    const Field field = *fields++;
-    if (field.digits > (name == 'y' ? 4 : 2)) return false;
-    if (name == 'y') year = field;
-    if (name == 'm') month = field.value;
-    if (name == 'd') day = field.value;
+    if (name == 'M') continue;
+    if (number->digits > (name == 'y' ? 4 : 2)) return false;
+    if (number != numbers.data() && number->separator == ':') return false;
+    if (name == 'y') year = *number;
+    if (name == 'm') month = number->value;
+    if (name == 'd') day = number->value;
+    ++number;
   }
   if (calendar == 'o') {
     days = (year.value * kMostMonths + month) * kMostDays + day;
     return month >= 1 && month <= kMostMonths && day >= 1 && day <= kMostDays;
   }
-  int gregorian = year.value - (calendar == 'b' ? kBuddhistYearsAhead : 0);
+  const bool has_year = order.find('y') != std::string_view::npos;
+  int gregorian = year.value - (calendar == 'b' && has_year ? kBuddhistYearsAhead : 0);
   if (year.digits <= 2) gregorian = kFirstShortYear + (gregorian + 10'000 - kFirstShortYear) % 100;
   days = DaysSince1970(gregorian, month, day);
   return IsValidDate(gregorian, month, day);
 }
 
+bool ReadInOrder(const DateParts& parts, Conventions own, std::string_view order,
+                 Numeral& instant) {
+  const size_t names = std::count(order.begin(), order.end(), 'M');
+  const size_t date_count = order.size() - names;
+  if ((names != 0) != (parts.month != 0) || parts.count < date_count) return false;
+  const Numbers all(parts.numbers.data(), parts.count);
+  const char second_separator = parts.count > 1 ? all[1].separator : '\0';
+  const bool starts_with_time = second_separator == ':';
+  // Without a date, only the separator tells 3.2.32 from a time.
+  const bool is_no_time = parts.count > 1 && !starts_with_time && second_separator != own.after_hour;
+  if (order.empty() && (parts.count == 0 || is_no_time)) return false;
+
+  const size_t time_count = parts.count - date_count;
+  int days = 0;
+  TimeOfDay time;
+  if (!ReadDays(starts_with_time ? all.last(date_count) : all.first(date_count),
+                names != 0 ? parts.month : 1, order, own.calendar, days) ||
+      !ReadTime(starts_with_time ? all.first(time_count) : all.last(time_count), parts.period, own,
+                time) ||
+      (starts_with_time && time_count < 2)) {
+    return false;
+  }
+  time.second -= parts.offset_seconds;
+  SetInstant(days, time, instant);
+  return true;
+}
+
 }  // namespace
 
 bool ParseLocalDate(Cursor text, std::string_view layout, Numeral& instant) {
-  if (layout.size() < 2 || layout.size() > 4) return false;
-  const std::string_view order(layout.data() + 1, layout.size() - 1);
-  Fields fields;
-  if (TakeFields(text, order.size(), fields)) {
-    const size_t time_fields = fields.count - order.size();
-    const Field* first = fields.all.data();
-    const bool time_first = fields.starts_with_time;
-    int days = 0;
-    TimeOfDay time;
-    if (ReadDays(first + (time_first ? time_fields : 0), layout[0], order, days) &&
-        ReadTime({first + (time_first ? 0 : order.size()), time_fields}, fields.half_of_day,
-                 time)) {
-      SetInstant(days, time, instant);
-      return true;
+  if (layout.size() < sizeof(Conventions)) return false;
+  const Conventions own{layout[0], layout[1], layout[2]};
+  if (DateParts parts; SplitDate(text, parts)) {
+    for (size_t start = sizeof own, end = start; end < layout.size(); ++end) {
+      if (layout[end] != ';') continue;
+      if (ReadInOrder(parts, own, {&layout[start], end - start}, instant)) return true;
+      start = end + 1;
     }
   }
   // A whole ISO date means the same everywhere, and exported tables often mix the two.
   Cursor start = text;
   const bool looks_iso = TakeField(start).digits == 4 && start.current() == '-';
-  return looks_iso && layout[0] != 'o' && ParseIsoDate(text, IsoStrictness::kAny, instant);
+  return looks_iso && own.calendar != 'o' && ParseIsoDate(text, IsoStrictness::kAny, instant);
 }
 
 }  // namespace orderby

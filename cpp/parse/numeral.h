@@ -28,6 +28,8 @@ struct Numeral {
   // Needs room for every digit that is pushed, and for 20 after Set.
   char* buffer;
   bool negative = false;
+  // The rest then means nothing.
+  bool is_infinite = false;
   size_t count = 0;
   uint64_t integer = 0;
   int64_t exponent = 0;

@@ -2,6 +2,9 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <optional>
+
+#include "parse/word.h"
 
 namespace orderby {
 namespace {
@@ -9,7 +12,6 @@ namespace {
 constexpr size_t kGroupDigits = 3;
 // In India, all groups but the last.
 constexpr size_t kShortGroupDigits = 2;
-constexpr int kCodeLetters = 3;
 
 size_t TakeDigits(Cursor& text, Numeral& number) {
   // Stores to the buffer could alias the originals, which would keep them out of registers.
@@ -22,10 +24,7 @@ size_t TakeDigits(Cursor& text, Numeral& number) {
   return count;
 }
 
-// Returns whether it was a minus.
-bool TakeSign(Cursor& text) { return !text.Skip('+') && text.Skip('-'); }
-
-// Leaves an E that no digit follows, since that may start EUR.
+// Leaves an E that no digit follows, since that may start a unit.
 bool TakeExponent(Cursor& text, Numeral& number) {
   if (text.current() != 'e' && text.current() != 'E') return true;
   Cursor rest = text;
@@ -52,6 +51,52 @@ bool TakeGroups(Cursor& text, Numeral& number) {
   return digits == kGroupDigits;
 }
 
+bool TakeInfinity(Cursor& text, Numeral& number) {
+  int unused = 0;
+  number.is_infinite = TakeWord(text, Word::kInfinity, unused);
+  return number.is_infinite;
+}
+
+// What stands around the digits.
+struct Affixes {
+  int openings = 0;
+  int closings = 0;
+  int signs = 0;
+  int scales = 0;
+  bool has_minus = false;
+  int exponent = 0;
+  // What the words mean where there are no digits.
+  std::optional<int> amount;
+};
+
+void TakeAffixes(Cursor& text, char bracket, Affixes& affixes) {
+  bool has_unit = false;
+  for (int value = 0;;) {
+    const char symbol = text.current();
+    if (text.Skip(' ') || text.Skip('$')) continue;
+    if (text.Skip(bracket)) {
+      ++(bracket == '(' ? affixes.openings : affixes.closings);
+    } else if (text.Skip('-') || text.Skip('+')) {
+      affixes.has_minus = symbol == '-';
+      ++affixes.signs;
+    } else if (TakeWord(text, Word::kScale, affixes.exponent)) {
+      ++affixes.scales;
+    } else if (TakeWord(text, Word::kLoneScale, affixes.exponent)) {
+      ++affixes.scales;
+      affixes.amount = 1;
+    } else if (!has_unit && TakeWord(text, Word::kUnit, value)) {
+      has_unit = true;
+    } else if (!has_unit && TakeWord(text, Word::kAmount, value)) {
+      has_unit = true;
+      affixes.amount = value;
+    } else {
+      return;
+    }
+  }
+}
+
+}  // namespace
+
 bool TakeMagnitude(Cursor& text, Numeral& number, bool is_local) {
   size_t digits = TakeDigits(text, number);
   if (is_local && digits <= kGroupDigits && !TakeGroups(text, number)) return false;
@@ -65,40 +110,10 @@ bool TakeMagnitude(Cursor& text, Numeral& number, bool is_local) {
   return digits != 0 && TakeExponent(text, number);
 }
 
-// What stands on one side of the digits.
-struct Affixes {
-  int brackets = 0;
-  int signs = 0;
-  bool has_minus = false;
-};
-
-bool TakeAffixes(Cursor& text, char bracket, Affixes& affixes) {
-  for (char before = 0;; text.Take()) {
-    int capitals = 0;
-    for (; text.current() >= 'A' && text.current() <= 'Z'; text.Take()) ++capitals;
-    const char symbol = text.current();
-    // As in US$ and $US.
-    const bool is_beside_sign = before == '$' || symbol == '$';
-    if (capitals > kCodeLetters || (capitals % kCodeLetters != 0 && !is_beside_sign)) return false;
-
-    if (symbol == bracket) {
-      ++affixes.brackets;
-    } else if (symbol == '-' || symbol == '+') {
-      affixes.has_minus = symbol == '-';
-      ++affixes.signs;
-    } else if (symbol != ' ' && symbol != '$') {
-      return true;
-    }
-    before = symbol;
-  }
-}
-
-}  // namespace
-
 bool ParsePlainNumber(Cursor text, Numeral& number) {
   text.SkipSpaces();
   number.negative = TakeSign(text);
-  if (!TakeMagnitude(text, number, false)) return false;
+  if (!TakeInfinity(text, number) && !TakeMagnitude(text, number, false)) return false;
   text.SkipSpaces();
   return text.current() == Cursor::kEnd;
 }
@@ -114,15 +129,18 @@ bool ParseSqlNumber(Cursor text, Numeral& number) {
 }
 
 bool ParseLocalNumber(Cursor text, Numeral& number) {
-  Affixes before;
-  Affixes after;
-  if (!TakeAffixes(text, '(', before) || !TakeMagnitude(text, number, true) ||
-      !TakeAffixes(text, ')', after)) {
+  Affixes affixes;
+  TakeAffixes(text, '(', affixes);
+  if (affixes.amount && !IsDigit(text.current()) && text.current() != '.') {
+    number.Set(*affixes.amount);
+  } else if (!TakeInfinity(text, number) && !TakeMagnitude(text, number, true)) {
     return false;
   }
-  number.negative = before.has_minus || after.has_minus || before.brackets != 0;
-  return text.current() == Cursor::kEnd && before.brackets == after.brackets &&
-         before.signs + after.signs + before.brackets <= 1;
+  TakeAffixes(text, ')', affixes);
+  number.negative = affixes.has_minus || affixes.openings != 0;
+  number.exponent += affixes.exponent;
+  return text.current() == Cursor::kEnd && affixes.openings == affixes.closings &&
+         affixes.signs + affixes.openings <= 1 && affixes.scales <= 1;
 }
 
 }  // namespace orderby

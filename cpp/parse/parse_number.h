@@ -5,15 +5,21 @@
 
 namespace orderby {
 
-// A sign, digits with a point and an exponent, and spaces around them.
+// Returns whether it was a minus.
+inline bool TakeSign(Cursor& text) { return !text.Skip('+') && text.Skip('-'); }
+
+// Digits with a point and an exponent. A local number may have groups that ',' or a space separates.
+bool TakeMagnitude(Cursor& text, Numeral& number, bool is_local);
+
+// A sign, a magnitude or a Word::kInfinity, and spaces around them.
 bool ParsePlainNumber(Cursor text, Numeral& number);
 
 // The same with no spaces, and at most 200,000 places from the point. That is beyond PostgreSQL's
 // numeric, and small enough that a sum can line its terms up.
 bool ParseSqlNumber(Cursor text, Numeral& number);
 
-// Also with groups that ',' or a space separates, a sign on either side or brackets for one, and
-// currencies and units: '$' for what the notation knows, or a code such as CHF.
+// A local magnitude, with a sign on either side or brackets for one, a Word that scales it, and '$'
+// for each currency or unit that the notation knows.
 bool ParseLocalNumber(Cursor text, Numeral& number);
 
 }  // namespace orderby

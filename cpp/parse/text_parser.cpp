@@ -2,6 +2,7 @@
 
 #include "parse/parse_date.h"
 #include "parse/parse_number.h"
+#include "parse/parse_quantity.h"
 
 namespace orderby {
 namespace {
@@ -23,20 +24,37 @@ bool ParseAs(TextFormat format, std::string_view layout, Cursor text, Numeral& n
       return ParseIsoDate(text, IsoStrictness::kRfc3339, number);
     case TextFormat::kLocalDate:
       return ParseLocalDate(text, layout, number);
+    case TextFormat::kByteSize:
+      return ParseByteSize(text, number);
+    case TextFormat::kDuration:
+      return ParseDuration(text, number);
   }
   return false;
 }
 
+bool HasDigit(const char* text) {
+  while (*text != 0 && !IsDigit(*text)) ++text;
+  return *text != 0;
+}
+
 }  // namespace
 
-Status TextParser::Read(TextFormat format, const Notation& notation, std::span<const uint8_t> text,
-                        Numeral& number) {
-  // An instant can have more digits than its text.
-  constexpr size_t kSpareDigits = 32;
-  if (!buffer_.Reserve(2 * text.size() + 1 + kSpareDigits)) return Status::kOutOfMemory;
-  notation.Translate(text, buffer_.data());
-  number = {buffer_.data() + text.size() + 1};
-  if (!ParseAs(format, notation.layout(), Cursor(buffer_.data()), number))
+Status TextParser::Parse(Form form, Slice text, Numeral& number) {
+  if (form != Form::kText) return ParseAscii(TextFormat::kPlainNumber, text, number);
+  const Status status = Read(format_, notation_, text, number);
+  if (status == Status::kOk) ++report_.read_count;
+  if (status == Status::kMalformed) report_.AddExample(text, HasDigit(buffer_.data()), arena_);
+  return status;
+}
+
+Status TextParser::Read(TextFormat format, const Notation& notation, Slice text, Numeral& number) {
+  // An instant, a duration or a size can have more digits than its text.
+  constexpr size_t kSpareDigits = 48;
+  // A byte becomes at most a Word and its value, or a digit that is then pushed.
+  if (!buffer_.Reserve(size_t{2} * text.length + 1 + kSpareDigits)) return Status::kOutOfMemory;
+  const uint8_t* const bytes = arena_.data();
+  number = {notation.Translate(bytes, {bytes + text.start, text.length}, buffer_.data())};
+  if (!ParseAs(format, notation.LayoutIn(bytes), Cursor(buffer_.data()), number))
     return Status::kMalformed;
   number.Trim();
   return Status::kOk;

@@ -6,35 +6,38 @@
 #include "keys/key_rules.h"
 #include "parse/notation.h"
 #include "parse/numeral.h"
+#include "parse/reading_report.h"
 #include "support/buffer.h"
 #include "support/status.h"
+#include "tuples/arena.h"
+#include "tuples/tuple.h"
 
 namespace orderby {
 
-// Reads one key's texts as exact numbers.
+// Reads one key's texts, which lie in the arena, as exact numbers.
 class TextParser {
  public:
-  explicit TextParser(TextFormat format) : format_(format) {}
+  TextParser(TextFormat format, const Arena& arena, ReadingReport& report)
+      : format_(format), arena_(arena), report_(report) {}
 
-  [[nodiscard]] bool LoadNotation(std::span<const uint8_t> bytes) { return notation_.Load(bytes); }
+  // From the start of the arena.
+  [[nodiscard]] bool LoadNotation() { return notation_.Load({arena_.data(), arena_.size()}); }
 
   // Reads a Form::kText in the format, or a Form::kDecimal, and gives kMalformed if it is not one.
   // The numeral lasts until the next call.
-  Status Parse(Form form, std::span<const uint8_t> text, Numeral& number) {
-    return form == Form::kText ? Read(format_, notation_, text, number)
-                               : ParseAscii(TextFormat::kPlainNumber, text, number);
-  }
+  Status Parse(Form form, Slice text, Numeral& number);
 
   // The same in any format that needs no notation.
-  Status ParseAscii(TextFormat format, std::span<const uint8_t> text, Numeral& number) {
+  Status ParseAscii(TextFormat format, Slice text, Numeral& number) {
     return Read(format, ascii_, text, number);
   }
 
  private:
-  Status Read(TextFormat format, const Notation& notation, std::span<const uint8_t> text,
-              Numeral& number);
+  Status Read(TextFormat format, const Notation& notation, Slice text, Numeral& number);
 
   const TextFormat format_;
+  const Arena& arena_;
+  ReadingReport& report_;
   Notation notation_;
   Notation ascii_;
   // The translated text, and then its digits.

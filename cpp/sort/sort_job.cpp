@@ -44,7 +44,7 @@ Status SortJob::Refine(const KeyRules& rules) {
   if (pending_ == 0 || arena_.size() > arena_.capacity()) return Status::kMalformed;
   if (rules.strict && FindIncomparable()) return Status::kIncomparable;
   EncodedKey key;
-  if (const Status status = EncodeKey(column(), rules, arena_, key); status != Status::kOk) {
+  if (const Status status = EncodeKey(column(), rules, arena_, key, report_); status != Status::kOk) {
     return status;
   }
 
@@ -59,7 +59,7 @@ Status SortJob::Refine(const KeyRules& rules) {
   first_key_ = false;
   arena_.set_size(0);
   pending_ = 0;
-  if (ties != nullptr) ListPendingRows();
+  if (ties != nullptr) ListPendingRows(rules.spares_next);
   if (pending_ == 0) WriteOrder();
   return Status::kOk;
 }
@@ -96,10 +96,10 @@ bool SortJob::FindIncomparable() {
 
 // Tuples are numbered in row order, which keeps the sort stable and lets the wrapper walk its rows
 // forwards.
-void SortJob::ListPendingRows() {
+void SortJob::ListPendingRows(bool is_exact) {
   size_t count = 0;
   for (Range group; (group = NextGroup(group.end)).size() != 0;) count += group.size();
-  pending_ = count > rows_ - rows_ / kMinSettledShare ? rows_ : count;
+  pending_ = !is_exact && count > rows_ - rows_ / kMinSettledShare ? rows_ : count;
   if (pending_ == 0 || pending_ == rows_) return;
 
   const uint64_t row_mask = LowBits(index_bits_);

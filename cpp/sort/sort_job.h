@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "keys/key_rules.h"
+#include "parse/reading_report.h"
 #include "sort/range.h"
 #include "support/buffer.h"
 #include "support/status.h"
@@ -42,6 +43,8 @@ class SortJob {
 
   // After any status but kOk, the sort is over.
   Status Refine(const KeyRules& rules);
+  // After refining by a key with a format, and until the arena is written again.
+  const ReadingReport& report() const { return report_; }
 
   // The rows of the page in order, once nothing is pending. After Status::kIncomparable, the two
   // rows that could not be compared. The address is fixed for the sort.
@@ -52,7 +55,7 @@ class SortJob {
   Range NextGroup(size_t from) const;
   uint32_t RowOf(uint64_t word) const;
   bool FindIncomparable();
-  void ListPendingRows();
+  void ListPendingRows(bool is_exact);
   void WriteOrder();
 
   size_t rows_ = 0;
@@ -65,6 +68,7 @@ class SortJob {
   Buffer<uint64_t> values_;
   Buffer<uint8_t> types_;
   Arena arena_;
+  ReadingReport report_;
   // A tied position's word holds the index of its tuple; any other position's holds its row.
   Buffer<uint64_t> words_;
   Buffer<uint64_t> scratch_;

@@ -4,6 +4,8 @@
 #include <cstdlib>
 #include <utility>
 
+#include "support/can_request.h"
+
 namespace orderby {
 
 // Uninitialised storage that reports exhaustion. std::vector would abort the whole module instead,
@@ -22,7 +24,7 @@ class Buffer {
   // Keeps the contents. After a failure the buffer is as it was.
   [[nodiscard]] bool Reserve(size_t size) {
     if (size <= capacity_) return true;
-    if (size > kMaxSize) return false;
+    if (size > kMaxSize || !CanRequest(size * sizeof(T))) return false;
     void* moved = std::realloc(data_, size * sizeof(T));
     if (moved == nullptr) return false;
     data_ = static_cast<T*>(moved);

@@ -7,6 +7,7 @@
 
 #include "keys/encoded_key.h"
 #include "keys/key_rules.h"
+#include "parse/reading_report.h"
 #include "support/buffer.h"
 #include "support/status.h"
 #include "tuples/arena.h"
@@ -36,6 +37,8 @@ class StoredColumn {
   Arena& inbox() { return inbox_; }
   // Sets `prefixes_changed` if that is so, even when it fails.
   Status Encode(bool& prefixes_changed);
+  // Between Encode and Apply. Its examples lie in the inbox.
+  const ReadingReport& report() const { return report_; }
   void Apply();
   void Discard() { encoded_ = 0; }
 
@@ -86,6 +89,7 @@ class StoredColumn {
   Buffer<uint8_t> staged_types_;
   Buffer<uint64_t> staged_values_;
   Arena inbox_;
+  ReadingReport report_;
 };
 
 }  // namespace orderby::view

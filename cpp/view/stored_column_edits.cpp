@@ -34,7 +34,8 @@ bool StoredColumn::Stage(size_t slots, size_t count) {
 }
 
 Status StoredColumn::Encode(bool& prefixes_changed) {
-  StoredKeyWriter writer(rules_, inbox_, bytes_);
+  report_ = {};
+  StoredKeyWriter writer(rules_, inbox_, bytes_, report_);
   Status status = writer.Start();
   if (status == Status::kOk) status = SurveyKinds(prefixes_changed);
   const DoubleEncoder doubles(rules_);

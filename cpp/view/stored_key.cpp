@@ -16,7 +16,7 @@ KeyKind KindOf(Form form, const KeyRules& rules) {
 Status StoredKeyWriter::Start() {
   const bool is_sound =
       inbox_size_ <= inbox_.capacity() &&
-      (rules_.format == TextFormat::kText || parser_.LoadNotation({inbox_.data(), inbox_size_}));
+      (rules_.format == TextFormat::kText || parser_.LoadNotation());
   if (!is_sound) return Status::kMalformed;
   return inbox_.ReserveMore(0) ? Status::kOk : Status::kOutOfMemory;
 }
@@ -46,9 +46,8 @@ Status StoredKeyWriter::Write(KeyKind kind, Form form, uint8_t& rank, uint64_t& 
 
 Status StoredKeyWriter::AppendNumber(Form form, uint64_t value, uint8_t& rank) {
   if (!IsSlice(form)) return AppendExactNumber(form, value, rules_, inbox_);
-  const Slice text = Slice::Unpack(value);
   Numeral number{};
-  const Status status = parser_.Parse(form, {inbox_.data() + text.start, text.length}, number);
+  const Status status = parser_.Parse(form, Slice::Unpack(value), number);
   if (status == Status::kOk) return AppendExactNumeral(number, inbox_);
   if (status != Status::kMalformed || form != Form::kText) return status;
   rank = 0;

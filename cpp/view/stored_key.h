@@ -44,8 +44,8 @@ KeyKind KindOf(Form form, const KeyRules& rules);
 // scratch space, and those of the payloads into `store`.
 class StoredKeyWriter {
  public:
-  StoredKeyWriter(const KeyRules& rules, Arena& inbox, Arena& store)
-      : rules_(rules), inbox_(inbox), store_(store), parser_(rules.format) {}
+  StoredKeyWriter(const KeyRules& rules, Arena& inbox, Arena& store, ReadingReport& report)
+      : rules_(rules), inbox_(inbox), store_(store), parser_(rules.format, inbox, report) {}
 
   Status Start();
   // For a kind that is a slice. Text that is not in the rules' format makes the rank 0.

@@ -1,6 +1,6 @@
 import type { ReadBlock } from '../engine/bridge/block.js';
 import { type Bulk, encodedKey, type Key } from '../engine/bridge/key.js';
-import { MissingPlace, NanPlace, packRules, type TextFormat } from '../engine/bridge/protocol.js';
+import { MissingPlace, NanPlace, packRules } from '../engine/bridge/protocol.js';
 import {
   CASELESS,
   readCollation,
@@ -11,13 +11,14 @@ import { checkLimit, ROWS } from '../engine/common/limits.js';
 import { invalidOption, readOptions } from '../engine/common/options.js';
 import { type Page, readPage } from '../engine/common/page.js';
 import { type Fields, isArray } from '../engine/common/values.js';
-import { readAs } from './notation/read-as.js';
+import { type ParsedText, readAs } from './notation/read-as.js';
 import { sortEncoding } from './values/encoding.js';
 import { Labels } from './values/labels.js';
+import { WatchedKey } from './watched-key.js';
 
 /** What a call sets for all of its keys. */
 export interface Defaults {
-  readonly text: TextOrder & { readonly format?: TextFormat };
+  readonly text: TextOrder & Partial<Pick<ParsedText, 'format' | 'advice'>>;
   readonly nulls: MissingPlace;
   readonly missing: readonly unknown[];
 }
@@ -29,6 +30,8 @@ export interface Settings extends Defaults {
 
 /** How one key or column orders its values. */
 export interface Order extends Defaults {
+  /** What warnings call the key. Without it there are none. */
+  readonly name: string | undefined;
   /** Undefined leaves it to a path's sign. */
   readonly descending: boolean | undefined;
   readonly listed: readonly unknown[];
@@ -67,7 +70,7 @@ export function readOrder(
   defaults: Defaults,
   allowed: readonly string[],
 ): Order | undefined {
-  const { direction: given, order } = fields;
+  const { by, direction: given, order } = fields;
   const direction = typeof given === 'string' ? given.toLowerCase() : given;
   if (direction !== undefined && direction !== 'asc' && direction !== 'desc' && direction !== '')
     throw invalidOption(`${name}.direction`, `'asc' or 'desc', or '' to skip the key`, given);
@@ -75,6 +78,7 @@ export function readOrder(
   const hint = typeof order === 'string' ? ` (the fields are ${allowed.join(', ')})` : '';
   const collation = readCollation(`${name}.collation`, fields.collation);
   const checked: Order = {
+    name: typeof by === 'string' && by !== '' ? `The key '${by}'` : name,
     descending: direction === undefined ? undefined : direction === 'desc',
     text: readAs(`${name}.as`, fields.as) ?? collation ?? defaults.text,
     nulls: readNulls(`${name}.nulls`, fields.nulls) ?? defaults.nulls,
@@ -100,11 +104,12 @@ export function labelsOf({ listed, missing }: Order): Labels | undefined {
 
 /** `bulk` is used only where the values stand for themselves. */
 export function keyFor(read: ReadBlock, order: Order, hasMinus: boolean, bulk?: Bulk): Key {
+  const { name, text } = order;
   const labels = labelsOf(order);
-  return encodedKey(
-    labels?.replacing(read) ?? read,
-    sortEncoding(order.text, labels),
-    rulesOf(order, hasMinus),
-    labels || order.text.format ? undefined : { bulk },
-  );
+  const reader = labels?.replacing(read) ?? read;
+  const encoding = sortEncoding(text, labels);
+  const rules = rulesOf(order, hasMinus);
+  if (name === undefined) return encodedKey(reader, encoding, rules);
+  const usedBulk = labels || text.format ? undefined : bulk;
+  return new WatchedKey(reader, encoding, rules, usedBulk, name, text.advice);
 }

@@ -61,7 +61,10 @@ function readKey(key: unknown, index: number, defaults: Defaults): KeyPlan | und
 export function readKeys(keys: unknown, defaults: Defaults): KeyPlan[] {
   const list: readonly unknown[] = isArray(keys) ? keys : [keys ?? ''];
   checkLimit(list.length, KEYS);
-  return (list.length === 0 ? [''] : [...list])
+  const plans = (list.length === 0 ? [''] : [...list])
     .map((key, index) => readKey(key, index, defaults))
     .filter((plan) => plan !== undefined);
+  // These are a table's keys while it is unsorted, so rows that all tie are no mistake.
+  const isUnsorted = keys === null || keys === '' || list.length === 0;
+  return isUnsorted ? [{ ...plans[0], order: { ...plans[0].order, name: undefined } }] : plans;
 }

@@ -31,8 +31,8 @@ export interface OrderOptions {
 interface OwnOptions extends OrderOptions {
   /** '' skips the key, as a grid's header does while it is unsorted. */
   readonly direction?: Direction | Uppercase<Direction> | '' | undefined;
-  /** Reads text as numbers or dates: plain and ISO 8601, or as a locale writes them. */
-  readonly as?: 'number' | 'date' | Intl.NumberFormat | Intl.DateTimeFormat | undefined;
+  /** Reads text as plain numbers, ISO dates, sizes or durations, or as a format writes it. */
+  readonly as?: 'number' | 'date' | 'bytes' | 'duration' | Intl.NumberFormat | Intl.DateTimeFormat | undefined;
   /** A fixed order. Values that it does not list follow in their usual order. */
   readonly order?: readonly unknown[] | undefined;
 }

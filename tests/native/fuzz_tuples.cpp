@@ -30,8 +30,10 @@ std::string FillColumn(TupleColumn column, Choices& choices) {
 // Random bytes would rarely get past the first character of a number or a date.
 std::string FillWithTexts(TupleColumn column, Choices& choices) {
   using namespace std::string_view_literals;
-  constexpr std::array kNotations = {"\0\0"sv, "gdmy\0.,\0,.\0$kr.\0$kr\0<\xc3\xa5\0\0"sv,
-                                     "bym\0\0"sv, "omdy\0\0"sv};
+  constexpr std::array kNotations = {
+      "\0\0"sv, "gh:dmy;\0,\0.\0.\0,\0kr.\0$\0kr\0$\0\xc3\xa5\0\x08L\0\0"sv,
+      "bk.Md;;\0k\0\x06\x7f\0M\0\x07\x01\0Z\0\x09\x7f\0\0"sv,
+      "om!y;mdy;\0k\0\x02\x7f\0M\0\x05\x01\0Z\0\x01@\0h\0\x08\0P\0\0\0"sv};
   constexpr std::array kPieces = {"0",
                                   "1",
                                   "9",
@@ -56,8 +58,7 @@ std::string FillWithTexts(TupleColumn column, Choices& choices) {
                                   "]",
                                   "$",
                                   "kr",
-                                  "CHF",
-                                  ">",
+                                  "M", "h", "P", "Ki", "ns", "/",
                                   "\xc3",
                                   "\xa5",
                                   "1969-12-31T23:59:59."};
@@ -76,7 +77,7 @@ void SortAnything(Choices& choices) {
   const size_t rows = choices.Below(40);
   const OpenJob job(rows, {0, rows}, 2);
   while (job.column().size != 0) {
-    const uint32_t rules = choices.Below(8192);
+    const uint32_t rules = choices.Below(1 << 15);
     const auto fill = choices.OneIn(4) ? FillWithTexts : FillColumn;
     const uint32_t arena_size = WriteArena(job.handle(), fill(job.column(), choices));
     if (job.Refine(rules, arena_size) != Status::kOk) return;

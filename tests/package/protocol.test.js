@@ -17,6 +17,7 @@ test.each([
   ['TextFormat', 'cpp/keys/key_rules.h'],
   ['NanPlace', 'cpp/keys/key_rules.h'],
   ['MissingPlace', 'cpp/keys/key_rules.h'],
+  ['Word', 'cpp/parse/word.h'],
   ['SlotState', 'cpp/view/slot.h'],
 ])('%s is the same on both sides', (name, header) => {
   const inWrapper = membersOf(wrapper, `enum ${name}`).map((member) => `k${member}`);

@@ -1,21 +1,13 @@
+import { jest } from '@jest/globals';
 import Decimal from 'decimal.js';
 import fc from 'fast-check';
 import { sort, sortIndices } from 'orderby-wasm';
+import { expectRead, unreadable } from '../support/expect-read.js';
 import { expectError, expectGroups, expectSameOrder } from '../support/expectations.js';
 import { sortedBy } from '../support/references.js';
 
-/** Each text must tie with its value, inside an array too, and those with null must be missing. */
-function expectRead(as, pairs) {
-  for (const [text, value] of pairs) {
-    const groups =
-      value === null ? [[Infinity], [text, null]] : [[-Infinity], [text, value], [Infinity]];
-    for (const by of [undefined, (item) => [item]])
-      expectGroups((items) => sort(items, { by, as }), groups);
-    // Without the infinities, the core takes its way for short numbers.
-    if (value !== null) expectGroups((items) => sort(items, { as }), [[text, value]]);
-  }
-}
-const unreadable = (...texts) => texts.map((text) => [text, null]);
+jest.spyOn(console, 'warn').mockImplementation(() => undefined);
+
 const exactly = (text) => new Decimal(text);
 
 describe("as: 'number'", () => {
@@ -65,8 +57,13 @@ describe("as: 'number'", () => {
         '$1',
         '1\0',
       ),
-      ...unreadable('NaN', 'Infinity', '1.2.3', `1e${'9'.repeat(30)}`),
+      ...unreadable('NaN', 'Infinity1', '1.2.3', `1e${'9'.repeat(30)}`),
     ]);
+  });
+
+  test('reads the infinities', () => {
+    const groups = [['-Infinity', -Infinity], ['-1e400'], ['1e400'], ['Infinity', ' +Infinity', Infinity]];
+    expectGroups((items) => sort(items, { as: 'number' }), [...groups, [null]]);
   });
 
   test('keeps numbers and Dates, and puts what it cannot read where nulls go', () => {
@@ -202,6 +199,24 @@ describe('as an Intl.NumberFormat', () => {
       ['CHF 1’234', 1234],
     ]);
   });
+
+  test('drops no letter that changes the value', () => {
+    expectRead(new Intl.NumberFormat('en'), [
+      ...['$5 USD', 'CA$5', '5 $US', 'R$ 5', 'CN¥5', '5 JPY', '500¢', '50‰'].map((text) => [text, 5]),
+      ...unreadable('$2 BIL', '$2 MIL', '$2B', '2M$', 'MM$ 2', '$2 MM', '2 TRL', '5 TEUR', 'K€ 5'),
+      ...unreadable('500 DR', '500 CR', '₹5 CR', '₹5L', 'INV-001'),
+    ]);
+    expectRead(new Intl.NumberFormat('de'), unreadable('1,2 M€', '900 K€', '3 Mio. €'));
+    expectRead(new Intl.NumberFormat('en', { style: 'unit', unit: 'meter' }), [
+      ['5m', 5],
+      ...unreadable('5 mm', '5 km'),
+    ]);
+    expectRead(new Intl.NumberFormat('fr', { notation: 'compact' }), [
+      ['1,2 M€', 1.2e6],
+      ['900 k€', 9e5],
+      ...unreadable('M', '1 k M'),
+    ]);
+  });
 });
 
 describe("as: 'date'", () => {
@@ -273,6 +288,18 @@ describe("as: 'date'", () => {
     ]);
   });
 
+  test('reads what programs write in place of ISO 8601', () => {
+    const morning = at('2031-01-05T09:30Z');
+    expectRead('date', [
+      ...['2031-01-05 9:30', '2031/1/5 9:30:00', '2031/01/05 09:30 GMT', '2031-01-05T09:30 UTC']
+        .concat('2031-01-05 09:30:00.000 +0000 UTC', '2031-01-05 8:30-01:00')
+        .map((text) => [text, morning]),
+      ...['2031/1/5', '2031-01-05 UTC'].map((text) => [text, at('2031-01-05')]),
+      ...unreadable('2031/1', '2031/13/1', '2031/1/5/', '1/5/2031', '2031-01-05 9', '2031-01-05 9:3'),
+      ...unreadable('2031-01-05 9:30 PM', '2031-01-05 9:30 EST', '2031-01-05 09:30 GMT+1'),
+    ]);
+  });
+
   test('agrees with Date over its whole range', () => {
     const date = fc.oneof(
       fc.date({ noInvalidDate: true }),
@@ -340,7 +367,12 @@ describe('as an Intl.DateTimeFormat', () => {
         '2/3/2032 7:05 -05',
         'Feb 3, 2032',
       ),
+      ...['February 3, 2032', '3 FEBRUARY 2032', '03-february-32'].map((text) => [text, third]),
+      ['February 3, 2032 8:05 PM GMT+1', evening],
+      ...unreadable('February 30, 2032', 'February March 3, 2032', 'February 2032'),
     ]);
+    for (const options of [{ timeStyle: 'medium' }, { day: 'numeric' }])
+      expectRead(new Intl.DateTimeFormat('de', options), [['03.02.32', third]]);
   });
 });
 

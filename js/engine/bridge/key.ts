@@ -1,4 +1,5 @@
 import type { Block, ReadBlock } from './block.js';
+import type { ColumnTarget } from './column-target.js';
 import { TextEncoding } from './protocol.js';
 import { encodeBlock, type Encoding, type Put } from './encoding.js';
 import type { Strings, TupleWriter } from './tuple-writer.js';
@@ -33,6 +34,8 @@ export interface Key {
   readonly bulk?: Bulk | undefined;
   /** Under strict rules, the error for two rows that cannot be compared. */
   readonly incomparable?: ((row: number, otherRow: number) => Error) | undefined;
+  /** Called when the core has just encoded the tuples, which may be those of only some rows. */
+  readonly review?: (target: ColumnTarget, isWholeColumn: boolean) => void;
 }
 
 const PLAIN_STRINGS: Strings = { encoding: TextEncoding.Units };

@@ -38,6 +38,8 @@ export const enum TextFormat {
   SqlNumber,
   SqlDate,
   Rfc3339Date,
+  ByteSize,
+  Duration,
 }
 export const enum NanPlace {
   AboveNumbers,
@@ -69,6 +71,7 @@ export const enum Exchange {
   Pending,
   Arena,
   ArenaCapacity,
+  Report,
 }
 
 /** The same for a presort; cpp/boundary/job_calls.h */
@@ -89,6 +92,29 @@ export const enum Spelling {
   Digits,
 }
 
+/** cpp/parse/reading_report.h. Each example is a start and a length. */
+export const enum ReadingReport {
+  ReadCount,
+  ExampleCount,
+  Examples,
+}
+
+/** cpp/parse/word.h */
+export const enum Word {
+  None,
+  Infinity,
+  Scale,
+  LoneScale,
+  Unit,
+  Amount,
+  Month,
+  MonthOrWeekday,
+  Period,
+  Zone,
+}
+export const WORD_VALUE_BIAS = 64;
+export const ZONE_STEP_MINUTES = 15;
+
 /** cpp/collate/presorter.h */
 export const CUT_LENGTH = 256;
 
@@ -106,6 +132,7 @@ export interface KeyRules {
   readonly signedZero?: boolean;
   readonly strict?: boolean;
   readonly format?: TextFormat | undefined;
+  readonly sparesNext?: boolean;
 }
 
 export function packRules(rules: KeyRules): number {
@@ -116,6 +143,7 @@ export function packRules(rules: KeyRules): number {
     ((rules.missing ?? MissingPlace.ByRank) << 6) |
     (rules.signedZero ? 1 << 8 : 0) |
     (rules.strict ? 1 << 9 : 0) |
-    ((rules.format ?? TextFormat.Text) << 10)
+    ((rules.format ?? TextFormat.Text) << 10) |
+    (rules.sparesNext ? 1 << 14 : 0)
   );
 }

@@ -29,6 +29,7 @@ function runJob<Result>(
     const first = job.get(Exchange.Order) >>> 2;
     for (let i = 0; job.get(Exchange.Pending) > 0; i++) {
       const key = keys[i];
+      const isWholeColumn = job.get(Exchange.Pending) === rows;
       const ranks = new RankQueues(job);
       const arenaSize = writeColumn(job, block, key, ranks);
       ranks.store();
@@ -36,6 +37,7 @@ function runJob<Result>(
         const { words } = job.core.views;
         throw key.incomparable(words[first], words[first + 1]);
       }
+      key.review?.(job, isWholeColumn);
     }
     return take(job.core.views.words, first, end - begin);
   } finally {

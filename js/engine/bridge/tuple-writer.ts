@@ -10,7 +10,7 @@ export interface Strings {
   /** If present, they cross as their ranks instead. */
   readonly rank?: RankValues | undefined;
   /** For rules with a TextFormat: a description for cpp/parse/notation.h. */
-  readonly notation?: string | undefined;
+  readonly notation?: string | Uint8Array | undefined;
 }
 
 /** What an encoding writes to. Each of the methods writes the tuple at `place` in the block. */

@@ -4,8 +4,8 @@ const MAX_WARNINGS = 100;
 const given = /* @__PURE__ */ new Set<string>();
 
 /** For a call that is surely a mistake, but that an earlier release accepted. */
-export function warnOnce(message: string): void {
-  if (given.size === MAX_WARNINGS || given.has(message)) return;
-  given.add(message);
+export function warnOnce(message: string, topic = message): void {
+  if (given.size === MAX_WARNINGS || given.has(topic)) return;
+  given.add(topic);
   console.warn(`orderby-wasm: ${message}`);
 }

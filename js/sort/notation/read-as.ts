@@ -1,22 +1,70 @@
-import { TextEncoding, TextFormat, TextMode } from '../../engine/bridge/protocol.js';
+import { encodedKey } from '../../engine/bridge/key.js';
+import {
+  MissingPlace,
+  packRules,
+  TextEncoding,
+  TextFormat,
+  TextMode,
+  Word,
+} from '../../engine/bridge/protocol.js';
+import { sortedIndices } from '../../engine/bridge/sort-by-keys.js';
 import type { TextOrder } from '../../engine/collation/order-options.js';
+import { describe } from '../../engine/common/errors.js';
+import { fromEscapes } from '../../engine/common/from-escapes.js';
 import { invalidOption } from '../../engine/common/options.js';
+import { WHOLE } from '../../engine/common/page.js';
 import { isObject } from '../../engine/common/values.js';
-import { dateNotation } from './date-notation.js';
-import { describeNotation, MINUS, SPACES } from './describe-notation.js';
-import { numberNotation } from './number-notation.js';
+import { warnOnce } from '../../engine/common/warn-once.js';
+import { valueReader } from '../../engine/reading/readers.js';
+import { sortEncoding } from '../values/encoding.js';
+import { UTC_NAMES } from './date-words.js';
+import { describeNotation, type Lesson, word } from './describe-notation.js';
+import { learnDates } from './learn-dates.js';
+import { learnNumbers } from './learn-numbers.js';
 
 /** Text that the core reads as numbers. */
 export interface ParsedText extends TextOrder {
   readonly format: TextFormat;
+  /** What to tell of a text that is not read. A format that has been warned of has none. */
+  readonly advice: string | undefined;
 }
 
-let plainNotation: string | undefined;
+const NAMED = /* @__PURE__ */ new Map<unknown, readonly [TextFormat, reads: string]>([
+  ['number', [TextFormat.PlainNumber, '-1234.5; for groups or money, give an Intl.NumberFormat']],
+  ['date', [TextFormat.IsoDate, '2031-01-05T09:30Z; for others, give an Intl.DateTimeFormat']],
+  ['bytes', [TextFormat.ByteSize, '410.5 kB or 2GiB']],
+  ['duration', [TextFormat.Duration, '1:04:10, 1h 5m or PT90S']],
+]);
+
+let plainNotation: Uint8Array | undefined;
 /** Asking Intl for a locale's symbols takes as long as sorting thousands of rows. */
 const ofFormat = /* @__PURE__ */ new WeakMap<object, ParsedText>();
 
-function parsedText(format: TextFormat, notation: string): ParsedText {
-  return { encoding: TextEncoding.CodePoints, mode: TextMode.Exact, format, notation };
+function parsedText(format: TextFormat, notation: Uint8Array, reads?: string): ParsedText {
+  const advice = reads && `Its \`as\` reads text such as ${reads}.`;
+  return { encoding: TextEncoding.CodePoints, mode: TextMode.Exact, format, notation, advice };
+}
+
+/** The first sample that is not read, or is out of its place. */
+function faultIn({ notation, samples, areRising }: Lesson, format: TextFormat): string | undefined {
+  const encoding = sortEncoding(parsedText(format, notation), undefined);
+  const rules = packRules({ descending: false, format, missing: MissingPlace.Last });
+  // What is not read ties with this null, and so comes after it.
+  const key = encodedKey(valueReader([null, ...samples]), encoding, rules);
+  const order = sortedIndices(samples.length + 1, [key], WHOLE);
+  const misplaced = areRising ? order.find((row, place) => row !== 0 && row !== place + 1) : 0;
+  const faulty = order.at(order.indexOf(0) + 1) ?? misplaced;
+  return faulty ? samples[faulty - 1] : undefined;
+}
+
+function tried(lesson: Lesson, format: TextFormat): ParsedText {
+  const fault = faultIn(lesson, format);
+  if (fault === undefined)
+    return parsedText(format, lesson.notation, describe(lesson.samples.at(-1)));
+  warnOnce(
+    `The format given as \`as\` writes text such as ${describe(fault)}, from which no order can be read. Sort by the values that it was made from, or give a format that writes them in full.`,
+  );
+  return parsedText(format, lesson.notation);
 }
 
 function readFormat(name: string, as: unknown): ParsedText {
@@ -26,15 +74,15 @@ function readFormat(name: string, as: unknown): ParsedText {
     typeof as.resolvedOptions === 'function';
   const options: object = isFormat ? (as as unknown as Intl.NumberFormat).resolvedOptions() : {};
   if ('minimumIntegerDigits' in options)
-    return parsedText(TextFormat.LocalNumber, numberNotation(as as Intl.NumberFormat));
+    return tried(learnNumbers(as as Intl.NumberFormat), TextFormat.LocalNumber);
   if (!('calendar' in options))
     throw invalidOption(
       name,
-      `'number', 'date', an Intl.NumberFormat or an Intl.DateTimeFormat`,
+      `'bytes', 'duration', 'number', 'date', an Intl.NumberFormat or an Intl.DateTimeFormat`,
       as,
     );
-  const notation = dateNotation(as as Intl.DateTimeFormat);
-  if (notation !== undefined) return parsedText(TextFormat.LocalDate, notation);
+  const lesson = learnDates(as as Intl.DateTimeFormat);
+  if (lesson) return tried(lesson, TextFormat.LocalDate);
   throw invalidOption(
     `${name}'s calendar`,
     `one with numbered years and months, such as 'gregory'`,
@@ -44,12 +92,15 @@ function readFormat(name: string, as: unknown): ParsedText {
 
 export function readAs(name: string, as: unknown): ParsedText | undefined {
   if (as === undefined) return undefined;
-  if (as === 'number' || as === 'date') {
+  const named = NAMED.get(as);
+  if (named) {
     plainNotation ??= describeNotation('', [
-      [' ', SPACES],
-      ['-', MINUS],
+      [word(Word.Infinity), ['Infinity', fromEscapes('\\u221e')]],
+      [word(Word.Zone), UTC_NAMES],
+      // Both ways to write the µ of µs.
+      ['u', fromEscapes('\\u00b5\\u03bc')],
     ]);
-    return parsedText(as === 'number' ? TextFormat.PlainNumber : TextFormat.IsoDate, plainNotation);
+    return parsedText(named[0], plainNotation, named[1]);
   }
   const parsed = ofFormat.get(as as object) ?? readFormat(name, as);
   ofFormat.set(as as object, parsed);

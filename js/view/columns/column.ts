@@ -47,7 +47,9 @@ export class Column {
     const { view, ranks } = this;
     const arenaSize = slots.length > 0 ? this.write(slots, rows) : 0;
     if (ranks.isUsed && !ranks.place(slots, outdated)) return false;
-    if (slots.length > 0) view.encode(this.handle, arenaSize);
+    if (slots.length === 0) return true;
+    view.encode(this.handle, arenaSize);
+    this.key.review?.(view, this.mark === 0);
     return true;
   }
 

@@ -27,7 +27,7 @@ export function signatureOf(
       names,
       mode,
       format,
-      notation,
+      String(notation),
       collator?.resolvedOptions(),
       listed.length,
       areDates,

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstdint>
+
+#include "parse/cursor.h"
+
+namespace orderby {
+
+// A short run of letters without its case, as one integer that is quick to compare.
+using Letters = uint64_t;
+
+inline constexpr int kLetterBits = 5;
+inline constexpr int kMaxLetters = 12;
+
+constexpr bool IsLetter(char c) { return (c | 0x20) >= 'a' && (c | 0x20) <= 'z'; }
+constexpr Letters WithLetter(Letters letters, char c) { return letters << kLetterBits | (c & 0x1F); }
+
+constexpr Letters LettersOf(const char* word) {
+  Letters letters = 0;
+  for (; *word != 0; ++word) letters = WithLetter(letters, *word);
+  return letters;
+}
+
+// Gives 0 where there is no letter, and leaves those after the twelfth.
+inline Letters TakeLetters(Cursor& text) {
+  Letters letters = 0;
+  for (int i = 0; i < kMaxLetters && IsLetter(text.current()); ++i) {
+    letters = WithLetter(letters, text.Take());
+  }
+  return letters;
+}
+
+}  // namespace orderby

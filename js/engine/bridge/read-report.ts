@@ -1,0 +1,30 @@
+import type { ColumnTarget } from './column-target.js';
+import { Exchange, ReadingReport } from './protocol.js';
+
+/** Enough to quote, and to tell whether a text has a digit. */
+const MAX_EXAMPLE_BYTES = 1000;
+
+/** For the core's own UTF-8. Some hosts have no TextDecoder. */
+function decode(bytes: Uint8Array): string {
+  const points: number[] = [];
+  for (const byte of bytes) {
+    const leadingOnes = Math.clz32(~byte << 24);
+    const bits = byte & (0x7f >> leadingOnes);
+    points.push(leadingOnes === 1 ? ((points.pop() ?? 0) << 6) | bits : bits);
+  }
+  return String.fromCodePoint(...points);
+}
+
+/** How the core has just read a key with a TextFormat; see cpp/parse/reading_report.h. */
+export function readReport(target: ColumnTarget): { hasRead: boolean; unread: string[] } {
+  const { words, bytes } = target.core.views;
+  const at = target.get(Exchange.Report) >>> 2;
+  const unread = [];
+  for (let i = 0; i < words[at + ReadingReport.ExampleCount]; i++) {
+    const slice = at + ReadingReport.Examples + 2 * i;
+    const start = target.get(Exchange.Arena) + words[slice];
+    const length = Math.min(words[slice + 1], MAX_EXAMPLE_BYTES);
+    unread.push(decode(bytes.subarray(start, start + length)));
+  }
+  return { hasRead: words[at + ReadingReport.ReadCount] > 0, unread };
+}

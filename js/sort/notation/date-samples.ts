@@ -1,0 +1,70 @@
+import type { Part } from './describe-notation.js';
+
+/** What a format writes for one instant, and what that is known to mean. */
+export interface DateSample {
+  readonly time: number;
+  readonly parts: readonly Part[];
+  /** In the format's calendar and time zone. */
+  readonly month: number;
+  readonly hour: number;
+  readonly offsetMinutes: number;
+}
+
+const MINUTE = 60_000;
+const HOUR = 60 * MINUTE;
+const DAY = 24 * HOUR;
+/** It lies in the Coptic calendar's month of five days. */
+const FIRST_DAY = /* @__PURE__ */ Date.UTC(2029, 8, 8);
+/** Shorter than any other month, and no whole number of weeks. */
+const STEP = 26 * DAY;
+const WALL_CLOCK: Intl.DateTimeFormatOptions = {
+  year: 'numeric',
+  month: 'numeric',
+  day: 'numeric',
+  hour: 'numeric',
+  minute: 'numeric',
+  hourCycle: 'h23',
+};
+
+function numbersIn(parts: readonly Part[]): Record<string, number> {
+  return Object.fromEntries(parts.map(({ type, value }) => [type, Number(value)]));
+}
+
+export class DateSampler {
+  private readonly clock: Intl.DateTimeFormat;
+  private readonly months: Intl.DateTimeFormat;
+
+  constructor(private readonly format: Intl.DateTimeFormat) {
+    const { calendar, timeZone } = format.resolvedOptions();
+    this.clock = new Intl.DateTimeFormat('en-US', { ...WALL_CLOCK, timeZone });
+    this.months = new Intl.DateTimeFormat('en-US', { month: 'numeric', calendar, timeZone });
+  }
+
+  /** Rising instants in every month, weekday and hour, and then at midnight and noon. */
+  throughTheYear(): DateSample[] {
+    const times = Array.from({ length: 24 }, (_, hour) => hour * HOUR + 30 * MINUTE + 45_678);
+    return [...times, 0, 12 * HOUR].map((timeOfDay, i) => {
+      const wall = FIRST_DAY + i * STEP + timeOfDay;
+      return this.at(wall - this.clockAt(wall).offsetMinutes * MINUTE);
+    });
+  }
+
+  /** A zone's names have changed over the years, and before 1970 it has only an offset. */
+  throughHistory(): DateSample[] {
+    const samples = [];
+    for (let year = 2028; year >= 1969; year--)
+      samples.push(this.at(Date.UTC(year, 0, 15)), this.at(Date.UTC(year, 6, 15)));
+    return samples;
+  }
+
+  private at(time: number): DateSample {
+    const { month } = numbersIn(this.months.formatToParts(time));
+    return { time, parts: this.format.formatToParts(time), month, ...this.clockAt(time) };
+  }
+
+  private clockAt(time: number): Pick<DateSample, 'hour' | 'offsetMinutes'> {
+    const { year, month, day, hour, minute } = numbersIn(this.clock.formatToParts(time));
+    const wall = Date.UTC(year, month - 1, day, hour, minute);
+    return { hour, offsetMinutes: Math.ceil((wall - time) / MINUTE) };
+  }
+}

@@ -1,0 +1,135 @@
+// A format reads what it writes itself.
+
+import { jest } from '@jest/globals';
+import fc from 'fast-check';
+import { sort } from 'orderby-wasm';
+import { expectGroups } from '../support/expectations.js';
+
+const LOCALES =
+  `af am ar ar-EG az be bg bs ca cs cy da de de-AT de-CH el en en-AU en-CA en-GB en-IN es es-CL es-MX
+  et eu fa fi fil fr fr-CA fr-CH ga gl gu he hi hr hu hy id is it ja ka kk km kn ko lt lv mk ml mn mr
+  ms nb ne nl pl pt-BR pt-PT ro ru sk sl sq sr sv sw ta te th tr uk ur uz vi zh zh-TW`.split(/\s+/);
+
+let warn;
+beforeEach(() => (warn = jest.spyOn(console, 'warn')));
+afterEach(() => {
+  expect(warn).not.toHaveBeenCalled();
+  warn.mockRestore();
+});
+
+/** Nothing may be missing, and only equal texts may tie. */
+function expectOrderKept(as, values) {
+  const texts = values.toSorted((a, b) => a - b).map(as.format);
+  const groups = [...new Set(texts)].map((text) => [text]);
+  expectGroups((items) => sort(items, { as }), [...groups, [null]]);
+}
+
+const currency = (code, more) => ({ style: 'currency', currency: code, ...more });
+const unit = (name, unitDisplay) => ({ style: 'unit', unit: name, unitDisplay });
+
+const NUMBER_OPTIONS = [
+  { notation: 'compact' },
+  { notation: 'compact', compactDisplay: 'long' },
+  currency('EUR', { notation: 'compact' }),
+  { notation: 'scientific' },
+  { notation: 'engineering' },
+  { style: 'percent', signDisplay: 'exceptZero' },
+  currency('USD', { currencySign: 'accounting' }),
+  currency('SEK', { currencyDisplay: 'narrowSymbol' }),
+  currency('JPY', { currencyDisplay: 'code' }),
+  currency('GBP', { currencyDisplay: 'name' }),
+  currency('RUB', { currencyDisplay: 'name', maximumFractionDigits: 0 }),
+  unit('hour', 'long'),
+  unit('kilometer-per-hour', 'long'),
+  unit('day', 'short'),
+  unit('celsius', 'narrow'),
+];
+
+// Arabic and Hebrew write -1 and -2 of some units without the sign.
+const amount = fc.oneof(
+  fc.integer({ min: 0, max: 125 }),
+  fc.integer({ min: 1, max: 30 }).map((tenths) => tenths / 10),
+  fc
+    .tuple(fc.constantFrom(1, 1, -1), fc.integer({ min: 10, max: 99 }), fc.nat(13))
+    .map(([sign, digits, exponent]) => sign * digits * 10 ** exponent),
+);
+
+test.each(LOCALES)('numbers in %s', (locale) => {
+  for (const options of NUMBER_OPTIONS) {
+    const as = new Intl.NumberFormat(locale, options);
+    const amounts = fc.array(amount, { minLength: 30, maxLength: 30 });
+    fc.assert(
+      fc.property(amounts, (values) => expectOrderKept(as, [...values, 1, 2, 1000, Infinity])),
+      { numRuns: 2 },
+    );
+  }
+});
+
+const STYLES = ['full', 'long', 'medium', 'short'];
+const DAY = { year: 'numeric', month: 'short', day: 'numeric' };
+const CLOCK = { hour: 'numeric', minute: '2-digit' };
+
+const between = (from, to) =>
+  fc
+    .tuple(fc.nat(999), fc.nat(86_399))
+    .map(([share, second]) => Date.parse(from) + share * ((Date.parse(to) - Date.parse(from)) / 1000) + second);
+
+/** Options, by the times that they tell apart. */
+const DATE_OPTIONS = [
+  [
+    between('1985', '2045'),
+    ...STYLES.flatMap((style) => [{ dateStyle: style }, { dateStyle: style, timeStyle: style }]),
+    { ...DAY, weekday: 'short', era: 'short' },
+    { ...DAY, ...CLOCK, hour12: false, timeZoneName: 'longOffset' },
+    { ...DAY, ...CLOCK, hour12: true, dayPeriod: 'short' },
+    { year: 'numeric', month: 'long' },
+    { year: 'numeric' },
+  ],
+  [between('2031-03-25', '2031-12-30'), { month: 'long' }, { month: 'short', day: 'numeric' }],
+  [
+    between('2031-01-05T03:30Z', '2031-01-06T03:28Z'),
+    ...STYLES.map((timeStyle) => ({ timeStyle })),
+    { ...CLOCK, hour12: true },
+    { ...CLOCK, hourCycle: 'h24' },
+    { hour: 'numeric' },
+  ],
+  [between('2031-01-05T03:30Z', '2031-01-05T04:28Z'), { minute: '2-digit', second: '2-digit' }],
+];
+
+test.each(LOCALES)('dates and times in %s', (locale) => {
+  for (const [time, ...list] of DATE_OPTIONS) {
+    for (const options of list) {
+      const as = new Intl.DateTimeFormat(locale, { ...options, timeZone: 'America/St_Johns' });
+      const times = fc.array(time, { minLength: 30, maxLength: 30 });
+      fc.assert(
+        fc.property(times, (values) => expectOrderKept(as, values)),
+        { numRuns: 2 },
+      );
+    }
+  }
+});
+
+test.each(['America/New_York', 'Europe/Berlin', 'Asia/Kolkata', 'Pacific/Auckland', 'UTC'])(
+  'a time with its zone, %s, ties with its Date, also in the hour that comes twice',
+  (timeZone) => {
+    const dates = ['1971-07-01T00:00', '2031-04-05T13:30', '2031-04-05T14:10']
+      .concat('2031-10-26T00:30', '2031-10-26T01:10', '2031-11-02T05:30', '2031-11-02T06:10')
+      .map((text) => new Date(`${text}Z`));
+    for (const locale of ['en', 'de', 'fi', 'he', 'am', 'zh', 'vi']) {
+      for (const timeStyle of ['long', 'full']) {
+        const as = new Intl.DateTimeFormat(locale, { dateStyle: 'full', timeStyle, timeZone });
+        const groups = dates.map((date) => [as.format(date), date]);
+        expectGroups((items) => sort(items, { as }), groups);
+      }
+    }
+  },
+);
+
+test.each(['persian', 'islamic-umalqura', 'coptic', 'indian', 'buddhist'])(
+  'the months of the %s calendar are read by name',
+  (calendar) => {
+    const as = new Intl.DateTimeFormat('en', { dateStyle: 'long', calendar });
+    const days = Array.from({ length: 100 }, (_, i) => Date.UTC(2031, 0, 4 * i));
+    expectOrderKept(as, days);
+  },
+);
