@@ -29,6 +29,8 @@ struct Exchange {
   Address arena = 0;
   uint32_t arena_capacity = 0;
   Address report = 0;
+  // For a view: the bytes that the column would hold.
+  uint32_t stored_bytes = 0;
   Arena* source = nullptr;
 
   void Publish(TupleColumn column, const uint32_t* rows, Arena& text) {

@@ -10,7 +10,6 @@
 #include "collate/presorter.h"
 #include "sort/sort_job.h"
 #include "support/buffer.h"
-#include "support/can_request.h"
 #include "support/make.h"
 
 namespace orderby::job_calls {
@@ -42,7 +41,6 @@ inline void GrowOnce(uint64_t bytes) {
   constexpr uint64_t kRoomForFirstText = 1 << 20;
   if (bytes < kLarge) return;
   const uint64_t size = std::min<uint64_t>(bytes + kRoomForFirstText, Buffer<uint8_t>::kMaxSize);
-  if (!CanRequest(size)) return;
   // Volatile, or the compiler drops both calls.
   void* volatile block = std::malloc(size);
   std::free(block);

@@ -6,16 +6,35 @@
 namespace orderby {
 namespace {
 
-const uint8_t* AfterString(const uint8_t* at) {
-  while (*at != 0) ++at;
-  return at + 1;
+// The last byte of the first character.
+uint8_t GroupOf(const uint8_t* text, const uint8_t* end) {
+  const size_t more = (*text >= 0xC0 ? 1 : 0) + (*text >= 0xE0 ? 1 : 0) + (*text >= 0xF0 ? 1 : 0);
+  return more < static_cast<size_t>(end - text) ? text[more] : *text;
 }
 
-// The length of the symbol if the text starts with it, or else 0.
-size_t Match(const uint8_t* symbol, const uint8_t* text, const uint8_t* end) {
-  size_t length = 1;
-  while (symbol[length] != 0 && text + length != end && symbol[length] == text[length]) ++length;
-  return symbol[length] == 0 ? length : 0;
+struct Match {
+  size_t length = 0;
+  const uint8_t* meaning = nullptr;
+};
+
+// The longest of a group's symbols that the text starts with, if any.
+Match LongestMatch(const uint8_t* symbol, size_t count, const uint8_t* text, const uint8_t* end) {
+  Match found;
+  while (true) {
+    size_t same = 0;
+    while (symbol[same] != 0 && text + same != end && symbol[same] == text[same]) ++same;
+    symbol += same;
+    if (*symbol == 0) {
+      found = {same, symbol + 1};
+    } else if (text + same == end || *symbol > text[same]) {
+      return found;
+    }
+    if (--count == 0) return found;
+    // Past the rest of the symbol, and its meaning.
+    while (*symbol != 0) ++symbol;
+    for (++symbol; *symbol != 0;) ++symbol;
+    ++symbol;
+  }
 }
 
 }  // namespace
@@ -31,8 +50,8 @@ bool Notation::Load(std::span<const uint8_t> bytes) {
       if (end - start > longest) return false;
     } else if (end == start) {
       return true;
-    } else if (first_of_byte_[bytes[start]] == 0) {
-      first_of_byte_[bytes[start]] = start;
+    } else if (Group& group = groups_[GroupOf(&bytes[start], &bytes[end])]; group.count++ == 0) {
+      group.start = start;
     }
     start = end + 1;
     ++count;
@@ -45,16 +64,17 @@ char* Notation::Translate(const uint8_t* description, std::span<const uint8_t> t
   const uint8_t* const end = text.data() + text.size();
   for (const uint8_t* at = text.data(); at != end;) {
     const uint8_t byte = *at;
-    size_t length = 0;
-    if (first_of_byte_[byte] != 0) {
-      const uint8_t* symbol = description + first_of_byte_[byte];
-      while (*symbol == byte && (length = Match(symbol, at, end)) == 0) {
-        symbol = AfterString(AfterString(symbol));
+    const bool is_printable = byte >= ' ' && byte <= '~';
+    const Group group = groups_[is_printable ? byte : GroupOf(at, end)];
+    if (group.count != 0) {
+      if (Match match = LongestMatch(description + group.start, group.count, at, end); match.length != 0) {
+        while (*match.meaning != 0) *out++ = static_cast<char>(*match.meaning++);
+        at += match.length;
+        continue;
       }
-      for (symbol += length + 1; length != 0 && *symbol != 0;) *out++ = static_cast<char>(*symbol++);
     }
-    if (length == 0) *out++ = byte >= ' ' && byte <= '~' ? static_cast<char>(byte) : '?';
-    at += std::max<size_t>(length, 1);
+    *out++ = is_printable ? static_cast<char>(byte) : '?';
+    ++at;
   }
   *out = 0;
   return out + 1;

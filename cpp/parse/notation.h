@@ -13,14 +13,13 @@ namespace orderby {
 // printable ASCII stands for itself.
 //
 // It is described by strings that each end with a zero byte: the layout of a date, then each symbol
-// in UTF-8 and its meaning, and then an empty one. Symbols with one first byte are adjacent, and
-// the first that matches is taken. js/sort/notation/ writes this.
+// in UTF-8 and its meaning, and then an empty one. The longest symbol that matches is taken.
+// Symbols are grouped by the last byte of their first character, since all of a script's letters, and
+// most currency signs, share their first byte. They rise within a group. js/sort/notation/ writes this.
 //
 // A description lies in an arena that may move, so this is only an index of it.
 class Notation {
  public:
-  Notation() { first_of_byte_.fill(0); }
-
   // The description is at the start of `bytes`. Returns false if it is malformed.
   [[nodiscard]] bool Load(std::span<const uint8_t> bytes);
 
@@ -33,9 +32,13 @@ class Notation {
   char* Translate(const uint8_t* description, std::span<const uint8_t> text, char* out) const;
 
  private:
+  struct Group {
+    uint16_t start;
+    uint16_t count;
+  };
+
   size_t layout_size_ = 0;
-  // Where the first symbol with this first byte is described, or 0.
-  std::array<uint16_t, 256> first_of_byte_;
+  std::array<Group, 256> groups_{};
 };
 
 }  // namespace orderby

@@ -4,7 +4,7 @@
 #include <cstdlib>
 #include <utility>
 
-#include "support/can_request.h"
+#include "support/reallocate.h"
 
 namespace orderby {
 
@@ -24,8 +24,8 @@ class Buffer {
   // Keeps the contents. After a failure the buffer is as it was.
   [[nodiscard]] bool Reserve(size_t size) {
     if (size <= capacity_) return true;
-    if (size > kMaxSize || !CanRequest(size * sizeof(T))) return false;
-    void* moved = std::realloc(data_, size * sizeof(T));
+    if (size > kMaxSize) return false;
+    void* moved = Reallocate(data_, capacity_ * sizeof(T), size * sizeof(T));
     if (moved == nullptr) return false;
     data_ = static_cast<T*>(moved);
     capacity_ = size;

@@ -20,7 +20,8 @@ class Arena {
     if (capacity > kMaxCapacity) return false;
     const auto needed = static_cast<size_t>(capacity);
     const size_t roomy = std::min(std::max(needed, capacity_ + capacity_ / 2), kMaxCapacity);
-    return Resize(roomy) || Resize(needed);
+    // Where memory is short, a little to spare still lets small additions succeed.
+    return Resize(roomy) || Resize(std::min(needed + needed / 64, roomy)) || Resize(needed);
   }
   [[nodiscard]] bool ReserveMore(uint64_t extra) { return Reserve(size_ + extra); }
   // The bytes must not be the arena's own.

@@ -39,6 +39,8 @@ class StoredColumn {
   Status Encode(bool& prefixes_changed);
   // Between Encode and Apply. Its examples lie in the inbox.
   const ReadingReport& report() const { return report_; }
+  // With the keys just encoded, and those that they are about to replace.
+  size_t stored_bytes() const { return live_bytes_ + encoded_bytes_; }
   void Apply();
   void Discard() { encoded_ = 0; }
 

@@ -7,7 +7,7 @@ file(GLOB small_but_inlined ../view/*.cpp ../collate/presorter.cpp)
 set_source_files_properties(${small_but_inlined} TARGET_DIRECTORY orderby
                             PROPERTIES COMPILE_OPTIONS "-Os;-finline-functions")
 
-# support/can_request.h has the reason for the size of the memory.
+# The memory stops short of 4 GiB, so that only large blocks need support/reallocate.h.
 # There is no glue. scripts/lib/emscripten.js lists the imports, which the wrapper gives.
 add_executable(core job_bindings.cpp view_bindings.cpp without_glue.cpp)
 set_target_properties(core PROPERTIES SUFFIX .wasm)
@@ -18,4 +18,4 @@ target_link_options(
   core PRIVATE
   -O3 --no-entry --emit-symbol-map -sSTANDALONE_WASM -sERROR_ON_UNDEFINED_SYMBOLS=0
   -sWARN_ON_UNDEFINED_SYMBOLS=0 -Wl,--wrap=emscripten_resize_heap -sMALLOC=emmalloc
-  -sINITIAL_MEMORY=1MB -sTOTAL_STACK=256KB -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=3840MB)
+  -sINITIAL_MEMORY=1MB -sTOTAL_STACK=256KB -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=4095MB)

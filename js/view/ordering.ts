@@ -1,9 +1,10 @@
+import { TEXT } from '../engine/common/limits.js';
 import type { KeyPlan } from '../sort/key-plan.js';
 import { rulesOf } from '../sort/order.js';
 import { Column } from './columns/column.js';
 import { KeptColumns } from './columns/kept-columns.js';
+import { meaningAfter, meaningOf, type PathMeaning } from './columns/path-meaning.js';
 import { isSameSignature, signatureOf } from './columns/signature.js';
-import { SpellingWatch } from './columns/spelling-watch.js';
 import { SlotState } from './core/protocol.js';
 import { StoredView } from './core/stored-view.js';
 import {
@@ -14,7 +15,6 @@ import {
   selectWhere,
   type SlotList,
   type Slots,
-  slotsAfter,
 } from './slots.js';
 
 /**
@@ -24,16 +24,19 @@ import {
 export class Ordering {
   readonly stored: StoredView;
   private readonly columns = new KeptColumns();
-  private watches: readonly SpellingWatch[] = NONE;
+  private meanings: readonly PathMeaning[] = NONE;
 
-  constructor(slots: Slots, plans: readonly KeyPlan[]) {
+  /** Batches can add up to more text than the limit, and what a view has taken it must take again. */
+  constructor(slots: Slots, plans: readonly KeyPlan[], isRebuilt = false) {
     const { length } = slots.rows;
     this.stored = new StoredView(length);
     try {
       this.columns.reserve(length);
       this.stored.plan(length, allSlots(length), slots.states);
       this.stored.commit();
+      if (isRebuilt) this.stored.textLimit = { ...TEXT, most: Infinity };
       this.sortBy(slots, plans);
+      this.stored.textLimit = TEXT;
     } catch (error) {
       this.stored.close();
       throw error;
@@ -43,8 +46,8 @@ export class Ordering {
   apply(before: Slots, batch: Batch): boolean {
     const { stored, columns } = this;
     const { keys } = columns;
-    const watches = this.watchesAfter(before, batch);
-    if (watches === undefined) return false;
+    const meanings = this.meaningsAfter(before, batch);
+    if (meanings === undefined) return false;
     const { slots, states, keepsRows } = batch;
     const read = this.unreadIn(batch);
     columns.reserve(batch.slotCount);
@@ -54,18 +57,18 @@ export class Ordering {
     stored.commit();
     for (let i = 0; i < keys.length; i++) keys[i].settle();
     columns.note(keepsRows ? NONE : slots, read.slots);
-    this.watches = watches;
+    this.meanings = meanings;
     return true;
   }
 
   sortBy(slots: Slots, plans: readonly KeyPlan[]): boolean {
     const { stored, columns } = this;
-    const watches = plans.map((plan) => new SpellingWatch(plan, slots));
+    const meanings = plans.map((plan) => meaningOf(plan, slots));
     const keys: Column[] = [];
     const rules: number[] = [];
     let isStaged = false;
     try {
-      for (const { plan, spelling } of watches) {
+      for (const { plan, spelling } of meanings) {
         const signature = signatureOf(plan, spelling);
         const column =
           [...keys, ...columns.kept].find((kept) => isSameSignature(kept.signature, signature)) ??
@@ -95,7 +98,7 @@ export class Ordering {
     stored.commit();
     for (const key of keys) key.settle();
     columns.setKeys(keys, slots);
-    this.watches = watches;
+    this.meanings = meanings;
     return true;
   }
 
@@ -116,18 +119,15 @@ export class Ordering {
   }
 
   /** Undefined if a path comes to mean something else. */
-  private watchesAfter(before: Slots, batch: Batch): readonly SpellingWatch[] | undefined {
-    const { watches } = this;
-    for (let i = 0; i < watches.length; i++)
-      if (watches[i].isUnsettledBy(batch, before))
-        return renewed(watches, slotsAfter(before, batch));
-    return watches;
+  private meaningsAfter(before: Slots, batch: Batch): readonly PathMeaning[] | undefined {
+    let { meanings } = this;
+    for (let i = 0; i < meanings.length; i++) {
+      const meaning = meaningAfter(meanings[i], before, batch);
+      if (meaning === undefined) return undefined;
+      if (meaning !== meanings[i]) meanings = meanings.map((old, at) => (at === i ? meaning : old));
+    }
+    return meanings;
   }
-}
-
-function renewed(watches: readonly SpellingWatch[], slots: Slots): SpellingWatch[] | undefined {
-  const fresh = watches.map(({ plan }) => new SpellingWatch(plan, slots));
-  return fresh.every((watch, i) => watch.agreesWith(watches[i])) ? fresh : undefined;
 }
 
 /** Undoes the keys, unless all of them are staged. */

@@ -24,7 +24,7 @@ export function readFilter(name: string, filter: unknown): Filter {
 
 /** A private copy of whatever `sort` takes as rows. */
 export function readRows(rows: Iterable<unknown> | ArrayLike<unknown>): unknown[] {
-  if (!isOrdinaryArray(rows)) return snapshotOf(rows, 'rows').toArray();
+  if (!isOrdinaryArray(rows)) return snapshotOf(rows, 'rows', VIEW_ROWS).toArray();
   checkLimit(rows.length, VIEW_ROWS);
   // The engine's own copy takes a tenth of the time of changing one row.
   return rows.length === 1 ? [rows[0]] : rows.slice();

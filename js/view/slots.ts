@@ -10,6 +10,8 @@ export interface SlotStates extends Uint8Array {
 // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- it has no items
 export const NO_STATES = /* @__PURE__ */ new Uint8Array(0) as SlotStates;
 
+export const NO_SLOT = -1;
+
 export const NONE: readonly never[] = [];
 
 /** A long list is a typed array, which is half the size and needs no filling. */
@@ -72,7 +74,7 @@ export function slotsAfter({ rows, states }: Slots, batch: Batch): Slots {
 }
 
 /** The array, or a longer copy of it. */
-export function withRoom<List extends Uint8Array | Uint16Array>(list: List, length: number): List {
+export function withRoom<List extends Uint8Array | Uint16Array | Int32Array>(list: List, length: number): List {
   if (length <= list.length) return list;
   const longer = new (list.constructor as new (length: number) => List)(length + (length >> 2));
   longer.set(list);

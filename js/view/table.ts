@@ -2,14 +2,16 @@ import { codedError, describe } from '../engine/common/errors.js';
 import { checkLimit, type Limit } from '../engine/common/limits.js';
 import type { Getter } from '../engine/reading/readers.js';
 import { SlotState } from './core/protocol.js';
-import { IdIndex, NO_SLOT } from './id-index.js';
-import { applyBatch, type Batch, closeUp, NO_STATES, type Slots, withRoom } from './slots.js';
+import { IdIndex } from './id-index.js';
+import { applyBatch, type Batch, closeUp, NO_SLOT, NO_STATES, type Slots, withRoom } from './slots.js';
 
 /** With the slots that removals leave empty, this stays within the 2²⁴ entries of V8's Map. */
 export const VIEW_ROWS: Limit = { most: 14_000_000, unit: 'rows in a view' };
 /** Slots are closed up when one in this many is empty. WithSpareSlots in slot.h has room for that. */
 const EMPTY_SHARE = 9;
 const MIN_EMPTY_SLOTS = 32;
+/** So few are deleted in no time. */
+const MAX_STALE_IDS = 1024;
 
 /** Set on a slot's state only while a batch looks for repeats. */
 const SEEN = 4;
@@ -24,9 +26,11 @@ export class Table implements Slots {
   private emptySlots = 0;
   /**
    * It may name a slot that is empty, or not yet filled. In V8's Map, a key that is deleted and set
-   * again and again slows down its own lookups, so only objects are deleted when their rows go.
+   * again and again slows down its own lookups, so only objects are deleted as soon as their rows go.
    */
   private readonly ids = new IdIndex();
+  /** The other ids of removed rows, which wait to be deleted. */
+  private staleIds: unknown[] = [];
   /** The ids of the batch that was planned last: those that it adds, or those that it removes. */
   private plannedIds: unknown[] = [];
 
@@ -39,7 +43,7 @@ export class Table implements Slots {
     const states = (this.states = withRoom(NO_STATES, rows.length));
     for (let slot = 0; slot < rows.length; slot++) {
       const id = idAt(rows, slot, idOf);
-      if (!this.ids.set(id, slot, rows.length - slot)) {
+      if (!this.ids.add(id, slot, rows.length - slot)) {
         const message = `rows[${slot}] has the id of an earlier row: ${describe(id)}`;
         throw codedError(TypeError, 'INVALID_INPUT', message);
       }
@@ -65,7 +69,9 @@ export class Table implements Slots {
       if (slot === NO_SLOT || (slot < firstNew && this.states[slot] === SlotState.Removed)) {
         checkLimit(slotCount + 1 - this.emptySlots, VIEW_ROWS);
         this.plannedIds.push(id);
-        ids.set(id, (slot = slotCount++), rows.length - i);
+        if (slot === NO_SLOT) ids.add(id, slotCount, rows.length - i);
+        else ids.move(id, slotCount);
+        slot = slotCount++;
       }
       slots[i] = slot;
     }
@@ -81,7 +87,7 @@ export class Table implements Slots {
     const rows = new Array<unknown>(slots.length).fill(undefined);
     this.dropRepeats(slots, rows);
     const states = new Array<SlotState>(rows.length).fill(SlotState.Removed);
-    this.plannedIds = ids.filter((id) => Object(id) === id);
+    for (const id of ids) (Object(id) === id ? this.plannedIds : this.staleIds).push(id);
     return { slots, rows, states, slotCount: this.rows.length, keepsRows: false };
   }
 
@@ -115,9 +121,8 @@ export class Table implements Slots {
 
   /** After a batch, applied or not. */
   endBatch(): void {
-    if (this.plannedIds.length === 0) return;
-    for (const id of this.plannedIds) if (this.find(id) === NO_SLOT) this.ids.delete(id);
-    this.plannedIds = [];
+    if (this.plannedIds.length > 0) this.plannedIds = this.forget(this.plannedIds);
+    if (this.staleIds.length > MAX_STALE_IDS) this.staleIds = this.forget(this.staleIds);
   }
 
   get isSparse(): boolean {
@@ -128,14 +133,21 @@ export class Table implements Slots {
   /** Closes up the empty slots. */
   compact(): void {
     const { rows, states } = this;
-    const moved = new Int32Array(rows.length).fill(NO_SLOT);
+    const moved = new Int32Array(rows.length);
+    this.staleIds = this.forget(this.staleIds);
     this.states = closeUp(states, this);
     let kept = 0;
     for (let slot = 0; slot < rows.length; slot++)
       if (states[slot] !== SlotState.Removed) rows[(moved[slot] = kept++)] = rows[slot];
     rows.length = kept;
     this.emptySlots = 0;
-    this.ids.renumber(moved);
+    this.ids.renumber(moved, kept);
+  }
+
+  /** Deletes those of the ids that have no row, and gives a new list for more. */
+  private forget(ids: readonly unknown[]): unknown[] {
+    for (const id of ids) if (this.find(id) === NO_SLOT) this.ids.delete(id);
+    return [];
   }
 
   /** Keeps the first place of each slot, with its last row. */

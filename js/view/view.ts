@@ -2,10 +2,9 @@ import { codedError } from '../engine/common/errors.js';
 import type { KeyPlan } from '../sort/key-plan.js';
 import { SlotState } from './core/protocol.js';
 import type { StoredView } from './core/stored-view.js';
-import { NO_SLOT } from './id-index.js';
 import { Listeners } from './listeners.js';
 import { Ordering } from './ordering.js';
-import { type Batch, type Slots, slotsAfter } from './slots.js';
+import { type Batch, NO_SLOT, type Slots, slotsAfter } from './slots.js';
 import type { Filter, Table } from './table.js';
 
 /** A table and its order, which change together or not at all. */
@@ -98,7 +97,7 @@ export class View {
   }
 
   private reorder(slots: Slots, plans: readonly KeyPlan[]): void {
-    const ordering = new Ordering(slots, plans);
+    const ordering = new Ordering(slots, plans, true);
     this.ordering.stored.close();
     this.ordering = ordering;
   }

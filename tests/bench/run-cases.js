@@ -6,6 +6,7 @@ import { orderByCases } from './order-by-cases.js';
 import { proxyCases } from './proxy-cases.js';
 import { valueCases } from './value-cases.js';
 import { viewCases } from './view/cases.js';
+import { churnCases } from './view/churn-cases.js';
 
 /**
  * The warm cases share one process, so later ones show the speed after many shapes of row have been
@@ -20,6 +21,7 @@ export async function runCases({ cities, only, ...rest }, report, hostCases = []
     valueCases,
     dropInCases,
     viewCases,
+    churnCases,
     ...hostCases,
   ].flatMap((list) => list(setting));
   await runMatching(cases, only, report);

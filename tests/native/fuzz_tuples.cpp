@@ -31,7 +31,7 @@ std::string FillColumn(TupleColumn column, Choices& choices) {
 std::string FillWithTexts(TupleColumn column, Choices& choices) {
   using namespace std::string_view_literals;
   constexpr std::array kNotations = {
-      "\0\0"sv, "gh:dmy;\0,\0.\0.\0,\0kr.\0$\0kr\0$\0\xc3\xa5\0\x08L\0\0"sv,
+      "\0\0"sv, "gh:dmy;\0,\0.\0.\0,\0kr\0$\0kr.\0$\0\xc3\xa5\0\x08L\0\0"sv,
       "bk.Md;;\0k\0\x06\x7f\0M\0\x07\x01\0Z\0\x09\x7f\0\0"sv,
       "om!y;mdy;\0k\0\x02\x7f\0M\0\x05\x01\0Z\0\x01@\0h\0\x08\0P\0\0\0"sv};
   constexpr std::array kPieces = {"0",

@@ -3,6 +3,7 @@ import { Form, TextEncoding } from '../../engine/bridge/protocol.js';
 import type { RankValues } from '../../engine/bridge/rank-queue.js';
 import { TokenWriter } from '../../engine/bridge/token-writer.js';
 import type { TupleWriter } from '../../engine/bridge/tuple-writer.js';
+import { ExpansionGuard } from '../../engine/common/expansion-guard.js';
 import { checkLimit, DEPTH, ROWS } from '../../engine/common/limits.js';
 import { isArray, isDate, isObject } from '../../engine/common/values.js';
 import { type BsonValue, isBytes, isRegExp, longValue, Rank } from './bson-types.js';
@@ -21,17 +22,28 @@ type Writer = Pick<TokenWriter, 'none' | 'number' | 'bigint' | 'string'> & {
 /** A DBRef is written as the document that it is. */
 type Scalar = Exclude<BsonValue, { _bsontype: 'DBRef' }>;
 
+/** This subtype is stored with its length in front of its bytes once more. */
+const OLD_BINARY = 2;
+
 /** BSON has no place for these, and the drivers leave them out of documents. */
 function isMissing(value: unknown): boolean {
   return value === undefined || typeof value === 'function' || typeof value === 'symbol';
 }
 
-/** Writes one key's values: scalars as tuples, and the members of the rest as tokens. */
+function membersOf(value: unknown): Iterable<unknown> | undefined {
+  const stored = storedForm(value);
+  if (isArray(stored)) return stored;
+  const document = asDocument(stored);
+  return document && Array.from(entriesOf(document), ([, member]) => member);
+}
+
+/** Writes one value: a scalar as a tuple, and the members of any other as tokens. */
 class BsonWriter {
   private readonly tokens: TokenWriter;
 
   constructor(
     private readonly tuples: TupleWriter,
+    private readonly guard: ExpansionGuard,
     /** False only inside a scope of code, where every value is a token. */
     private readonly collated = true,
   ) {
@@ -107,6 +119,7 @@ class BsonWriter {
 
   private writeArray(items: readonly unknown[], depth: number): void {
     checkLimit(items.length, ROWS);
+    if (depth > 0) this.guard.count(items.length);
     this.nest(Rank.Array, depth, () => {
       for (const item of items) this.write(storedForm(item), depth + 1);
     });
@@ -114,6 +127,7 @@ class BsonWriter {
 
   private writeFields(entries: Iterable<readonly [unknown, unknown]>, depth: number): void {
     for (const [name, given] of entries) {
+      this.guard.count(1);
       const value = storedForm(given);
       if (isMissing(value)) continue;
       this.tokens.name(String(name));
@@ -123,7 +137,7 @@ class BsonWriter {
 
   private writeBinary(subtype: number, bytes: Uint8Array, depth: number): void {
     this.nest(Rank.Binary, depth, () => {
-      this.tokens.number(Rank.Number, bytes.length);
+      this.tokens.number(Rank.Number, bytes.length + (subtype === OLD_BINARY ? 4 : 0));
       this.tokens.number(Rank.Number, subtype);
       this.tokens.verbatim(Rank.Binary, Form.Bytes, bytes);
     });
@@ -141,7 +155,7 @@ class BsonWriter {
     this.nest(Rank.CodeWithScope, depth, () => {
       this.tokens.verbatim(Rank.Code, Form.Bytes, code);
       // A scope is part of its code, which no collation applies to.
-      new BsonWriter(this.tuples, false).write(storedForm(scope), depth + 1);
+      new BsonWriter(this.tuples, this.guard, false).write(storedForm(scope), depth + 1);
     });
   }
 
@@ -160,6 +174,6 @@ export function bsonEncoding(rank: RankValues | undefined): Encoding {
     numberRank: Rank.Number,
     stringRank: Rank.String,
     strings: { encoding: TextEncoding.CodePoints, rank },
-    put: (out, value) => new BsonWriter(out).write(storedForm(value), 0),
+    put: (out, value) => new BsonWriter(out, new ExpansionGuard(value, membersOf)).write(storedForm(value), 0),
   };
 }

@@ -1,3 +1,4 @@
+import { ExpansionGuard } from '../../engine/common/expansion-guard.js';
 import { checkLimit, DEPTH, ROWS } from '../../engine/common/limits.js';
 import { isArray, isDate, isObject } from '../../engine/common/values.js';
 
@@ -11,8 +12,13 @@ function scalarIdentity(value: unknown): unknown {
     : (value ?? null);
 }
 
-function spellOut(value: unknown, depth: number): string {
+function membersOf(value: unknown): Iterable<unknown> | undefined {
+  return isArray(value) ? value : isObject(value) ? Object.values(value) : undefined;
+}
+
+function spellOut(value: unknown, depth: number, guard: ExpansionGuard): string {
   checkLimit(depth, DEPTH);
+  guard.count(1);
   if (typeof value === 'string') return JSON.stringify(value);
   if (typeof value === 'bigint')
     return typeof scalarIdentity(value) === 'number' ? String(Number(value)) : `${value}n`;
@@ -20,11 +26,11 @@ function spellOut(value: unknown, depth: number): string {
   if (isDate(value)) return `@${value.getTime()}`;
   if (isArray(value)) {
     checkLimit(value.length, ROWS);
-    return `[${Array.from(value, (item) => spellOut(item, depth + 1)).join()}]`;
+    return `[${Array.from(value, (item) => spellOut(item, depth + 1, guard)).join()}]`;
   }
   const fields = Object.keys(value)
     .sort()
-    .map((name) => `${JSON.stringify(name)}:${spellOut(value[name], depth + 1)}`);
+    .map((name) => `${JSON.stringify(name)}:${spellOut(value[name], depth + 1, guard)}`);
   return `{${fields.join()}}`;
 }
 
@@ -32,5 +38,5 @@ function spellOut(value: unknown, depth: number): string {
 export function jsonIdentity(value: unknown): unknown {
   if (typeof value === 'number') return value;
   const isOwn = typeof value === 'string' ? !value.startsWith(SPELLED_OUT) : !isObject(value);
-  return isOwn ? scalarIdentity(value) : SPELLED_OUT + spellOut(value, 0);
+  return isOwn ? scalarIdentity(value) : SPELLED_OUT + spellOut(value, 0, new ExpansionGuard(value, membersOf));
 }

@@ -1,4 +1,4 @@
-import { checkLimit, TEXT } from '../common/limits.js';
+import { checkLimit } from '../common/limits.js';
 import { copyIfAscii, encodeText, lengthOf, MAX_BYTES_PER_UNIT } from './encode-text.js';
 import type { ColumnTarget } from './column-target.js';
 import type { Views } from './core.js';
@@ -26,7 +26,7 @@ export class Arena {
 
   /** Counts towards the limit on text. Call it before making room for that text. */
   count(units: number): void {
-    checkLimit((this.counted += units), TEXT);
+    checkLimit((this.counted += units), this.target.textLimit);
   }
 
   /** The whole arena, with at least `extra` bytes free. Valid until user code or the core runs. */

@@ -1,9 +1,12 @@
 import { codedError } from '../common/errors.js';
+import { TEXT } from '../common/limits.js';
 import type { Core } from './core.js';
 import { type Exchange, Status } from './protocol.js';
 
 /** A sort or a view in the core, as what a key's tuples are written to. */
 export class ColumnTarget {
+  /** For the text of one column that is written. */
+  textLimit = TEXT;
   protected handle = 0;
 
   constructor(

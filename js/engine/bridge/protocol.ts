@@ -72,6 +72,7 @@ export const enum Exchange {
   Arena,
   ArenaCapacity,
   Report,
+  StoredBytes,
 }
 
 /** The same for a presort; cpp/boundary/job_calls.h */

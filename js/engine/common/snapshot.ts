@@ -1,5 +1,5 @@
 import { codedError, mustBe } from './errors.js';
-import { checkLimit, ROWS } from './limits.js';
+import { checkLimit, type Limit, ROWS } from './limits.js';
 import { isArray, isIterable, isObject } from './values.js';
 
 /**
@@ -55,15 +55,15 @@ export function isOrdinaryArray(value: unknown): value is readonly unknown[] {
   return isArray(value) && value.constructor === Array;
 }
 
-export function snapshotOf<Row>(rows: Iterable<Row> | ArrayLike<Row>, name: string): Snapshot<Row> {
+export function snapshotOf<Row>(rows: Iterable<Row> | ArrayLike<Row>, name: string, limit: Limit = ROWS): Snapshot<Row> {
   const { length } = (rows as Partial<ArrayLike<Row>> | null | undefined) ?? {};
   const hasLength = typeof length === 'number' && length >= 0;
-  if (hasLength) checkLimit(length, ROWS);
+  if (hasLength) checkLimit(length, limit);
   if (isOrdinaryArray(rows)) return new Snapshot(rows as readonly Row[]);
 
   if (isIterable(rows)) {
     const copy: Row[] = [];
-    for (const row of rows) checkLimit(copy.push(row), ROWS);
+    for (const row of rows) checkLimit(copy.push(row), limit);
     return new Snapshot(copy);
   }
   if (hasLength && isObject(rows)) return new Snapshot(Array.from(rows as ArrayLike<Row>));

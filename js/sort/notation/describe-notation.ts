@@ -30,6 +30,11 @@ export function word(kind: Word, value = 0): string {
   return String.fromCharCode(kind, value + WORD_VALUE_BIAS);
 }
 
+function groupOf(symbol: string): number {
+  const point = symbol.codePointAt(0) ?? 0;
+  return point < 0x80 ? point : 0x80 | (point & 0x3f);
+}
+
 /** In the format of cpp/parse/notation.h, with the spaces and minus signs of every locale. */
 export function describeNotation(layout: string, meanings: Meanings): Uint8Array {
   const table = new Map<string, string>();
@@ -40,9 +45,8 @@ export function describeNotation(layout: string, meanings: Meanings): Uint8Array
   ];
   for (const [meaning, symbols] of [...meanings, ...common])
     for (const symbol of symbols) if (symbol && !table.has(symbol)) table.set(symbol, meaning);
-  // Falling order brings first bytes together, and puts a symbol before any that it starts with.
   const entries = [...table].filter(([symbol, meaning]) => symbol !== meaning);
-  entries.sort(([a], [b]) => (a < b ? 1 : -1));
+  entries.sort(([a], [b]) => groupOf(a) - groupOf(b) || (a < b ? -1 : 1));
   const text = [layout, ...entries.flat(), '\0'].join('\0');
   const bytes = new Uint8Array(text.length * MAX_BYTES_PER_UNIT);
   return bytes.slice(0, encodeText(text, TextEncoding.CodePoints, bytes, 0));

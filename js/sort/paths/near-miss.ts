@@ -51,5 +51,10 @@ function correctionIn(row: unknown, { names, descending }: Spelling): string | u
 
 /** The path that was probably meant by one that these rows do not have. */
 export function correctionOf(spelling: Spelling, rows: readonly unknown[]): string | undefined {
-  return rows.map((row) => correctionIn(row, spelling)).find(Boolean);
+  try {
+    return rows.map((row) => correctionIn(row, spelling)).find(Boolean);
+  } catch {
+    // The sort itself would not have called this getter.
+    return undefined;
+  }
 }

@@ -13,10 +13,15 @@ import { otherSpellings, type Spelling } from './spellings.js';
 /** Enough to find a column that a tenth of the rows have, and a name that is misspelt. */
 export const SAMPLED_ROWS = 32;
 
+/** A getter that throws counts as there, so that it throws again if the sort needs it. */
 export function hasPath(row: unknown, { names }: Spelling): boolean {
-  let holder = row;
-  for (let level = 0; level < names.length - 1; level++) holder = lookUp(holder, names[level]);
-  return hasName(holder, names[names.length - 1]);
+  try {
+    let holder = row;
+    for (let level = 0; level < names.length - 1; level++) holder = lookUp(holder, names[level]);
+    return hasName(holder, names[names.length - 1]);
+  } catch {
+    return true;
+  }
 }
 
 export function anyRowHas(rows: Snapshot, spelling: Spelling): boolean {
@@ -25,7 +30,11 @@ export function anyRowHas(rows: Snapshot, spelling: Spelling): boolean {
   const mayHave = (row: unknown): boolean =>
     (row as Fields | undefined)?.[name] !== undefined ||
     (row as Fields | undefined)?.has !== undefined;
-  return rows.parts.some((part) => part.some((row) => mayHave(row) && hasPath(row, spelling)));
+  try {
+    return rows.parts.some((part) => part.some((row) => mayHave(row) && hasPath(row, spelling)));
+  } catch {
+    return true;
+  }
 }
 
 /** All rows are searched only where that can change the outcome: a column may just be empty. */
@@ -50,12 +59,7 @@ function resolveAbsent(rows: Snapshot, plain: Spelling, path: string | undefined
 /** The first spelling that any row has. It holds for all rows, since a sign cannot differ by row. */
 export function resolvePath(rows: Snapshot, plain: Spelling, path: string | undefined): Spelling {
   if (plain.names.length === 0 || rows.length === 0) return plain;
-  try {
-    return hasPath(rows.at(0), plain) ? plain : resolveAbsent(rows, plain, path);
-  } catch {
-    // A getter that throws must do so only if the sort needs it.
-    return plain;
-  }
+  return hasPath(rows.at(0), plain) ? plain : resolveAbsent(rows, plain, path);
 }
 
 export function readerOf(rows: Snapshot, { names }: Spelling): ReadBlock {

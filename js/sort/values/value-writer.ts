@@ -1,8 +1,9 @@
 import { Form } from '../../engine/bridge/protocol.js';
 import { TokenWriter } from '../../engine/bridge/token-writer.js';
 import type { TupleWriter } from '../../engine/bridge/tuple-writer.js';
+import { ExpansionGuard } from '../../engine/common/expansion-guard.js';
 import { checkLimit, DEPTH, ROWS } from '../../engine/common/limits.js';
-import { type Fields, isObject } from '../../engine/common/values.js';
+import { type Fields, isArray, isObject } from '../../engine/common/values.js';
 import { afterValueOf, callValueOf } from '../../engine/encodings/to-primitive.js';
 import { checkNotPromise } from '../mistakes.js';
 import { Kind, kindOf, numeralOf } from './kinds.js';
@@ -14,6 +15,8 @@ import { Rank } from './ranks.js';
 /** A TupleWriter for a key's value, and a TokenWriter for the items of a list. */
 type Writer = TupleWriter | TokenWriter;
 
+const itemsOf = (value: unknown): Iterable<unknown> | undefined => isArray(value) ? value : undefined;
+
 /** Writes one key's values. */
 export class ValueWriter {
   /** By class, once one of its values has turned out to have no numeric `valueOf`. */
@@ -21,6 +24,8 @@ export class ValueWriter {
   private lastClass: unknown = this;
   private lastKind = Kind.Converted;
   private depth = 0;
+  /** For the list that is being written. */
+  private guard: ExpansionGuard | undefined = undefined;
 
   constructor(
     private readonly stringRank: Rank,
@@ -108,7 +113,9 @@ export class ValueWriter {
       const start = out.arena.size;
       // A view keeps its writer, even after an item has thrown.
       this.depth = 0;
+      this.guard = new ExpansionGuard(items, itemsOf);
       this.writeItems(new TokenWriter(out), items);
+      this.guard = undefined;
       out.slice(Rank.List, Form.Tokens, start);
     }
   }
@@ -118,6 +125,7 @@ export class ValueWriter {
     const { length } = items;
     checkLimit(length, ROWS);
     checkLimit(++this.depth, DEPTH);
+    if (this.depth > 1) this.guard?.count(length);
     for (let i = 0; i < length; i++) this.write(out, labels ? labels.replace(items[i]) : items[i]);
     this.depth--;
   }

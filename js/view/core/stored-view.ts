@@ -1,6 +1,8 @@
 import { ColumnTarget } from '../../engine/bridge/column-target.js';
 import type { Bindings } from '../../engine/bridge/bindings.js';
 import { Exchange } from '../../engine/bridge/protocol.js';
+import { TEXT } from '../../engine/common/limits.js';
+import { warnOnce } from '../../engine/common/warn-once.js';
 import type { SlotList } from '../slots.js';
 import { SLOT_MASK, type SlotState, STATE_BITS } from './protocol.js';
 import { closeLease, closeWhenCollected, type Lease, openLease } from './view-core.js';
@@ -69,6 +71,10 @@ export class StoredView extends ColumnTarget {
 
   encode(column: number, arenaSize: number): void {
     this.check(this.leaveWith(this.enter().encode(this.handle, column, arenaSize)));
+    if (this.get(Exchange.StoredBytes) <= TEXT.most) return;
+    warnOnce(
+      'A view holds over 1 GB of text for one key. It goes on while memory lasts, but ordering that text in another way may exceed the limit.',
+    );
   }
 
   setKeys(columns: readonly number[], rules: readonly number[]): void {

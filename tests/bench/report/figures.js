@@ -23,6 +23,7 @@ const HEADINGS = {
   decimals: 'Decimals',
   columns: 'Columns',
   view: 'The view',
+  churn: 'A view whose rows come and go',
   dialects: 'The other dialects',
   join: 'An NDC join',
   scaling: 'Scaling',

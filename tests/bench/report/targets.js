@@ -69,6 +69,7 @@ const TARGETS = [
   ['View: back to a column, worst case, against `toSorted`', '≥', 30, named(/^view: back/), over('toSorted'), least],
   ['View: back to a column, worst case, against AngularTS', '≥', 100, named(/^view: back/), over('AngularTS'), least],
   ['View: building, worst case, against sorted-btree', '≥', 3, named(/^view: build/), over('sorted-btree'), least],
+  ['View: longest pause among a million rows, time over `sort`', '≤', 2, named(/^churn: longest/), ({ times }) => times.ours / times.sort, most],
   ['View: WebAssembly bytes a row', '≤', 48, named(/^view memory: bytes/), ownFigure, most],
   ['View: memory after ten million edits, over that after one million', '≤', 1, named(/^view memory: growth/), ownFigure, most],
   ['WebAssembly bytes a row, from a million rows', '≤', 32, (result) => result.group === 'memory' && result.rows >= 1e6, ownFigure, most],
