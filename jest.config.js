@@ -29,6 +29,7 @@ export default {
       testPathIgnorePatterns: [...library.testPathIgnorePatterns, '/engine/start'],
       setupFilesAfterEnv: ['<rootDir>/tests/support/refuse-wasm.js'],
     },
+    { ...library, displayName: 'servers', testMatch: ['<rootDir>/tests/servers/*.test.js'] },
     {
       ...shared,
       displayName: 'installed',

@@ -3,7 +3,7 @@
 
 import { join } from 'node:path';
 import { buildNative } from './lib/cmake.js';
-import { installNewerNodes } from './lib/conda.js';
+import { installMongod, installNewerNodes } from './lib/conda.js';
 import { GROUPS, groupsUsedBy, installToolPackages } from './lib/packages.js';
 import { fail, JEST, outputOf, run, runNode } from './lib/run.js';
 import { missingTools, requireTools } from './lib/system-tools.js';
@@ -32,7 +32,7 @@ const jestArguments = given.filter((arg) => !['--all', '--rest', '--yes'].includ
 async function runJest() {
   const projects = [
     ...(hasQuick ? ['library'] : []),
-    ...(hasRest ? ['memory', 'fallback', 'installed'] : []),
+    ...(hasRest ? ['memory', 'fallback', 'servers', 'installed'] : []),
   ];
   const isChosen = jestArguments.some((arg) => arg.startsWith('--selectProjects'));
   const args = [...JEST, ...jestArguments, ...(isChosen ? [] : ['--selectProjects', ...projects])];
@@ -50,6 +50,7 @@ async function runJest() {
   } else {
     installToolPackages(groupsUsedBy(files ?? []));
   }
+  if (files?.some((file) => /tests.servers.[^/\\]*$/.test(file))) installMongod();
   runNode('scripts/build.js');
   run(process.execPath, args);
 }
@@ -72,7 +73,7 @@ if (jestArguments.length > 0) {
     if (lacking.length > 0)
       console.log(`\nLeft out for want of ${lacking.join(', ')}: the native tests.`);
     console.log(`
-Left out: the rebuilt core, the fuzzers, memory and limits, all suites again on the fallback, the
-installed package, browsers, other runtimes and the demo. \`npm run test:all\` runs everything.`);
+Left out: the rebuilt core, the fuzzers, memory and limits, all suites again on the fallback, MongoDB,
+the installed package, browsers, other runtimes and the demo. \`npm run test:all\` runs everything.`);
   }
 }

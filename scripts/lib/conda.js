@@ -1,4 +1,4 @@
-// Programs that Debian has in one version only come from conda-forge. They go in build/, so they
+// Programs that Debian lacks, or has in one version only, come from conda-forge. They go in build/, so they
 // need no root and no consent.
 
 import { existsSync } from 'node:fs';
@@ -7,6 +7,7 @@ import { root, run } from './run.js';
 import { onPath } from './system-tools.js';
 
 export const NEWER_NODES = [22, 24];
+const MONGODB = 'mongodb=8.3.7';
 
 /** @param {string} spec Such as `nodejs=22`. */
 function prefixOf(spec) {
@@ -34,6 +35,16 @@ export function findNode(major) {
   const { prefix, isThere } = prefixOf(`nodejs=${major}`);
   const program = process.platform === 'win32' ? 'node.exe' : 'bin/node';
   return process.env[`NODE_${major}`] ?? (isThere ? join(prefix, program) : undefined);
+}
+
+export function findMongod() {
+  const { prefix, isThere } = prefixOf(MONGODB);
+  return process.env.MONGOD ?? (isThere ? join(prefix, 'bin', 'mongod') : undefined);
+}
+
+export function installMongod() {
+  if (!findMongod() && !installFromConda(MONGODB))
+    console.warn('The tests against MongoDB are skipped: install micromamba, or set MONGOD.');
 }
 
 export function installNewerNodes() {

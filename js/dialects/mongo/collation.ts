@@ -2,6 +2,7 @@ import type { Compare } from '../../engine/collation/rank-by-comparator.js';
 import { codedError, describe, mustBe } from '../../engine/common/errors.js';
 import { fromEscapes } from '../../engine/common/from-escapes.js';
 import { type Fields, isRecord } from '../../engine/common/values.js';
+import { warnOnce } from '../../engine/common/warn-once.js';
 import { BAD_VALUE, numberOf } from './bson-types.js';
 
 /** MongoDB's collation document, as far as `Intl.Collator` can honour it. */
@@ -37,6 +38,12 @@ const CHOICES = /* @__PURE__ */ new Map<string, readonly unknown[]>([
   ['normalization', BOOLEAN],
 ]);
 
+/** The server has these too. They can be taken where no field has any effect. */
+const BEYOND_INTL = /* @__PURE__ */ new Map<string, readonly unknown[]>([
+  ['strength', [4, 5]],
+  ['maxVariable', ['space']],
+]);
+
 /** ICU's long names for variants, where BCP 47 has shorter ones. */
 const VARIANTS = /* @__PURE__ */ new Map([
   ['phonebook', 'phonebk'],
@@ -56,8 +63,6 @@ function refused(field: string, value: unknown, why: string): Error {
 function checkFields(collation: Fields): void {
   for (const [field, value] of Object.entries(collation)) {
     if (field === 'locale' || value === undefined) continue;
-    if (collation.locale === 'simple')
-      throw refused(field, value, `the locale 'simple' takes no other field`);
     if (field === 'version') {
       if (typeof value === 'string') continue;
       throw refused(field, value, 'it must be a string');
@@ -67,6 +72,7 @@ function checkFields(collation: Fields): void {
       const fields = ['locale', ...CHOICES.keys(), 'version'];
       throw refused(field, value, `the fields are ${fields.join(', ')}`);
     }
+    if (collation.locale === 'simple' && BEYOND_INTL.get(field)?.includes(value)) continue;
     if (!choices.includes(value)) throw refused(field, value, `allowed: ${choices.join(', ')}`);
   }
 }
@@ -77,6 +83,21 @@ function isSupported(tag: string): boolean {
   } catch {
     return false;
   }
+}
+
+function comparesAccentsBackwards(tag: string): boolean {
+  return new Intl.Collator(tag).compare(fromEscapes('c\\u00f4te'), fromEscapes('cot\\u00e9')) < 0;
+}
+
+/** These have an order, so they are sorted by, but the same query would fail. */
+function warnIfServerRefuses({ locale, caseLevel, backwards }: MongoCollation, strength: number, collator: Intl.Collator): void {
+  const { caseFirst, locale: tag } = collator.resolvedOptions();
+  const remedy =
+    strength < 3 && !caseLevel && caseFirst !== 'false'
+      ? `caseFirst: 'off' or caseLevel: true`
+      : strength === 1 && (backwards ?? comparesAccentsBackwards(tag)) && 'backwards: false';
+  if (!remedy) return;
+  warnOnce(`MongoDB refuses this collation of ${describe(locale)} at strength ${strength}, with code 2. Give ${remedy}.`);
 }
 
 function collatorOf(
@@ -110,13 +131,10 @@ function collatorOf(
   ) {
     throw refused('alternate', alternate, 'this host fixes it for the locale');
   }
-  if (
-    backwards !== undefined &&
-    backwards !==
-      new Intl.Collator(tag).compare(fromEscapes('c\\u00f4te'), fromEscapes('cot\\u00e9')) < 0
-  ) {
+  // Where accents do not count, neither does their direction.
+  const hasAccents = numberOf(collation.strength) !== 1;
+  if (backwards !== undefined && hasAccents && backwards !== comparesAccentsBackwards(tag))
     throw refused('backwards', backwards, 'it is fixed by the locale');
-  }
   return collator;
 }
 
@@ -125,6 +143,7 @@ export function readCollation(given: unknown): Compare<string> | undefined {
   if (given === undefined || given === null) return undefined;
   if (!isRecord(given))
     throw codedError(TypeError, BAD_VALUE, mustBe('collation', 'a document', given));
+  if (Object.values(given).every((value) => value === undefined)) return undefined;
   if (typeof given.locale !== 'string') {
     throw codedError(TypeError, BAD_VALUE, mustBe('collation.locale', 'a string', given.locale));
   }
@@ -133,9 +152,10 @@ export function readCollation(given: unknown): Compare<string> | undefined {
   const collation = given as unknown as MongoCollation;
   if (collation.locale === 'simple') return undefined;
 
-  const { strength = 3 } = fields;
+  const strength = numberOf(fields.strength) ?? 3;
   const at = (sensitivity: Parameters<typeof collatorOf>[1]): Compare<string> => {
     const collator = collatorOf(collation, sensitivity);
+    warnIfServerRefuses(collation, strength, collator);
     return (a, b) => collator.compare(a, b);
   };
   if (!collation.caseLevel)

@@ -1,28 +1,42 @@
 import type { Block, ReadBlock } from '../../engine/bridge/block.js';
 import { Snapshot } from '../../engine/common/snapshot.js';
-import { fieldOf, type Fields, isMap } from '../../engine/common/values.js';
+import { fieldOf, type Fields, isArray, isMap } from '../../engine/common/values.js';
+import { warnOnce } from '../../engine/common/warn-once.js';
 import { fieldReader } from '../../engine/reading/field-reader.js';
 import { lazyReader, valuesOf } from '../../engine/reading/readers.js';
 import { asDocument, storedForm } from './stored-form.js';
 
-/** Only documents have fields, so neither `tags.0` nor `tags.length` looks into an array. */
+/** As BSON names the items of an array. */
+const INDEX = /^(?:0|[1-9]\d*)$/;
+
+const POSITIONAL_WARNING = `A path such as 'a.0' meets an array. MongoDB's manual, which sortArray follows, does not index it, but the server does. Give the option positional: true for the server's order, or false for the manual's.`;
+
+/** Only documents have fields, so `tags.length` does not look into an array. */
 function readField(holder: unknown, name: string): unknown {
   const document = asDocument(holder);
   return isMap(document) ? document.get(name) : fieldOf(document, name);
 }
 
 /** At each level, the whole rest of the path is first tried as one name with dots in it. */
-function documentReader(rows: Snapshot, path: readonly string[]): ReadBlock {
+function documentReader(rows: Snapshot, path: readonly string[], positional: boolean | undefined): ReadBlock {
   if (path.length < 2) return fieldReader(rows, path, readField);
   const rests = path.map((_, level) => path.slice(level).join('.'));
+  // The server does not index an item that is itself an array.
+  const isIndex = path.map((name, level) => level > 0 && positional !== false && INDEX.test(name));
+  function step(holder: unknown, level: number): unknown {
+    if (!isIndex[level] || !isArray(holder)) return readField(holder, path[level]);
+    if (positional) return holder[Number(path[level])];
+    warnOnce(POSITIONAL_WARNING);
+    return undefined;
+  }
   return lazyReader(rows, (row) => {
     let holder = row;
     for (let level = 0; level < path.length - 1; level++) {
       const literal = readField(holder, rests[level]);
       if (literal !== undefined) return literal;
-      holder = storedForm(readField(holder, path[level]));
+      holder = storedForm(step(holder, level));
     }
-    return readField(holder, path[path.length - 1]);
+    return step(holder, path.length - 1);
   });
 }
 
@@ -39,17 +53,17 @@ function anyHasToBson(rows: Snapshot, { first, size }: Block): boolean {
  * Gives the reader of each path into the rows. A row's `toBSON` is costly, so all keys share one call
  * of it. It is looked for block by block, since a pass of its own would wait for each row twice.
  */
-export function pathReadersOf(rows: Snapshot): (path: readonly string[]) => ReadBlock {
+export function pathReadersOf(rows: Snapshot, positional: boolean | undefined): (path: readonly string[]) => ReadBlock {
   let stored: Snapshot | undefined;
   return (path) => {
-    const readRows = documentReader(rows, path);
+    const readRows = documentReader(rows, path, positional);
     if (path.length === 0) return readRows;
     let readStored: ReadBlock | undefined;
     return (block) => {
       // The first key has seen every row before a later one picks any.
       if (!stored && !block.picks && anyHasToBson(rows, block))
         stored = new Snapshot(valuesOf(rows, storedForm));
-      return stored ? (readStored ??= documentReader(stored, path))(block) : readRows(block);
+      return stored ? (readStored ??= documentReader(stored, path, positional))(block) : readRows(block);
     };
   };
 }

@@ -23,7 +23,9 @@ export type SortBy = number | Readonly<Record<string, number>> | ReadonlyMap<str
 
 export interface SortArrayOptions {
   readonly collation?:
-    MongoCollation<number | bigint | { readonly _bsontype: string }> | null | undefined;
+    MongoCollation<number | bigint | { readonly _bsontype: string }> | Record<string, never> | null | undefined;
+  /** Whether `'a.0'` indexes an array, as on the server. By default it does not, as in the manual. */
+  readonly positional?: boolean | undefined;
 }
 
 function checkNames(
@@ -70,14 +72,17 @@ export function sortArray(
   if (!('input' in expression)) throw codedError(TypeError, NO_INPUT, `sortArray requires 'input'`);
   if (sortBy === undefined) throw codedError(TypeError, NO_SORT_BY, `sortArray requires 'sortBy'`);
   const fields = readSortPattern(sortBy);
-  checkNames('options', options ?? {}, ['collation'], [BAD_VALUE, BAD_VALUE]);
+  checkNames('options', options ?? {}, ['collation', 'positional'], [BAD_VALUE, BAD_VALUE]);
   const compare = readCollation(options?.collation);
+  const positional: unknown = options?.positional;
+  if (positional !== undefined && typeof positional !== 'boolean')
+    throw codedError(TypeError, BAD_VALUE, mustBe('options.positional', 'a boolean', positional));
 
   if (input === null || input === undefined) return null;
   if (!isArray(input))
     throw codedError(TypeError, INPUT_NOT_AN_ARRAY, mustBe('input', 'an array', input));
   const rows = snapshotOf(input, 'input');
-  const readerOf = pathReadersOf(rows);
+  const readerOf = pathReadersOf(rows, positional);
   const encoding = bsonEncoding(compare && collatorRanker(compare));
   const keys = fields.map(({ path, descending }) =>
     encodedKey(readerOf(path), encoding, packRules({ descending, nan: NanPlace.BelowNumbers })),
