@@ -42,13 +42,14 @@ async function expectSorting(page) {
   await expectNames('f2, F5, f8');
 }
 
-describe.each([9, 8])('version %i', (version) => {
+describe.each([9, 8, '8.10'])('version %s', (version) => {
+  const major = parseInt(version);
   let folder;
   beforeAll(() => {
     folder = projectWithTable(version, {
       'index.html': '<!doctype html><body><main></main><script src="bundle.js"></script>',
       'tsconfig.json': JSON.stringify({ compilerOptions }),
-      'app.tsx': sourceOf(`version-${version}.tsx`),
+      'app.tsx': sourceOf(`version-${major}.tsx`),
       'page.tsx': sourceOf('page.tsx'),
       'main.jsx': MAIN,
     });
@@ -74,8 +75,23 @@ describe.each([9, 8])('version %i', (version) => {
   });
 
   test.each(['import', 'require'])('Node loads it by %s', (how) => {
-    const path = `'orderby-wasm/tanstack-table${version === 8 ? '-v8' : ''}'`;
+    const path = `'orderby-wasm/tanstack-table${major === 8 ? '-v8' : ''}'`;
     const script = `Promise.resolve(${how}(${path})).then((all) => console.log(...Object.keys(all)))`;
-    expect(nodeIn(folder, '-e', script)).toBe(`${version === 8 ? 'get' : 'create'}SortedRowModel`);
+    expect(nodeIn(folder, '-e', script)).toBe(`${major === 8 ? 'get' : 'create'}SortedRowModel`);
   });
+});
+
+test("with copyRows, a memoised row shows its new position, as under version 8's own model", async () => {
+  const folder = projectWithTable(8, {
+    'index.html': '<!doctype html><body><main></main><script src="bundle.js"></script>',
+    'app.tsx': sourceOf('memoised-rows.tsx'),
+    'main.jsx': MAIN,
+  });
+  buildSync({ entryPoints: ['main.jsx'], outfile: 'bundle.js', bundle: true, jsx: 'automatic', absWorkingDir: folder });
+  const page = await openFolder(folder);
+  await expectShown(page, 'li', '1.b, 2.c, 3.a');
+  await page.getByText('sort').click();
+  await expectShown(page, 'li', '1.a, 2.b, 3.c');
+  await page.getByText('sort').click();
+  await expectShown(page, 'li', '1.c, 2.b, 3.a');
 });

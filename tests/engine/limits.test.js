@@ -6,6 +6,7 @@ const PRELUDE = `
   import { sortDocuments } from 'orderby-wasm/defra';
   import { sortArray } from 'orderby-wasm/mongo';
   import { orderRows } from 'orderby-wasm/ndc';
+  import { sortedView } from 'orderby-wasm/view';
   import * as ndc from './tests/support/ndc-requests.js';
   const claimed = { length: 2 ** 32 - 1, [2 ** 32 - 2]: 0 };
   const sparse = new Array(2 ** 32 - 1);
@@ -13,6 +14,8 @@ const PRELUDE = `
   cyclic.next = cyclic;
   const nest = (wrap, inner) => Array.from({ length: 100_000 }).reduce(wrap, inner);
   const deep = nest((next) => ({ next }), 1);
+  const shared = (wrap, levels) => Array.from({ length: levels }).reduce(wrap, 1);
+  const pairs = shared((inner) => [inner, inner], 40);
   const joined = (element, rows = [{ a: 1 }]) =>
     orderRows(rows, { elements: [ndc.asc(ndc.aggregate(ndc.STAR_COUNT, element))] }, {
       collections: { rows },
@@ -30,6 +33,9 @@ const CASES = [
   ['sortArray({ input: [sparse, []], sortBy: 1 })', 'rows'],
   ['sortDocuments(sparse)', 'rows'],
   ['orderRows(sparse)', 'rows'],
+  ['sortedView(new Uint8Array(9e7))', 'rows in a view'],
+  ['sortedView({ length: 1e8 })', 'rows in a view'],
+  ['sortedView([]).upsert(new Uint8Array(9e7))', 'rows in a view'],
   ['orderBy([], sparse)', 'keys'],
   ['sort([], sparse)', 'keys'],
   ['sortDocuments([], sparse)', 'keys'],
@@ -44,6 +50,12 @@ const CASES = [
     'sort(new Array(2000).fill("é".repeat(1e6)), null, { collation: "natural" })',
     'characters of text',
   ],
+  ['sort([pairs, []])', 'characters of text'],
+  ['sort([shared((inner) => new Array(1000).fill(inner), 4), []])', 'characters of text'],
+  ['sortedView([pairs])', 'characters of text'],
+  ['sortArray({ input: [pairs, []], sortBy: 1 })', 'characters of text'],
+  ['sortArray({ input: [shared((a) => ({ a, b: a }), 40)], sortBy: 1 })', 'characters of text'],
+  ['joined(ndc.step("to"), [{ a: pairs }])', 'characters of text'],
   ['sortArray({ input: [cyclic, {}], sortBy: 1 })', 'levels of nesting'],
   ['sortArray({ input: [deep, {}], sortBy: 1 })', 'levels of nesting'],
   ['sortArray({ input: [], sortBy: { ["a.".repeat(1e5) + "a"]: 1 } })', 'levels of nesting'],

@@ -77,8 +77,12 @@ export function projectWithTable(version, files) {
   const folder = consumerProject(files);
   const modules = join(folder, 'node_modules');
   cpSync(installedPackage, join(modules, 'orderby-wasm'), { recursive: true });
-  for (const name of ['@tanstack/table-core', '@tanstack/react-table']) {
-    const copy = dependency(version === 8 ? `${name}-8` : name);
+  const adapter = `@tanstack/react-table${version === 9 ? '' : `-${version}`}`;
+  const core = version === 9 ? '@tanstack/table-core' : `${adapter}/node_modules/@tanstack/table-core`;
+  for (const [name, copy] of [
+    ['@tanstack/table-core', dependency(core)],
+    ['@tanstack/react-table', dependency(adapter)],
+  ]) {
     cpSync(copy, join(modules, name), {
       recursive: true,
       filter: (path) => path !== join(copy, 'node_modules'),

@@ -42,6 +42,20 @@ test('a change reads only its own rows', () => {
   expect(readsOf(() => model.setFilter(null))).toBe(0);
 });
 
+test.each(['-price', 'stock.price'])('under %s, rows that come and go read few others', (path) => {
+  let reads = 0;
+  const countReads = { get: (row, name) => (reads++, row[name]), has: (row, name) => (reads++, name in row) };
+  const rowOf = (id, isOpen) => new Proxy({ id, isOpen, price: id % 7, stock: { price: id % 7 } }, countReads);
+  const rows = Array.from({ length: SIZE }, (_, id) => rowOf(id, id >= SIZE / 2));
+  const view = sortedView(rows, path, { id: 'id', filter: ({ isOpen }) => isOpen });
+  reads = 0;
+  for (let id = SIZE / 2; id < 2 * SIZE; id++) {
+    view.upsert([rowOf(id, false)]);
+    view.upsert([rowOf(id + SIZE / 2, true)]);
+  }
+  expect([view.size, reads < 20 * 1.5 * SIZE]).toEqual([SIZE / 2, true]);
+});
+
 test('going back to a column, or flipping it, reads only the rows changed since', () => {
   const { model, rowOf, readsOf } = countingModel();
   expect(readsOf(() => model.sortBy('b'))).toBeGreaterThanOrEqual(SIZE);

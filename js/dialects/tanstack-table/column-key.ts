@@ -2,7 +2,6 @@ import type { ReadBlock } from '../../engine/bridge/block.js';
 import type { Encoding } from '../../engine/bridge/encoding.js';
 import { encodedKey, type Key } from '../../engine/bridge/key.js';
 import { MissingPlace, packRules, TextEncoding, TextMode } from '../../engine/bridge/protocol.js';
-import { valueReader } from '../../engine/reading/readers.js';
 import { OperandRank, type PutNullish } from '../../engine/relational/operand.js';
 import { RelationalKey } from '../../engine/relational/sort-relational.js';
 
@@ -53,10 +52,12 @@ function roundingReader(read: ReadBlock): ReadBlock {
 }
 
 /** A finite number counts as its text, and any other value as empty. Undefined is left to the encoding. */
-function textReader(column: readonly unknown[]): ReadBlock {
-  return ({ size, first, picks, values }) => {
+function textReader(read: ReadBlock): ReadBlock {
+  return (block) => {
+    const numbers = read(block);
+    const { size, doubles, values } = block;
     for (let i = 0; i < size; i++) {
-      const value = column[picks === undefined ? first + i : picks[i]];
+      const value = i < numbers ? doubles[i] : values[i];
       if (typeof value === 'number') values[i] = Number.isFinite(value) ? String(value) : '';
       else values[i] = typeof value === 'string' || value === undefined ? value : '';
     }
@@ -77,7 +78,7 @@ function textEncoding(mode: TextMode, putNullish: PutNullish): Encoding {
 }
 
 export function columnKey(
-  values: readonly unknown[],
+  readValues: ReadBlock,
   builtIn: BuiltIn,
   { descending, sortUndefined }: ColumnOrder,
 ): Key {
@@ -89,10 +90,10 @@ export function columnKey(
   const pinned = sortUndefined === 'first' ? MissingPlace.First : MissingPlace.Last;
   const missing = typeof sortUndefined === 'string' ? pinned : MissingPlace.ByRank;
   const text = TEXT_MODES[builtIn];
-  const rules = packRules({ descending, missing, text: text ?? TextMode.Exact });
-  if (text === undefined) return new RelationalKey(valueReader(values), putNullish, rules);
+  const rules = packRules({ descending, missing, text: text ?? TextMode.Exact, sparesNext: true });
+  if (text === undefined) return new RelationalKey(readValues, putNullish, rules);
 
-  const read = textReader(values);
+  const read = textReader(readValues);
   const hasChunks = text === TextMode.Chunks || text === TextMode.CaselessChunks;
   return encodedKey(hasChunks ? roundingReader(read) : read, textEncoding(text, putNullish), rules);
 }

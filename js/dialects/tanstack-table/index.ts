@@ -6,6 +6,7 @@ import {
   type Row,
   type RowData,
   type RowModel,
+  rowSortingFeature,
   skipFirstRun,
   sortFn_alphanumeric,
   sortFn_alphanumericCaseSensitive,
@@ -55,8 +56,9 @@ function withSubRows(row: AnyRow, subRows: AnyRow[]): AnyRow {
 function sortedModelOf(table: AnyTable): RowModel<TableFeatures, RowData> {
   const unsorted = table.getPreSortedRowModel();
   const columns = unsorted.rows.length > 0 ? sortedColumnsOf(table) : [];
+  const isOtherCopy = (): boolean => !(Object.values(table._features) as unknown[]).includes(rowSortingFeature);
   // A new model of the table's own does not reset the page on its first run.
-  return sortRowModel(unsorted, columns, withSubRows) ?? createOwnModel()(table)();
+  return sortRowModel(unsorted, columns, { withSubRows, copiesAll: false, isOtherCopy }) ?? createOwnModel()(table)();
 }
 
 /**

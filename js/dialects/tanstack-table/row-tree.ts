@@ -11,17 +11,22 @@ export interface RowModel<Row> {
   rowsById: Record<string, Row>;
 }
 
-/** Returns a copy of the row that has these sub-rows. */
-export type WithSubRows<Row> = (row: Row, subRows: Row[]) => Row;
+/** How a version copies its rows. */
+export interface Copying<Row> {
+  /** Returns a copy of the row that has these sub-rows. */
+  readonly withSubRows: (row: Row, subRows: Row[]) => Row;
+  /** Otherwise a row is copied only if something below it has moved. */
+  readonly copiesAll: boolean;
+}
 
 /**
  * A model's rows at all depths, laid out with each list of siblings side by side, so that one sort
- * orders every list. Reaching a row is most of the cost, so all that is needed of it is read at once.
+ * orders every list. Reaching a row is most of the cost, so its first column is read at once.
  */
 export class RowTree<Row extends TableRow<Row>> {
   readonly rows: Row[];
-  /** By column, then by row. */
-  readonly values: unknown[][];
+  /** Undefined for a row without siblings, which the table would not read. */
+  readonly firstValues: unknown[];
   /** Whether `index`, which breaks the table's ties, rises along every list. */
   isInIndexOrder = true;
   /** Where each list begins, and where the last ends. */
@@ -29,17 +34,17 @@ export class RowTree<Row extends TableRow<Row>> {
   /** The list of each row that has sub-rows. */
   private readonly subLists = new Map<number, number>();
 
-  constructor(top: readonly Row[], columnIds: readonly string[]) {
+  constructor(top: readonly Row[], firstColumn: string) {
     const rows = (this.rows = top.slice());
-    const values = (this.values = columnIds.map(() => new Array<unknown>(top.length)));
+    const values = (this.firstValues = new Array<unknown>(top.length));
     const { bounds } = this;
     bounds.push(top.length);
     for (let list = 0; list + 1 < bounds.length; list++) {
+      const isCompared = bounds[list + 1] - bounds[list] > 1;
       for (let i = bounds[list], lastIndex = -1; i < bounds[list + 1]; i++) {
         const row = rows[i];
         const { index, subRows } = row;
-        for (let column = 0; column < values.length; column++)
-          values[column][i] = row.getValue(columnIds[column]);
+        values[i] = isCompared ? row.getValue(firstColumn) : undefined;
         if (index < lastIndex) this.isInIndexOrder = false;
         lastIndex = index;
         if (!subRows?.length) continue;
@@ -61,11 +66,11 @@ export class RowTree<Row extends TableRow<Row>> {
     return lists;
   }
 
-  /** `order` must keep each list in its place. A row is copied only if something below it has moved. */
-  arranged(order: Uint32Array, withSubRows: WithSubRows<Row>): Omit<RowModel<Row>, 'rowsById'> {
+  /** `order` must keep each list in its place. */
+  arranged(order: Uint32Array, { withSubRows, copiesAll }: Copying<Row>): Omit<RowModel<Row>, 'rowsById'> {
     const { rows, bounds, subLists, isFlat } = this;
     const flatRows = new Array<Row>(rows.length);
-    if (isFlat) {
+    if (isFlat && !copiesAll) {
       for (let i = 0; i < order.length; i++) flatRows[i] = rows[order[i]];
       return { rows: flatRows.slice(), flatRows };
     }
@@ -78,7 +83,7 @@ export class RowTree<Row extends TableRow<Row>> {
         if (order[i] !== i) moves++;
         const [place, movesBefore, subList] = [placed++, moves, subLists.get(order[i])];
         const subRows = subList === undefined ? undefined : arrange(subList);
-        if (subRows && moves > movesBefore) row = withSubRows(row, subRows);
+        if (copiesAll || moves > movesBefore) row = withSubRows(row, subRows ?? (row.subRows as Row[]));
         sorted.push((flatRows[place] = row));
       }
       return sorted;

@@ -2,10 +2,23 @@ import { coreStarts } from '../../engine/bridge/core-starts.js';
 import { indexKey, type Key } from '../../engine/bridge/key.js';
 import { packRules } from '../../engine/bridge/protocol.js';
 import { sortedIndices } from '../../engine/bridge/sort-by-keys.js';
+import { describe } from '../../engine/common/errors.js';
 import { WHOLE } from '../../engine/common/page.js';
+import { Snapshot } from '../../engine/common/snapshot.js';
+import { isObject } from '../../engine/common/values.js';
+import { warnOnce } from '../../engine/common/warn-once.js';
+import { lazyReader, valueReader } from '../../engine/reading/readers.js';
 import { sortRelational } from '../../engine/relational/sort-relational.js';
 import { type BuiltIn, columnKey, isKnownPlace } from './column-key.js';
-import { type RowModel, RowTree, type TableRow, type WithSubRows } from './row-tree.js';
+import { type Copying, type RowModel, RowTree, type TableRow } from './row-tree.js';
+
+/** What differs between the table's versions. */
+export interface TableHost<Row> extends Copying<Row> {
+  /** Whether the table was made by another copy of table-core than this package imports. */
+  readonly isOtherCopy: () => boolean;
+}
+
+export type ColumnValues = Pick<readonly unknown[], 'length' | 'at'>;
 
 /** One entry of the sorting state, with its column's settings. */
 export interface SortedColumn {
@@ -17,7 +30,7 @@ export interface SortedColumn {
    * of them, which is given them only if they are those of a flat list of rows.
    */
   readonly builtIn:
-    BuiltIn | undefined | ((values: readonly unknown[] | undefined) => BuiltIn | undefined);
+    BuiltIn | undefined | ((values: ColumnValues | undefined) => BuiltIn | undefined);
 }
 
 function risingKey(get: (row: number) => number): Key {
@@ -33,16 +46,27 @@ function keysOf<Row extends TableRow<Row>>(
     const lists = tree.listOfEachRow();
     keys.push(risingKey((row) => lists[row]));
   }
-  for (const [i, { desc, settings, builtIn }] of columns.entries()) {
-    const values = tree.values[i];
+  for (const [i, { id, desc, settings, builtIn }] of columns.entries()) {
+    const { rows, firstValues } = tree;
+    const at = (row: number): unknown => rows[row].getValue(id);
+    const values = i === 0 ? firstValues : { length: rows.length, at };
     const name =
       typeof builtIn === 'function' ? builtIn(tree.isFlat ? values : undefined) : builtIn;
     if (name === undefined) return undefined;
     const descending = Boolean(desc) !== Boolean(settings.invertSorting);
-    keys.push(columnKey(values, name, { descending, sortUndefined: settings.sortUndefined }));
+    // An accessor may warn or throw, so a later column is read only where the table would read it.
+    const read = i === 0 ? valueReader(firstValues) : lazyReader(new Snapshot(rows), (row) => (row as Row).getValue(id));
+    keys.push(columnKey(read, name, { descending, sortUndefined: settings.sortUndefined }));
   }
   if (!tree.isInIndexOrder) keys.push(risingKey((row) => tree.rows[row].index));
   return keys;
+}
+
+function checkOneCopy<Row>({ isOtherCopy }: TableHost<Row>): undefined {
+  if (!isOtherCopy()) return;
+  warnOnce(
+    `The table's own sorting is used, since a second copy of @tanstack/table-core hides its built-in functions. Install one version for the adapter and this package; \`npm ls @tanstack/table-core\` lists the copies.`,
+  );
 }
 
 /**
@@ -52,22 +76,24 @@ function keysOf<Row extends TableRow<Row>>(
 export function sortRowModel<Row extends TableRow<Row>>(
   { rows, rowsById }: RowModel<Row>,
   columns: readonly SortedColumn[],
-  withSubRows: WithSubRows<Row>,
+  host: TableHost<Row>,
 ): RowModel<Row> | undefined {
   const fitsCore = columns.every(
     ({ builtIn, settings }) => builtIn !== undefined && isKnownPlace(settings.sortUndefined),
   );
-  if (columns.length === 0 || !fitsCore || !coreStarts("the table's own sorting")) return undefined;
+  if (!fitsCore) return checkOneCopy(host);
+  if (columns.length === 0 || !coreStarts("the table's own sorting")) return undefined;
   try {
-    const ids = columns.map(({ id }) => id);
-    const tree = new RowTree(rows, ids);
+    const tree = new RowTree(rows, columns[0].id);
     const keys = keysOf(tree, columns);
-    if (keys === undefined) return undefined;
+    if (keys === undefined) return checkOneCopy(host);
     const { length } = tree.rows;
     const order = sortRelational(length, keys, (given) => sortedIndices(length, given, WHOLE));
-    return { ...tree.arranged(order, withSubRows), rowsById };
-  } catch {
-    // The table knows no limits, and reads a value only to compare it. If it must, it throws again.
+    return { ...tree.arranged(order, host), rowsById };
+  } catch (error) {
+    // The table knows no limits. An accessor's error it will meet itself, and throw.
+    const cause = isObject(error) && typeof error.message === 'string' ? error.message : describe(error);
+    warnOnce(`The table's own sorting is used, after this error: ${cause}`);
     return undefined;
   }
 }

@@ -1,19 +1,17 @@
-// Version 8 of TanStack Table. The build gives this import the package's own name.
+// Version 8 of TanStack Table.
 
-import {
-  getMemoOptions,
-  getSortedRowModel as getOwnModel,
-  memo,
-  type Row,
-  type RowData,
-  type RowModel,
-  sortingFns,
-  type Table,
-} from '@tanstack/table-core-8';
+import type { Row, RowData, RowModel, Table } from '@tanstack/table-core-8';
 import { classTag, isObject } from '../../engine/common/values.js';
+import { warnOnce } from '../../engine/common/warn-once.js';
 import { builtInFinder } from './built-ins.js';
 import type { BuiltIn } from './column-key.js';
-import { type SortedColumn, sortRowModel } from './sort-row-model.js';
+import { type ColumnValues, type SortedColumn, sortRowModel } from './sort-row-model.js';
+import { sortingFns, type TableCore, tableCore } from './table-core-8.js';
+
+export interface SortedRowModelOptions {
+  /** Gives new row objects on each sort, as the table's own model does. That costs most of the gain. */
+  readonly copyRows?: boolean | undefined;
+}
 
 const builtInOf = /* @__PURE__ */ builtInFinder(sortingFns);
 
@@ -22,10 +20,10 @@ const SKIPPED_ROWS = 10;
 const DIGIT = /\d/;
 
 /** The table's automatic choice, which it takes longer to make than the core takes to sort. */
-function choiceFor(values: readonly unknown[]): BuiltIn {
+function choiceFor(values: ColumnValues): BuiltIn {
   let choice: BuiltIn = 'basic';
   for (let i = SKIPPED_ROWS; i < values.length; i++) {
-    const value = values[i];
+    const value = values.at(i);
     if (isObject(value) && classTag(value) === '[object Date]') return 'datetime';
     if (typeof value !== 'string') continue;
     if (DIGIT.test(value)) return 'alphanumeric';
@@ -41,7 +39,7 @@ function sortedColumnsOf<Data>(table: Table<Data>, unsorted: RowModel<Data>): So
     const column = table.getColumn(id);
     if (!column?.getCanSort()) return [];
     const settings = column.columnDef;
-    const choose = (values?: readonly unknown[]): BuiltIn | undefined =>
+    const choose = (values?: ColumnValues): BuiltIn | undefined =>
       builtInOf(values ? sortingFns[choiceFor(values)] : column.getSortingFn());
     return {
       id,
@@ -52,12 +50,27 @@ function sortedColumnsOf<Data>(table: Table<Data>, unsorted: RowModel<Data>): So
   });
 }
 
-function sortedModelOf<Data>(table: Table<Data>, unsorted: RowModel<Data>): RowModel<Data> {
-  const withSubRows = (row: Row<Data>, subRows: Row<Data>[]): Row<Data> => ({ ...row, subRows });
-  return (
-    sortRowModel(unsorted, sortedColumnsOf(table, unsorted), withSubRows) ??
-    getOwnModel<Data>()({ ...table, _autoResetPageIndex: () => undefined })()
-  );
+function sortedModelOf<Data>(
+  core: TableCore,
+  table: Table<Data>,
+  unsorted: RowModel<Data>,
+  copiesAll: boolean,
+): RowModel<Data> {
+  const ownModel = (): RowModel<Data> =>
+    core.getSortedRowModel<Data>()({ ...table, _autoResetPageIndex: () => undefined })();
+  // Pinned rows came with 8.10.
+  if (!('getTopRows' in (table as object))) {
+    warnOnce(
+      `This table is of a version before 8.10, so its own sorting is used. Install a later version 8.`,
+    );
+    return ownModel();
+  }
+  const host = {
+    withSubRows: (row: Row<Data>, subRows: Row<Data>[]): Row<Data> => ({ ...row, subRows }),
+    copiesAll,
+    isOtherCopy: () => !Object.values<unknown>(core).includes(table._features[0]),
+  };
+  return sortRowModel(unsorted, sortedColumnsOf(table, unsorted), host) ?? ownModel();
 }
 
 /**
@@ -66,17 +79,24 @@ function sortedModelOf<Data>(table: Table<Data>, unsorted: RowModel<Data>): RowM
  * @example
  * useReactTable({ data, columns, getCoreRowModel: getCoreRowModel(), getSortedRowModel: getSortedRowModel() });
  */
-export function getSortedRowModel<Data extends RowData>(): (
-  table: Table<Data>,
-) => () => RowModel<Data> {
-  return (table) =>
-    memo(
+export function getSortedRowModel<Data extends RowData>(
+  options?: SortedRowModelOptions,
+): (table: Table<Data>) => () => RowModel<Data> {
+  const core = tableCore();
+  const copyRows = Boolean(options?.copyRows);
+  return (table) => {
+    const onChange = (): void => table._autoResetPageIndex();
+    return core.memo(
       () => [table.getState().sorting, table.getPreSortedRowModel()],
       // An app that controls the state may leave `sorting` undefined.
       (sorting: readonly unknown[] | undefined, unsorted) =>
-        sorting?.length && unsorted.rows.length > 0 ? sortedModelOf(table, unsorted) : unsorted,
-      getMemoOptions(table.options, 'debugTable', 'getSortedRowModel', () =>
-        table._autoResetPageIndex(),
-      ) as Parameters<typeof memo>[2],
+        sorting?.length && unsorted.rows.length > 0
+          ? sortedModelOf(core, table, unsorted, copyRows)
+          : unsorted,
+      (core.getMemoOptions?.(table.options, 'debugTable', 'getSortedRowModel', onChange) ?? {
+        key: false,
+        onChange,
+      }) as Parameters<TableCore['memo']>[2],
     );
+  };
 }

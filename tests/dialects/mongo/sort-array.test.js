@@ -1,3 +1,4 @@
+import { jest } from '@jest/globals';
 import * as bson from 'bson';
 import fc from 'fast-check';
 import { aggregate } from 'mingo';
@@ -52,11 +53,28 @@ describe("the document's examples", () => {
 
   test('paths do not enter arrays', () => {
     const rows = [9, 1].map((n, id) => ({ id, list: [{ n }, n] }));
+    const warn = jest.spyOn(console, 'warn').mockImplementation(() => undefined);
+    expect(idsOf(sorted(rows, { 'list.1': 1 }, { positional: false }))).toEqual([0, 1]);
+    expect(idsOf(sorted(rows, { list: 1 }))).toEqual([1, 0]);
+    expect(warn).not.toHaveBeenCalled();
     for (const path of ['list.1', 'list.n', 'list.0.n']) {
       expect(idsOf(sorted(rows, { [path]: 1 }))).toEqual([0, 1]);
     }
-    expect(idsOf(sorted(rows, { list: 1 }))).toEqual([1, 0]);
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('positional: true')]]);
+    warn.mockRestore();
   });
+
+  test('with positional, numeric parts index arrays, as on the server', () => {
+    const rows = [9, 1].map((n, id) => ({ id, list: [{ n }, n] }));
+    const firstBy = (path) => sorted(rows, { [path]: 1 }, { positional: true })[0].id;
+    expect(['list.1', 'list.0.n', 'list.n', 'list.01'].map(firstBy)).toEqual([1, 1, 0, 0]);
+    expectError(() => sorted(rows, 1, { positional: 1 }), 2, 'positional');
+  });
+});
+
+test('binary of subtype 2 counts as four bytes longer', () => {
+  const binary = (length, subtype) => new bson.Binary(new Uint8Array(length), subtype);
+  expectAscending([binary(2, 0), binary(5, 0), binary(1, 2), binary(5, 3)]);
 });
 
 test('every type has its place', () => {
@@ -167,6 +185,8 @@ test('agrees with mingo on the keys of scalars', () => {
 
 test.each([
   [{ locale: 'simple' }, ['B', 'a']],
+  [{ locale: 'simple', strength: 1 }, ['B', 'a']],
+  [{}, ['B', 'a']],
   [{ locale: 'sv' }, ['z', 'ä']],
   [{ locale: 'de@collation=phonebook' }, ['äb', 'af']],
   [{ locale: 'en_US', numericOrdering: true }, ['2', '10']],

@@ -37,14 +37,14 @@ export function tablesOf(version, ourModel) {
     pair,
     sortValues,
     /** The own model takes over after any error, and would then be compared with itself. */
-    expectSame(options, { isTakenOver = false } = {}) {
+    expectSame(options) {
       const { ours, own } = pair(options);
       ours.getPreSortedRowModel();
       const sort = jest.spyOn(Array.prototype, 'sort');
       ours.getSortedRowModel();
       const sorts = sort.mock.calls.length;
       sort.mockRestore();
-      expect(sorts > 0).toBe(isTakenOver);
+      expect(sorts).toBe(0);
       expect(summaryOf(ours)).toEqual(summaryOf(own));
     },
   };

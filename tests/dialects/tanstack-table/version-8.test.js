@@ -33,3 +33,20 @@ test('a state without sorting sorts nothing', () => {
   const { ours } = tables.pair({ data: [{}], columns: [], initialState: { sorting: undefined } });
   expect(ours.getSortedRowModel()).toBe(ours.getPreSortedRowModel());
 });
+
+test('with copyRows, rows are new objects wherever those of the table are', () => {
+  const copying = tablesOf(VERSIONS[8], () => getSortedRowModel({ copyRows: true }));
+  for (const getSubRows of [undefined, (row) => row.subRows]) {
+    const options = {
+      data: [{ a: 2, subRows: [{ a: 1 }, { a: 2 }] }, { a: 1 }],
+      columns: [{ accessorKey: 'a' }],
+      getSubRows,
+      initialState: { sorting: [{ id: 'a' }] },
+    };
+    copying.expectSame(options);
+    const copiesIn = (table, { flatRows, rowsById } = table.getSortedRowModel()) =>
+      flatRows.map((row) => [row === rowsById[row.id], Object.keys(row)]);
+    const { ours, own } = copying.pair(options);
+    expect(copiesIn(ours)).toEqual(copiesIn(own));
+  }
+});
