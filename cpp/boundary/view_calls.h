@@ -46,7 +46,7 @@ inline uint32_t Encode(Address handle, Address column, uint32_t arena_size) {
   auto& staged = At<ViewColumn>(column);
   staged.inbox().set_size(arena_size);
   const Status status = self.view.Encode(staged);
-  self.report = AddressOf(&staged.report());
+  self.report = AddressOf(&self.view.report());
   self.stored_bytes = staged.stored_bytes();
   self.PublishArena();
   return static_cast<uint32_t>(status);

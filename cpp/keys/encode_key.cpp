@@ -210,7 +210,8 @@ class KeyEncoder {
 
 }  // namespace
 
-Status EncodeKey(TupleColumn column, const KeyRules& rules, Arena& arena, EncodedKey& key, ReadingReport& report) {
+Status EncodeKey(TupleColumn column, const KeyRules& rules, Arena& arena, EncodedKey& key,
+                 ReadingReport& report) {
   const bool has_format = rules.format != TextFormat::kText;
   const bool one_type = HasOneType(column);
   const FormSet forms = FormsOf(column.types, one_type ? 1 : column.size);

@@ -12,6 +12,7 @@ namespace orderby {
 // Settles the rules once, turning types into bands and values into payloads, both in place.
 // Tuples of one rank must all have one form, or all be or stand for numbers. The column must not be
 // empty. The report is for rules with a format.
-Status EncodeKey(TupleColumn column, const KeyRules& rules, Arena& arena, EncodedKey& key, ReadingReport& report);
+Status EncodeKey(TupleColumn column, const KeyRules& rules, Arena& arena, EncodedKey& key,
+                 ReadingReport& report);
 
 }  // namespace orderby

@@ -45,7 +45,8 @@ struct KeyRules {
   // In any other format, Form::kText stands for a number of its rank, and the arena starts with a
   // parse/notation.h.
   TextFormat format = TextFormat::kText;
-  // The next key is asked for no row that this one settles, even where reading all would be quicker.
+  // The next key is asked for no row that this one settles, even where reading all would be
+  // quicker.
   bool spares_next = false;
 
   bool PinsNan() const { return nan == NanPlace::kMissing && missing != MissingPlace::kByRank; }
@@ -58,7 +59,7 @@ struct KeyRules {
             .signed_zero = (bits >> 8 & 1) != 0,
             .strict = (bits >> 9 & 1) != 0,
             .format = static_cast<TextFormat>(bits >> 10 & 15),
- .spares_next = (bits >> 14 & 1) != 0};
+            .spares_next = (bits >> 14 & 1) != 0};
   }
 };
 

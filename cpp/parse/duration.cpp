@@ -116,7 +116,8 @@ bool TakeTerms(Cursor& text, Sum& sum) {
     if (text.current() == ':') return TakeClock(text, amount, sum);
     text.SkipSpaces();
     // Only zero needs no unit.
-    if (text.current() == Cursor::kEnd) return sum.is_empty() && amount.whole + amount.fraction == 0;
+    if (text.current() == Cursor::kEnd)
+      return sum.is_empty() && amount.whole + amount.fraction == 0;
     const bool may_be_months = sum.is_empty() && text.current() == 'M' && !IsLetter(text.next());
     if (!sum.Add(amount, UnitOf(TakeLetters(text)))) return false;
     text.Skip(',');

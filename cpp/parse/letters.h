@@ -13,7 +13,9 @@ inline constexpr int kLetterBits = 5;
 inline constexpr int kMaxLetters = 12;
 
 constexpr bool IsLetter(char c) { return (c | 0x20) >= 'a' && (c | 0x20) <= 'z'; }
-constexpr Letters WithLetter(Letters letters, char c) { return letters << kLetterBits | (c & 0x1F); }
+constexpr Letters WithLetter(Letters letters, char c) {
+  return letters << kLetterBits | (c & 0x1F);
+}
 
 constexpr Letters LettersOf(const char* word) {
   Letters letters = 0;

@@ -78,7 +78,8 @@ bool ReadInOrder(const DateParts& parts, Conventions own, std::string_view order
   const char second_separator = parts.count > 1 ? all[1].separator : '\0';
   const bool starts_with_time = second_separator == ':';
   // Without a date, only the separator tells 3.2.32 from a time.
-  const bool is_no_time = parts.count > 1 && !starts_with_time && second_separator != own.after_hour;
+  const bool is_no_time =
+      parts.count > 1 && !starts_with_time && second_separator != own.after_hour;
   if (order.empty() && (parts.count == 0 || is_no_time)) return false;
 
   const size_t time_count = parts.count - date_count;

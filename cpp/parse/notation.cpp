@@ -67,7 +67,8 @@ char* Notation::Translate(const uint8_t* description, std::span<const uint8_t> t
     const bool is_printable = byte >= ' ' && byte <= '~';
     const Group group = groups_[is_printable ? byte : GroupOf(at, end)];
     if (group.count != 0) {
-      if (Match match = LongestMatch(description + group.start, group.count, at, end); match.length != 0) {
+      if (Match match = LongestMatch(description + group.start, group.count, at, end);
+          match.length != 0) {
         while (*match.meaning != 0) *out++ = static_cast<char>(*match.meaning++);
         at += match.length;
         continue;

@@ -14,8 +14,9 @@ namespace orderby {
 //
 // It is described by strings that each end with a zero byte: the layout of a date, then each symbol
 // in UTF-8 and its meaning, and then an empty one. The longest symbol that matches is taken.
-// Symbols are grouped by the last byte of their first character, since all of a script's letters, and
-// most currency signs, share their first byte. They rise within a group. js/sort/notation/ writes this.
+// Symbols are grouped by the last byte of their first character, since all of a script's letters,
+// and most currency signs, share their first byte. They rise within a group. js/sort/notation/
+// writes this.
 //
 // A description lies in an arena that may move, so this is only an index of it.
 class Notation {

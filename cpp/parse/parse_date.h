@@ -18,7 +18,8 @@ bool ParseIsoDate(Cursor text, IsoStrictness rule, Numeral& instant);
 //
 //   the calendar     'g' for Gregorian, 'b' for Buddhist, or 'o' for another, whose dates are in
 //                    order only among themselves
-//   the clock        'h' if it starts with the hour, 'k' if midnight is then 24, or 'm' if it starts
+//   the clock        'h' if it starts with the hour, 'k' if midnight is then 24, or 'm' if it
+//   starts
 //                    with the minute
 //   what follows     the separator after the clock's first number, or '!' if that stands alone
 //   orders to try    each of 'y', 'd', and 'm' or 'M' for a month's number or name, and then ';'

@@ -8,7 +8,8 @@ namespace orderby {
 // Returns whether it was a minus.
 inline bool TakeSign(Cursor& text) { return !text.Skip('+') && text.Skip('-'); }
 
-// Digits with a point and an exponent. A local number may have groups that ',' or a space separates.
+// Digits with a point and an exponent. A local number may have groups that ',' or a space
+// separates.
 bool TakeMagnitude(Cursor& text, Numeral& number, bool is_local);
 
 // A sign, a magnitude or a Word::kInfinity, and spaces around them.

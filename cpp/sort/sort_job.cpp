@@ -44,7 +44,8 @@ Status SortJob::Refine(const KeyRules& rules) {
   if (pending_ == 0 || arena_.size() > arena_.capacity()) return Status::kMalformed;
   if (rules.strict && FindIncomparable()) return Status::kIncomparable;
   EncodedKey key;
-  if (const Status status = EncodeKey(column(), rules, arena_, key, report_); status != Status::kOk) {
+  if (const Status status = EncodeKey(column(), rules, arena_, key, report_);
+      status != Status::kOk) {
     return status;
   }
 

@@ -79,7 +79,7 @@ bool SortedView::Plan(size_t slots, size_t count) {
 
 Status SortedView::Encode(ViewColumn& column) {
   bool prefixes_changed = false;
-  const Status status = column.Encode(prefixes_changed);
+  const Status status = column.Encode(prefixes_changed, report_);
   if (prefixes_changed) ForgetOrder();
   return status;
 }

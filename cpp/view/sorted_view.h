@@ -48,6 +48,8 @@ class SortedView {
     return column.Stage(capacity_, count);
   }
   Status Encode(ViewColumn& column);
+  // Of the column that was encoded last, until the commit.
+  const ReadingReport& report() const { return report_; }
 
   void ClearKeys();
   void PrependKey(ViewColumn& column, const KeyRules& rules) { keys_.Prepend(column, rules); }
@@ -82,6 +84,7 @@ class SortedView {
   size_t planned_slots_ = 0;
   size_t change_count_ = 0;
   Buffer<Change> changes_;
+  ReadingReport report_;
 
   OrderTree tree_;
   bool has_tree_ = false;

@@ -35,10 +35,9 @@ class StoredColumn {
   uint32_t* staged_slots() const { return staged_slots_.data(); }
   TupleColumn staged() const { return {staged_values_.data(), staged_types_.data(), staged_}; }
   Arena& inbox() { return inbox_; }
-  // Sets `prefixes_changed` if that is so, even when it fails.
-  Status Encode(bool& prefixes_changed);
-  // Between Encode and Apply. Its examples lie in the inbox.
-  const ReadingReport& report() const { return report_; }
+  // Sets `prefixes_changed` if that is so, even when it fails. The report's examples lie in the
+  // inbox.
+  Status Encode(bool& prefixes_changed, ReadingReport& report);
   // With the keys just encoded, and those that they are about to replace.
   size_t stored_bytes() const { return live_bytes_ + encoded_bytes_; }
   void Apply();
@@ -91,7 +90,6 @@ class StoredColumn {
   Buffer<uint8_t> staged_types_;
   Buffer<uint64_t> staged_values_;
   Arena inbox_;
-  ReadingReport report_;
 };
 
 }  // namespace orderby::view

@@ -33,9 +33,9 @@ bool StoredColumn::Stage(size_t slots, size_t count) {
   return true;
 }
 
-Status StoredColumn::Encode(bool& prefixes_changed) {
-  report_ = {};
-  StoredKeyWriter writer(rules_, inbox_, bytes_, report_);
+Status StoredColumn::Encode(bool& prefixes_changed, ReadingReport& report) {
+  report = {};
+  StoredKeyWriter writer(rules_, inbox_, bytes_, report);
   Status status = writer.Start();
   if (status == Status::kOk) status = SurveyKinds(prefixes_changed);
   const DoubleEncoder doubles(rules_);

@@ -14,9 +14,8 @@ KeyKind KindOf(Form form, const KeyRules& rules) {
 }
 
 Status StoredKeyWriter::Start() {
-  const bool is_sound =
-      inbox_size_ <= inbox_.capacity() &&
-      (rules_.format == TextFormat::kText || parser_.LoadNotation());
+  const bool is_sound = inbox_size_ <= inbox_.capacity() &&
+                        (rules_.format == TextFormat::kText || parser_.LoadNotation());
   if (!is_sound) return Status::kMalformed;
   return inbox_.ReserveMore(0) ? Status::kOk : Status::kOutOfMemory;
 }

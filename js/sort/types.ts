@@ -32,7 +32,8 @@ interface OwnOptions extends OrderOptions {
   /** '' skips the key, as a grid's header does while it is unsorted. */
   readonly direction?: Direction | Uppercase<Direction> | '' | undefined;
   /** Reads text as plain numbers, ISO dates, sizes or durations, or as a format writes it. */
-  readonly as?: 'number' | 'date' | 'bytes' | 'duration' | Intl.NumberFormat | Intl.DateTimeFormat | undefined;
+  readonly as?:
+    'number' | 'date' | 'bytes' | 'duration' | Intl.NumberFormat | Intl.DateTimeFormat | undefined;
   /** A fixed order. Values that it does not list follow in their usual order. */
   readonly order?: readonly unknown[] | undefined;
 }

@@ -11,7 +11,8 @@ type Tickets = Map<unknown, number>;
 function shardOf(id: unknown): number {
   if (typeof id !== 'string') return 0;
   const { length } = id;
-  const sample = (id.charCodeAt(length - 1) << 16) ^ (id.charCodeAt(length >> 1) << 8) ^ id.charCodeAt(0);
+  const sample =
+    (id.charCodeAt(length - 1) << 16) ^ (id.charCodeAt(length >> 1) << 8) ^ id.charCodeAt(0);
   return Math.imul(sample, 0x9e3779b1) >>> (32 - SHARD_BITS);
 }
 

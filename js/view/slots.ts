@@ -74,7 +74,10 @@ export function slotsAfter({ rows, states }: Slots, batch: Batch): Slots {
 }
 
 /** The array, or a longer copy of it. */
-export function withRoom<List extends Uint8Array | Uint16Array | Int32Array>(list: List, length: number): List {
+export function withRoom<List extends Uint8Array | Uint16Array | Int32Array>(
+  list: List,
+  length: number,
+): List {
   if (length <= list.length) return list;
   const longer = new (list.constructor as new (length: number) => List)(length + (length >> 2));
   longer.set(list);

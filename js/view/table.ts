@@ -3,7 +3,15 @@ import { checkLimit, type Limit } from '../engine/common/limits.js';
 import type { Getter } from '../engine/reading/readers.js';
 import { SlotState } from './core/protocol.js';
 import { IdIndex } from './id-index.js';
-import { applyBatch, type Batch, closeUp, NO_SLOT, NO_STATES, type Slots, withRoom } from './slots.js';
+import {
+  applyBatch,
+  type Batch,
+  closeUp,
+  NO_SLOT,
+  NO_STATES,
+  type Slots,
+  withRoom,
+} from './slots.js';
 
 /** With the slots that removals leave empty, this stays within the 2²⁴ entries of V8's Map. */
 export const VIEW_ROWS: Limit = { most: 14_000_000, unit: 'rows in a view' };

@@ -25,8 +25,10 @@ const MILLISECONDS = { d: 864e5, h: 36e5, m: 6e4, s: 1e3, ms: 1 };
 /** An eighth is exact as a double, so that both sides find the same ties. */
 const sizeOf = (city) => `${(city.population % 8000) / 8} ${SIZE_UNITS[city.cityId % 6]}`;
 const secondsOf = (city) => Math.abs(Math.round(longitudeOf(city) * 400));
-const clockOf = (seconds) => new Date(seconds * 1000).toISOString().slice(11, 19).replace(/^00:/, '');
-const termsOf = (seconds) => `${(seconds / 3600) | 0}h ${((seconds / 60) | 0) % 60}m ${seconds % 60}s`;
+const clockOf = (seconds) =>
+  new Date(seconds * 1000).toISOString().slice(11, 19).replace(/^00:/, '');
+const termsOf = (seconds) =>
+  `${(seconds / 3600) | 0}h ${((seconds / 60) | 0) % 60}m ${seconds % 60}s`;
 
 function parseTerms(text) {
   let sum = 0;
@@ -57,7 +59,11 @@ const TEXTS = {
     (city) => compact.format(city.population),
     (text) => Math.round(parseFloat(text) * (FACTORS[text.at(-1)] ?? 1)),
   ],
-  "'bytes'": ['bytes', sizeOf, (text) => parseFloat(text) * FACTORS[text.slice(text.indexOf(' ') + 1)]],
+  "'bytes'": [
+    'bytes',
+    sizeOf,
+    (text) => parseFloat(text) * FACTORS[text.slice(text.indexOf(' ') + 1)],
+  ],
   "'duration', clocks": [
     'duration',
     (city) => clockOf(secondsOf(city)),

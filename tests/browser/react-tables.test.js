@@ -87,7 +87,13 @@ test("with copyRows, a memoised row shows its new position, as under version 8's
     'app.tsx': sourceOf('memoised-rows.tsx'),
     'main.jsx': MAIN,
   });
-  buildSync({ entryPoints: ['main.jsx'], outfile: 'bundle.js', bundle: true, jsx: 'automatic', absWorkingDir: folder });
+  buildSync({
+    entryPoints: ['main.jsx'],
+    outfile: 'bundle.js',
+    bundle: true,
+    jsx: 'automatic',
+    absWorkingDir: folder,
+  });
   const page = await openFolder(folder);
   await expectShown(page, 'li', '1.b, 2.c, 3.a');
   await page.getByText('sort').click();

@@ -90,7 +90,14 @@ test('cells show as they were written, and go by value', async () => {
     ['30.12.2030', '02.01.2031', '01.02.2031'],
     ['12/30/2030', '1/13/2031', '2/1/2031'],
     ['30 Dec 2030', '2 Jan 2031', '1 Feb 2031'],
+    ['December 30, 2030', 'May 2, 2031', 'August 1, 2031'],
+    ['30 Dec 2030', '2 Sept 2031', '1 Oct 2031'],
+    ['950', '12K', '4.1M', '2B'],
+    ['900 B', '87 kB', '1 MiB', '3.4 GB'],
+    ['9:47', '38:02', '1:04:10'],
+    ['250ms', '45m', '1h 5m', '2d'],
     ['INV-001', 'INV-002', 'INV-010'],
+    ['TOP-1', 'TOP-2', 'TOP-3'],
   ]) {
     await load(page, column(ascending.toReversed()));
     expect(await sortBy(page, 'value')).toEqual(ascending);
@@ -107,6 +114,7 @@ test('empty cells are missing, and so are those that cannot be read, with a rema
   expect(await remarks(page)).toEqual([expect.stringContaining('1 cell, “1O”, cannot be read')]);
   await page.selectOption('#nulls', 'first');
   expect(await shownColumn(page, 'value')).toEqual(['—', '1O', '-1', '9', '10']);
+  expect(page.logged.splice(0)).toEqual([expect.stringContaining('cannot read "1O"')]);
 });
 
 test.each([

@@ -5,6 +5,7 @@ import { sortDocuments } from 'orderby-wasm/defra';
 import { orderRows } from 'orderby-wasm/ndc';
 import { idsOf } from '../support/expectations.js';
 import { asc, column } from '../support/ndc-requests.js';
+import '../support/ignore-warnings.js';
 
 const schema = {
   scalar_types: { Time: { representation: { type: 'timestamptz' } } },

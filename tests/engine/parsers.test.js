@@ -18,6 +18,7 @@ import {
   single,
   step,
 } from '../support/ndc-requests.js';
+import '../support/ignore-warnings.js';
 
 const rows = deepFreeze([
   { id: 0, a: 2, b: { c: 'x' }, list: [{ a: 1 }] },

@@ -58,7 +58,12 @@ std::string FillWithTexts(TupleColumn column, Choices& choices) {
                                   "]",
                                   "$",
                                   "kr",
-                                  "M", "h", "P", "Ki", "ns", "/",
+                                  "M",
+                                  "h",
+                                  "P",
+                                  "Ki",
+                                  "ns",
+                                  "/",
                                   "\xc3",
                                   "\xa5",
                                   "1969-12-31T23:59:59."};

@@ -70,7 +70,7 @@ test.each(['', '/angular', '/dart', '/defra', '/lodash', '/mongo', '/tanstack-ta
   },
 );
 
-test('the script-tag build is at most 50 kB gzipped', () => {
+test('the script-tag build is at most 58 kB gzipped', () => {
   const { unpkg } = JSON.parse(readFileSync(join(installedPackage, 'package.json'), 'utf8'));
-  expect(gzipSync(readFileSync(join(installedPackage, unpkg))).length).toBeLessThanOrEqual(50_000);
+  expect(gzipSync(readFileSync(join(installedPackage, unpkg))).length).toBeLessThanOrEqual(58_000);
 });

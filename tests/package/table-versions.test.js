@@ -74,10 +74,17 @@ function outcomeOf(version, copy, change = '') {
   return nodeIn(folder, 'app.mjs').split('\n');
 }
 
-test.each([8, 9])("a second copy of version %i leaves it to the table's model, and says so", (version) => {
-  expect(outcomeOf(version, '@tanstack/table-core')).toEqual(['abC', 'Cba']);
-  expect(outcomeOf(version, 'second-copy')).toEqual([expect.stringContaining('second copy'), 'abC', 'Cba']);
-});
+test.each([8, 9])(
+  "a second copy of version %i leaves it to the table's model, and says so",
+  (version) => {
+    expect(outcomeOf(version, '@tanstack/table-core')).toEqual(['abC', 'Cba']);
+    expect(outcomeOf(version, 'second-copy')).toEqual([
+      expect.stringContaining('second copy'),
+      'abC',
+      'Cba',
+    ]);
+  },
+);
 
 test('a table from before 8.10, which has no pinned rows, sorts by itself and says so', () => {
   expect(outcomeOf(8, '@tanstack/table-core', 'delete table.getTopRows;')).toEqual([

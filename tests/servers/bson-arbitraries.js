@@ -6,12 +6,23 @@ import * as any from '../support/arbitraries.js';
 
 const text = any.text.filter((value) => value.isWellFormed());
 const name = fc.constantFrom('a', 'b', 'B', 'é', '0', '1');
-const bytes = fc.array(fc.constantFrom(0, 1, 255), { maxLength: 6 }).map((list) => Uint8Array.from(list));
+const bytes = fc
+  .array(fc.constantFrom(0, 1, 255), { maxLength: 6 })
+  .map((list) => Uint8Array.from(list));
 const int64 = any.bigint.filter((value) => BigInt.asIntN(64, value) === value);
 const word = fc.constantFrom(0, 1, 2 ** 31, 2 ** 32 - 1);
 const double = fc.oneof(any.number, fc.constantFrom(NaN, 0.1));
 const decimal = fc.oneof(
-  fc.constantFrom('NaN', 'Infinity', '-Infinity', '-0', '0.1', '0.50', '1E+6000', '9007199254740993'),
+  fc.constantFrom(
+    'NaN',
+    'Infinity',
+    '-Infinity',
+    '-0',
+    '0.1',
+    '0.50',
+    '1E+6000',
+    '9007199254740993',
+  ),
   fc.tuple(int64, fc.integer({ min: -20, max: 3 })).map(([digits, power]) => `${digits}E${power}`),
 );
 
@@ -39,7 +50,10 @@ export const scalar = fc.oneof(
 );
 
 const nested = (member) => {
-  const entries = fc.uniqueArray(fc.tuple(name, member), { maxLength: 3, selector: ([key]) => key });
+  const entries = fc.uniqueArray(fc.tuple(name, member), {
+    maxLength: 3,
+    selector: ([key]) => key,
+  });
   return fc.oneof(
     member,
     fc.array(member, { maxLength: 3 }),

@@ -46,22 +46,34 @@ const program = findMongod();
 
   test('whole values of every type', () =>
     fc.assert(
-      fc.asyncProperty(listOf(bson.value), sign, (input, sortBy) => expectSameValues(input, sortBy)),
+      fc.asyncProperty(listOf(bson.value), sign, (input, sortBy) =>
+        expectSameValues(input, sortBy),
+      ),
     ));
 
   test('paths, into arrays too', () => {
     const rows = listOf(fc.tuple(bson.value, bson.value)).map((list) =>
       list.map(([a, b], id) => ({ id, a, b })),
     );
-    const path = fc.oneof(fc.constantFrom('a', 'b'), bson.path.map((rest) => `a.${rest}`));
+    const path = fc.oneof(
+      fc.constantFrom('a', 'b'),
+      bson.path.map((rest) => `a.${rest}`),
+    );
     const fields = fc.array(fc.tuple(path, sign), { minLength: 1, maxLength: 3 });
     return fc.assert(fc.asyncProperty(rows, fields, expectSameRows));
   });
 
-  test.each(['0', 'a.0', 'a.00', 'a.01', 'a.-1', 'a.length', 'a.1.b', 'a.b'])('the path %s', (path) => {
-    const rows = [2, 0, 1].map((n, id) => ({ id, 0: n, a: [n, { b: n }, ...new Array(n).fill(0)] }));
-    return expectSameRows(rows, [[path, 1]]);
-  });
+  test.each(['0', 'a.0', 'a.00', 'a.01', 'a.-1', 'a.length', 'a.1.b', 'a.b'])(
+    'the path %s',
+    (path) => {
+      const rows = [2, 0, 1].map((n, id) => ({
+        id,
+        0: n,
+        a: [n, { b: n }, ...new Array(n).fill(0)],
+      }));
+      return expectSameRows(rows, [[path, 1]]);
+    },
+  );
 
   test('binary of subtype 2', () => {
     const input = [0, 2, 3].flatMap((subtype) =>

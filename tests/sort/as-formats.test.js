@@ -72,7 +72,10 @@ const CLOCK = { hour: 'numeric', minute: '2-digit' };
 const between = (from, to) =>
   fc
     .tuple(fc.nat(999), fc.nat(86_399))
-    .map(([share, second]) => Date.parse(from) + share * ((Date.parse(to) - Date.parse(from)) / 1000) + second);
+    .map(
+      ([share, second]) =>
+        Date.parse(from) + share * ((Date.parse(to) - Date.parse(from)) / 1000) + second,
+    );
 
 /** Options, by the times that they tell apart. */
 const DATE_OPTIONS = [

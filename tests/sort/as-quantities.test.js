@@ -1,12 +1,10 @@
-import { jest } from '@jest/globals';
 import Decimal from 'decimal.js';
 import fc from 'fast-check';
 import { sort } from 'orderby-wasm';
 import { expectRead, unreadable } from '../support/expect-read.js';
+import '../support/ignore-warnings.js';
 
 const Exact = Decimal.clone({ precision: 100 });
-
-jest.spyOn(console, 'warn').mockImplementation(() => undefined);
 
 describe("as: 'bytes'", () => {
   test('orders sizes', () => {
@@ -51,7 +49,16 @@ describe("as: 'duration'", () => {
 
   test('reads clocks, units and ISO 8601 as milliseconds', () => {
     expectRead('duration', [
-      ...all(65 * MINUTE, '65:00', '1:05:00', ' 01:05:00.000 ', '1h5m', '1H 5M', '1h5m0s', '65 min'),
+      ...all(
+        65 * MINUTE,
+        '65:00',
+        '1:05:00',
+        ' 01:05:00.000 ',
+        '1h5m',
+        '1H 5M',
+        '1h5m0s',
+        '65 min',
+      ),
       ...all(65 * MINUTE, '1 hour, 5 minutes', '1 hr 300 secs', 'PT1H5M', 'pt65m', 'PT3900S'),
       ...all(2 * DAY + 3 * HOUR, '2d 3h', '2 days, 3:00:00', '2:03:00:00', '51:00:00', '2.125d'),
       ...all(2 * DAY + 3 * HOUR, 'P2DT3H', 'P0Y0M2DT3H0M0S', 'P2,125D'),

@@ -1,12 +1,10 @@
-import { jest } from '@jest/globals';
 import Decimal from 'decimal.js';
 import fc from 'fast-check';
 import { sort, sortIndices } from 'orderby-wasm';
 import { expectRead, unreadable } from '../support/expect-read.js';
 import { expectError, expectGroups, expectSameOrder } from '../support/expectations.js';
 import { sortedBy } from '../support/references.js';
-
-jest.spyOn(console, 'warn').mockImplementation(() => undefined);
+import '../support/ignore-warnings.js';
 
 const exactly = (text) => new Decimal(text);
 
@@ -62,7 +60,12 @@ describe("as: 'number'", () => {
   });
 
   test('reads the infinities', () => {
-    const groups = [['-Infinity', -Infinity], ['-1e400'], ['1e400'], ['Infinity', ' +Infinity', Infinity]];
+    const groups = [
+      ['-Infinity', -Infinity],
+      ['-1e400'],
+      ['1e400'],
+      ['Infinity', ' +Infinity', Infinity],
+    ];
     expectGroups((items) => sort(items, { as: 'number' }), [...groups, [null]]);
   });
 
@@ -202,7 +205,10 @@ describe('as an Intl.NumberFormat', () => {
 
   test('drops no letter that changes the value', () => {
     expectRead(new Intl.NumberFormat('en'), [
-      ...['$5 USD', 'CA$5', '5 $US', 'R$ 5', 'CN¥5', '5 JPY', '500¢', '50‰'].map((text) => [text, 5]),
+      ...['$5 USD', 'CA$5', '5 $US', 'R$ 5', 'CN¥5', '5 JPY', '500¢', '50‰'].map((text) => [
+        text,
+        5,
+      ]),
       ...unreadable('$2 BIL', '$2 MIL', '$2B', '2M$', 'MM$ 2', '$2 MM', '2 TRL', '5 TEUR', 'K€ 5'),
       ...unreadable('500 DR', '500 CR', '₹5 CR', '₹5L', 'INV-001'),
     ]);
@@ -295,7 +301,14 @@ describe("as: 'date'", () => {
         .concat('2031-01-05 09:30:00.000 +0000 UTC', '2031-01-05 8:30-01:00')
         .map((text) => [text, morning]),
       ...['2031/1/5', '2031-01-05 UTC'].map((text) => [text, at('2031-01-05')]),
-      ...unreadable('2031/1', '2031/13/1', '2031/1/5/', '1/5/2031', '2031-01-05 9', '2031-01-05 9:3'),
+      ...unreadable(
+        '2031/1',
+        '2031/13/1',
+        '2031/1/5/',
+        '1/5/2031',
+        '2031-01-05 9',
+        '2031-01-05 9:3',
+      ),
       ...unreadable('2031-01-05 9:30 PM', '2031-01-05 9:30 EST', '2031-01-05 09:30 GMT+1'),
     ]);
   });

@@ -1,5 +1,6 @@
 import { sort, sortIndices } from 'orderby-wasm';
-import { expectSameOrder, idsOf } from '../support/expectations.js';
+import { sortedView } from 'orderby-wasm/view';
+import { errorOf, expectSameOrder, idsOf } from '../support/expectations.js';
 
 /** Rows made for 2, 3 and 1 must come out by those numbers. */
 function expectSortedBy(keys, rowFor, order = [2, 0, 1]) {
@@ -97,3 +98,27 @@ describe('direction', () => {
     expect([...sortIndices([{ values: [2, 3, 1], direction: '' }])]).toEqual([0, 1, 2]);
   });
 });
+
+test.each(['tags[0]', 'tags.0', '-tags[0]', '["tags"][0]'])(
+  'a getter that throws under %s passes through',
+  (path) => {
+    const failure = new Error();
+    const faulty = {
+      get tags() {
+        throw failure;
+      },
+    };
+    for (const rows of [
+      [faulty, { tags: [1] }],
+      [{}, faulty],
+    ]) {
+      expect(errorOf(() => sort(rows, path))).toBe(failure);
+      expect(errorOf(() => sortedView(rows, path))).toBe(failure);
+      const view = sortedView([], path);
+      expect(errorOf(() => view.upsert(rows))).toBe(failure);
+      expect(view.size).toBe(0);
+      // As a later key it is needed only where rows tie.
+      expect(sort(rows, [(row) => rows.indexOf(row), path])).toHaveLength(2);
+    }
+  },
+);

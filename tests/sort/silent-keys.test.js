@@ -32,10 +32,18 @@ class Timestamp {
 
 const english = new Intl.NumberFormat('en');
 const CALLS = {
-  sort: (values, key) => sort(values.map((v) => ({ v })), { by: 'v', ...key }),
+  sort: (values, key) =>
+    sort(
+      values.map((v) => ({ v })),
+      { by: 'v', ...key },
+    ),
   'a later key': (values, key) => sort(values, [() => 0, { by: (v) => v, ...key }]),
   sortIndices: (values, key) => sortIndices([{ values, ...key }]),
-  sortedView: (values, key) => sortedView(values.map((v) => ({ v })), { by: 'v', ...key }),
+  sortedView: (values, key) =>
+    sortedView(
+      values.map((v) => ({ v })),
+      { by: 'v', ...key },
+    ),
 };
 
 describe.each(Object.entries(CALLS))('%s', (_, call) => {
@@ -76,7 +84,10 @@ describe.each(Object.entries(CALLS))('%s', (_, call) => {
 });
 
 test('placeholders are no mistake where only they tie', () => {
-  const rows = Array.from({ length: 50 }, (_, i) => ({ a: Math.max(i, 5), b: i > 5 ? '1' : 'N/A' }));
+  const rows = Array.from({ length: 50 }, (_, i) => ({
+    a: Math.max(i, 5),
+    b: i > 5 ? '1' : 'N/A',
+  }));
   sort(rows, ['a', { by: 'b', as: 'number' }]);
   expect(warn).not.toHaveBeenCalled();
 });

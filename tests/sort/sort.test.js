@@ -4,6 +4,7 @@ import * as any from '../support/arbitraries.js';
 import { deepFreeze, expectError, expectSameOrder, idsOf } from '../support/expectations.js';
 import { randomText, seeded } from '../support/random.js';
 import { COLLATIONS, compareForSort, sortedBy } from '../support/references.js';
+import '../support/ignore-warnings.js';
 
 const numbered = fc.string({ unit: fc.constantFrom(...'0019aA.', '000000000', '123456789') });
 const value = fc.oneof(

@@ -78,7 +78,8 @@ export function projectWithTable(version, files) {
   const modules = join(folder, 'node_modules');
   cpSync(installedPackage, join(modules, 'orderby-wasm'), { recursive: true });
   const adapter = `@tanstack/react-table${version === 9 ? '' : `-${version}`}`;
-  const core = version === 9 ? '@tanstack/table-core' : `${adapter}/node_modules/@tanstack/table-core`;
+  const core =
+    version === 9 ? '@tanstack/table-core' : `${adapter}/node_modules/@tanstack/table-core`;
   for (const [name, copy] of [
     ['@tanstack/table-core', dependency(core)],
     ['@tanstack/react-table', dependency(adapter)],

@@ -1,7 +1,14 @@
 import { jest } from '@jest/globals';
 import { sort } from 'orderby-wasm';
 import { sortedView } from 'orderby-wasm/view';
-import { deepFreeze, errorOf, expectError, idsOf } from '../support/expectations.js';
+import {
+  deepFreeze,
+  errorOf,
+  expectError,
+  expectSameOrder,
+  idsOf,
+} from '../support/expectations.js';
+import { seeded } from '../support/random.js';
 
 const rowsOf = (...prices) => prices.map((price, id) => ({ id, price }));
 const viewOf = (...prices) => sortedView(rowsOf(...prices), 'price', { id: 'id' });
@@ -138,6 +145,32 @@ describe('ids', () => {
     }
     const positions = Array.from({ length: 5000 }, (_, n) => view.indexOf(idOf(n)));
     expect(positions).toEqual(positions.map((_, n) => Math.max(n - 4900, -1)));
+  });
+
+  test('are those of a Map when they come back, and when changes fail', () => {
+    const random = seeded(7);
+    const pool = Array.from({ length: 3000 }, (_, n) => [n, `id ${n}`, { n }, n + 0.5][n % 4]);
+    const some = () =>
+      Array.from({ length: random() * 40 }, () => pool[Math.floor(random() * 3000)]);
+    const view = sortedView([], (row) => row.item.n, { id: 'id' });
+    const model = new Map();
+    for (let step = 0; step < 1500; step++) {
+      const rows = some().map((id) => ({ id, item: { n: 0 } }));
+      if (step % 7 === 0) {
+        expect(() => view.upsert([...rows, { id: 'faulty' }])).toThrow(TypeError);
+      } else {
+        view.upsert(rows);
+        for (const row of rows) model.set(row.id, row);
+      }
+      const gone = some();
+      view.remove(gone);
+      for (const id of gone) model.delete(id);
+    }
+    expectSameOrder(view.slice(), [...model.values()]);
+    expectSameOrder(
+      pool.map(view.get),
+      pool.map((id) => model.get(id)),
+    );
   });
 });
 

@@ -9,6 +9,7 @@ import { bigint, date, nullish, number, text } from '../support/arbitraries.js';
 import { expectSameOrder } from '../support/expectations.js';
 import { randomText, seeded } from '../support/random.js';
 import { ViewModel } from '../support/view-model.js';
+import '../support/ignore-warnings.js';
 
 const swedish = new Intl.Collator('sv');
 const loose = new Intl.Collator('en', { sensitivity: 'base', numeric: true });

@@ -44,8 +44,12 @@ test('a change reads only its own rows', () => {
 
 test.each(['-price', 'stock.price'])('under %s, rows that come and go read few others', (path) => {
   let reads = 0;
-  const countReads = { get: (row, name) => (reads++, row[name]), has: (row, name) => (reads++, name in row) };
-  const rowOf = (id, isOpen) => new Proxy({ id, isOpen, price: id % 7, stock: { price: id % 7 } }, countReads);
+  const countReads = {
+    get: (row, name) => (reads++, row[name]),
+    has: (row, name) => (reads++, name in row),
+  };
+  const rowOf = (id, isOpen) =>
+    new Proxy({ id, isOpen, price: id % 7, stock: { price: id % 7 } }, countReads);
   const rows = Array.from({ length: SIZE }, (_, id) => rowOf(id, id >= SIZE / 2));
   const view = sortedView(rows, path, { id: 'id', filter: ({ isOpen }) => isOpen });
   reads = 0;

@@ -19,7 +19,6 @@ const MIN_SHARE = 0.6;
 export const PLACEHOLDER =
   /^(?:n\/?a|n\.a\.|nan|null|none|tbd|unknown|\\n|#[a-z/0]+[!?]?|[-–—.?]+)$/i;
 
-const CURRENCIES = new Set(Intl.supportedValuesOf('currency'));
 const MONTH = '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}\\.?';
 const NAMED_DATE = new RegExp(
   `^(?:[a-z]{3,9}, )?(?:\\d\\d?[ -]${MONTH},?[ -]|${MONTH} \\d\\d?,? )(?:\\d\\d){1,2}\\b`,
@@ -31,10 +30,11 @@ const YEAR_LAST =
 const YEAR_FIRST = /^\d{4}[./-] ?\d\d?[./-] ?\d\d?(?!\d)/;
 const WITH_UNIT = /^[+-]?\d+(?:\.\d+)? ?([\p{L}°][\p{L}°/²³]*)$/u;
 
-/** `as` takes any three capitals for a currency, and would read the code INV-001 as -1. */
-function isAmount(text: string): boolean {
-  return CURRENCIES.has(/[A-Z]{3}/.exec(text)?.[0] ?? 'USD') && !/^\p{L}+-\d+$/u.test(text);
-}
+/** R and TOP are currencies, but R-001 and TOP-10 are codes. */
+const isAmount = (text: string): boolean => !/^\p{L}+-\d+$/u.test(text);
+/** A small letter alone is some other unit. */
+const isSize = (text: string): boolean => /(?:[Bb]|[KMGTP]i?|[Bb]ytes?|\d)$/.test(text);
+const isNamedDate = (text: string): boolean => NAMED_DATE.test(text);
 
 const isDate = (text: string): boolean => YEAR_LAST.test(text) || YEAR_FIRST.test(text);
 
@@ -44,10 +44,15 @@ const CANDIDATES: readonly (readonly [ReadingName, looksRight: (text: string) =>
   ['decimalPoint', isAmount],
   ['decimalComma', isAmount],
   ['apostrophes', isAmount],
+  ['compact', isAmount],
+  ['bytes', isSize],
+  ['duration', () => true],
   ['isoDate', () => true],
   ['dayFirst', isDate],
   ['monthFirst', isDate],
   ['yearFirst', (text) => YEAR_FIRST.test(text)],
+  ['shortMonth', isNamedDate],
+  ['longMonth', isNamedDate],
 ];
 
 const RIVALS: Partial<Record<ReadingName, readonly [rival: ReadingName, differsOn: RegExp]>> = {
@@ -61,9 +66,16 @@ export function unreadable(cells: readonly Scalar[], name: ReadingName): Scalar[
   const { as, parse } = READINGS[name];
   if (parse) return cells.filter((cell) => Number.isNaN(parse.value(String(cell))));
   if (!as) return [];
-  // Missing values go last in their input order, so they all follow this null.
-  const order = sortIndices([{ values: [null, ...cells], as: as.value }]);
-  return Array.from(order.subarray(order.indexOf(0) + 1), (index) => cells[index - 1]);
+  // Most readings that are tried are wrong, and the page tells of unread cells itself.
+  const { warn } = console;
+  console.warn = () => undefined;
+  try {
+    // Missing values go last in their input order, so they all follow this null.
+    const order = sortIndices([{ values: [null, ...cells], as: as.value }]);
+    return Array.from(order.subarray(order.indexOf(0) + 1), (index) => cells[index - 1]);
+  } finally {
+    console.warn = warn;
+  }
 }
 
 /** These two parsers make a number of nearly anything, so every cell must have the right shape. */
@@ -89,7 +101,10 @@ export function detectReading(allCells: readonly Scalar[]): Detection {
     if (unread < fewest) [reading, fewest] = [name, unread];
     if (unread === 0) break;
   }
-  if (!reading) return { reading: lenientReading(cells) };
+  const lenient = fewest > 0 || reading === 'duration' ? lenientReading(cells) : 'plain';
+  // Where no other unit says otherwise, m is for metres.
+  const isLenient = fewest > 0 || /\d ?m$/.test(String(cells[0]));
+  if (!reading || (isLenient && lenient !== 'plain')) return { reading: lenient };
 
   const rivalry = RIVALS[reading];
   if (!rivalry) return { reading, isProof: true };

@@ -21,6 +21,14 @@ const dates = (order: string, locale: string): Reading => ({
   as: { value: new Intl.DateTimeFormat(locale), source: `new Intl.DateTimeFormat('${locale}')` },
 });
 
+const namedMonths = (example: string, dateStyle: 'medium' | 'full'): Reading => ({
+  label: `dates like ${example}`,
+  as: {
+    value: new Intl.DateTimeFormat('en', { dateStyle }),
+    source: `new Intl.DateTimeFormat('en', { dateStyle: '${dateStyle}' })`,
+  },
+});
+
 const readings = {
   /** The only one that a template's orderBy can follow. */
   plain: { label: 'text' },
@@ -32,8 +40,22 @@ const readings = {
   decimalPoint: numbers('1,234.5', 'en'),
   decimalComma: numbers('1.234,5', 'de'),
   apostrophes: numbers('1’234.5', 'de-CH'),
+  compact: {
+    label: 'numbers like 4.1M',
+    isNumeric: true,
+    as: {
+      value: new Intl.NumberFormat('en', { notation: 'compact' }),
+      source: `new Intl.NumberFormat('en', { notation: 'compact' })`,
+    },
+  },
+  bytes: { label: 'sizes like 410 kB', isNumeric: true, as: { value: 'bytes', source: `'bytes'` } },
+  duration: {
+    label: 'durations like 1:04:10 or 1h 5m',
+    isNumeric: true,
+    as: { value: 'duration', source: `'duration'` },
+  },
   unit: {
-    label: 'numbers with a unit',
+    label: 'numbers with another unit',
     isNumeric: true,
     parse: { value: parseFloat, source: 'parseFloat' },
   },
@@ -41,8 +63,10 @@ const readings = {
   dayFirst: dates('day/month/year', 'en-GB'),
   monthFirst: dates('month/day/year', 'en-US'),
   yearFirst: dates('year/month/day', 'ja'),
+  shortMonth: namedMonths('24 Dec 2031', 'medium'),
+  longMonth: namedMonths('24 December 2031', 'full'),
   monthName: {
-    label: 'dates like 24 Dec 2031',
+    label: 'other dates in English',
     parse: { value: Date.parse, source: 'Date.parse' },
   },
   /** Natural order would take the digits in hexadecimal text for numbers. */

@@ -90,14 +90,20 @@ function comparesAccentsBackwards(tag: string): boolean {
 }
 
 /** These have an order, so they are sorted by, but the same query would fail. */
-function warnIfServerRefuses({ locale, caseLevel, backwards }: MongoCollation, strength: number, collator: Intl.Collator): void {
+function warnIfServerRefuses(
+  { locale, caseLevel, backwards }: MongoCollation,
+  strength: number,
+  collator: Intl.Collator,
+): void {
   const { caseFirst, locale: tag } = collator.resolvedOptions();
   const remedy =
     strength < 3 && !caseLevel && caseFirst !== 'false'
       ? `caseFirst: 'off' or caseLevel: true`
       : strength === 1 && (backwards ?? comparesAccentsBackwards(tag)) && 'backwards: false';
   if (!remedy) return;
-  warnOnce(`MongoDB refuses this collation of ${describe(locale)} at strength ${strength}, with code 2. Give ${remedy}.`);
+  warnOnce(
+    `MongoDB refuses this collation of ${describe(locale)} at strength ${strength}, with code 2. Give ${remedy}.`,
+  );
 }
 
 function collatorOf(

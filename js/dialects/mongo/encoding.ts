@@ -174,6 +174,7 @@ export function bsonEncoding(rank: RankValues | undefined): Encoding {
     numberRank: Rank.Number,
     stringRank: Rank.String,
     strings: { encoding: TextEncoding.CodePoints, rank },
-    put: (out, value) => new BsonWriter(out, new ExpansionGuard(value, membersOf)).write(storedForm(value), 0),
+    put: (out, value) =>
+      new BsonWriter(out, new ExpansionGuard(value, membersOf)).write(storedForm(value), 0),
   };
 }

@@ -18,7 +18,11 @@ function readField(holder: unknown, name: string): unknown {
 }
 
 /** At each level, the whole rest of the path is first tried as one name with dots in it. */
-function documentReader(rows: Snapshot, path: readonly string[], positional: boolean | undefined): ReadBlock {
+function documentReader(
+  rows: Snapshot,
+  path: readonly string[],
+  positional: boolean | undefined,
+): ReadBlock {
   if (path.length < 2) return fieldReader(rows, path, readField);
   const rests = path.map((_, level) => path.slice(level).join('.'));
   // The server does not index an item that is itself an array.
@@ -53,7 +57,10 @@ function anyHasToBson(rows: Snapshot, { first, size }: Block): boolean {
  * Gives the reader of each path into the rows. A row's `toBSON` is costly, so all keys share one call
  * of it. It is looked for block by block, since a pass of its own would wait for each row twice.
  */
-export function pathReadersOf(rows: Snapshot, positional: boolean | undefined): (path: readonly string[]) => ReadBlock {
+export function pathReadersOf(
+  rows: Snapshot,
+  positional: boolean | undefined,
+): (path: readonly string[]) => ReadBlock {
   let stored: Snapshot | undefined;
   return (path) => {
     const readRows = documentReader(rows, path, positional);
@@ -63,7 +70,9 @@ export function pathReadersOf(rows: Snapshot, positional: boolean | undefined): 
       // The first key has seen every row before a later one picks any.
       if (!stored && !block.picks && anyHasToBson(rows, block))
         stored = new Snapshot(valuesOf(rows, storedForm));
-      return stored ? (readStored ??= documentReader(stored, path, positional))(block) : readRows(block);
+      return stored
+        ? (readStored ??= documentReader(stored, path, positional))(block)
+        : readRows(block);
     };
   };
 }

@@ -23,7 +23,10 @@ export type SortBy = number | Readonly<Record<string, number>> | ReadonlyMap<str
 
 export interface SortArrayOptions {
   readonly collation?:
-    MongoCollation<number | bigint | { readonly _bsontype: string }> | Record<string, never> | null | undefined;
+    | MongoCollation<number | bigint | { readonly _bsontype: string }>
+    | Record<string, never>
+    | null
+    | undefined;
   /** Whether `'a.0'` indexes an array, as on the server. By default it does not, as in the manual. */
   readonly positional?: boolean | undefined;
 }

@@ -38,5 +38,7 @@ function spellOut(value: unknown, depth: number, guard: ExpansionGuard): string 
 export function jsonIdentity(value: unknown): unknown {
   if (typeof value === 'number') return value;
   const isOwn = typeof value === 'string' ? !value.startsWith(SPELLED_OUT) : !isObject(value);
-  return isOwn ? scalarIdentity(value) : SPELLED_OUT + spellOut(value, 0, new ExpansionGuard(value, membersOf));
+  return isOwn
+    ? scalarIdentity(value)
+    : SPELLED_OUT + spellOut(value, 0, new ExpansionGuard(value, membersOf));
 }

@@ -56,9 +56,13 @@ function withSubRows(row: AnyRow, subRows: AnyRow[]): AnyRow {
 function sortedModelOf(table: AnyTable): RowModel<TableFeatures, RowData> {
   const unsorted = table.getPreSortedRowModel();
   const columns = unsorted.rows.length > 0 ? sortedColumnsOf(table) : [];
-  const isOtherCopy = (): boolean => !(Object.values(table._features) as unknown[]).includes(rowSortingFeature);
+  const isOtherCopy = (): boolean =>
+    !(Object.values(table._features) as unknown[]).includes(rowSortingFeature);
   // A new model of the table's own does not reset the page on its first run.
-  return sortRowModel(unsorted, columns, { withSubRows, copiesAll: false, isOtherCopy }) ?? createOwnModel()(table)();
+  return (
+    sortRowModel(unsorted, columns, { withSubRows, copiesAll: false, isOtherCopy }) ??
+    createOwnModel()(table)()
+  );
 }
 
 /**

@@ -67,7 +67,10 @@ export class RowTree<Row extends TableRow<Row>> {
   }
 
   /** `order` must keep each list in its place. */
-  arranged(order: Uint32Array, { withSubRows, copiesAll }: Copying<Row>): Omit<RowModel<Row>, 'rowsById'> {
+  arranged(
+    order: Uint32Array,
+    { withSubRows, copiesAll }: Copying<Row>,
+  ): Omit<RowModel<Row>, 'rowsById'> {
     const { rows, bounds, subLists, isFlat } = this;
     const flatRows = new Array<Row>(rows.length);
     if (isFlat && !copiesAll) {
@@ -83,7 +86,8 @@ export class RowTree<Row extends TableRow<Row>> {
         if (order[i] !== i) moves++;
         const [place, movesBefore, subList] = [placed++, moves, subLists.get(order[i])];
         const subRows = subList === undefined ? undefined : arrange(subList);
-        if (copiesAll || moves > movesBefore) row = withSubRows(row, subRows ?? (row.subRows as Row[]));
+        if (copiesAll || moves > movesBefore)
+          row = withSubRows(row, subRows ?? (row.subRows as Row[]));
         sorted.push((flatRows[place] = row));
       }
       return sorted;

@@ -55,7 +55,10 @@ function keysOf<Row extends TableRow<Row>>(
     if (name === undefined) return undefined;
     const descending = Boolean(desc) !== Boolean(settings.invertSorting);
     // An accessor may warn or throw, so a later column is read only where the table would read it.
-    const read = i === 0 ? valueReader(firstValues) : lazyReader(new Snapshot(rows), (row) => (row as Row).getValue(id));
+    const read =
+      i === 0
+        ? valueReader(firstValues)
+        : lazyReader(new Snapshot(rows), (row) => (row as Row).getValue(id));
     keys.push(columnKey(read, name, { descending, sortUndefined: settings.sortUndefined }));
   }
   if (!tree.isInIndexOrder) keys.push(risingKey((row) => tree.rows[row].index));
@@ -81,18 +84,25 @@ export function sortRowModel<Row extends TableRow<Row>>(
   const fitsCore = columns.every(
     ({ builtIn, settings }) => builtIn !== undefined && isKnownPlace(settings.sortUndefined),
   );
-  if (!fitsCore) return checkOneCopy(host);
+  if (!fitsCore) {
+    checkOneCopy(host);
+    return;
+  }
   if (columns.length === 0 || !coreStarts("the table's own sorting")) return undefined;
   try {
     const tree = new RowTree(rows, columns[0].id);
     const keys = keysOf(tree, columns);
-    if (keys === undefined) return checkOneCopy(host);
+    if (keys === undefined) {
+      checkOneCopy(host);
+      return;
+    }
     const { length } = tree.rows;
     const order = sortRelational(length, keys, (given) => sortedIndices(length, given, WHOLE));
     return { ...tree.arranged(order, host), rowsById };
   } catch (error) {
     // The table knows no limits. An accessor's error it will meet itself, and throw.
-    const cause = isObject(error) && typeof error.message === 'string' ? error.message : describe(error);
+    const cause =
+      isObject(error) && typeof error.message === 'string' ? error.message : describe(error);
     warnOnce(`The table's own sorting is used, after this error: ${cause}`);
     return undefined;
   }

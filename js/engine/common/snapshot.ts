@@ -55,7 +55,11 @@ export function isOrdinaryArray(value: unknown): value is readonly unknown[] {
   return isArray(value) && value.constructor === Array;
 }
 
-export function snapshotOf<Row>(rows: Iterable<Row> | ArrayLike<Row>, name: string, limit: Limit = ROWS): Snapshot<Row> {
+export function snapshotOf<Row>(
+  rows: Iterable<Row> | ArrayLike<Row>,
+  name: string,
+  limit: Limit = ROWS,
+): Snapshot<Row> {
   const { length } = (rows as Partial<ArrayLike<Row>> | null | undefined) ?? {};
   const hasLength = typeof length === 'number' && length >= 0;
   if (hasLength) checkLimit(length, limit);

@@ -30,7 +30,8 @@ const inAnyCase = (name: string): string[] => [name, name.toLowerCase(), name.to
 export function monthMeanings(samples: readonly DateSample[], weekdays: string[]): Meanings {
   const first = samples.at(0)?.parts.find(({ type }) => type === 'weekday' || type === 'month');
   const meanings = numbersByWord(samples, 'month', 'month').map(([name, [month, ...others]]) => {
-    const kind = first?.type === 'weekday' && weekdays.includes(name) ? Word.MonthOrWeekday : Word.Month;
+    const kind =
+      first?.type === 'weekday' && weekdays.includes(name) ? Word.MonthOrWeekday : Word.Month;
     return [others.every((other) => other === month) ? word(kind, month) : '?', name] as const;
   });
   return [

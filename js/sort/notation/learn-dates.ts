@@ -61,7 +61,12 @@ export function learnDates(format: Intl.DateTimeFormat): Lesson | undefined {
   const sampler = new DateSampler(format);
   const samples = sampler.throughTheYear();
   const inLocale = (shown: Intl.DateTimeFormatOptions, given = samples): DateSample[] => {
-    const other = new Intl.DateTimeFormat(locale, { ...shown, calendar, numberingSystem, timeZone });
+    const other = new Intl.DateTimeFormat(locale, {
+      ...shown,
+      calendar,
+      numberingSystem,
+      timeZone,
+    });
     return given.map((sample) => ({ ...sample, parts: other.formatToParts(sample.time) }));
   };
   const clocks = CLOCKS.flatMap((clock) => inLocale(clock));

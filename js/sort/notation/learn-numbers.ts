@@ -49,7 +49,11 @@ function scaleMeaning({ amount, parts }: Sample, zero: string): Meanings[number]
   ];
 }
 
-function wordMeanings(samples: readonly Sample[], infinite: readonly Part[], zero: string): Meanings {
+function wordMeanings(
+  samples: readonly Sample[],
+  infinite: readonly Part[],
+  zero: string,
+): Meanings {
   const all = [...samples.flatMap(({ parts }) => parts), ...infinite];
   const isScaled = ({ parts }: Sample): boolean => parts.some(({ type }) => type === 'compact');
   const lone = samples.filter(({ parts }) => integerOf(parts) === '');

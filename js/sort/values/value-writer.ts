@@ -15,7 +15,8 @@ import { Rank } from './ranks.js';
 /** A TupleWriter for a key's value, and a TokenWriter for the items of a list. */
 type Writer = TupleWriter | TokenWriter;
 
-const itemsOf = (value: unknown): Iterable<unknown> | undefined => isArray(value) ? value : undefined;
+const itemsOf = (value: unknown): Iterable<unknown> | undefined =>
+  isArray(value) ? value : undefined;
 
 /** Writes one key's values. */
 export class ValueWriter {

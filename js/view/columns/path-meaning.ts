@@ -58,7 +58,8 @@ export function meaningAfter(
   if (!hasRival) {
     if (lostAt === NO_SLOT) return meaning;
     const next =
-      findHolder(spelling, batch, 0) ?? findHolder(spelling, before, lostAt, Infinity, new Set(slots));
+      findHolder(spelling, batch, 0) ??
+      findHolder(spelling, before, lostAt, Infinity, new Set(slots));
     if (next !== undefined) return { ...meaning, holder: next };
   }
   const fresh = meaningOf(plan, slotsAfter(before, batch));

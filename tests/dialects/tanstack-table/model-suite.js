@@ -88,28 +88,33 @@ export function testModel({ pair, expectSame, tableOf, ourModel, ownModel, pageO
       throw failure;
     };
     expectSame({
-        data: [{ a: 2 }, { a: 1 }],
-        columns: [{ accessorKey: 'a' }, { id: 'b', accessorFn: fail, sortFn: 'basic' }],
-        initialState: { sorting: [{ id: 'a' }, { id: 'b' }] },
+      data: [{ a: 2 }, { a: 1 }],
+      columns: [{ accessorKey: 'a' }, { id: 'b', accessorFn: fail, sortFn: 'basic' }],
+      initialState: { sorting: [{ id: 'a' }, { id: 'b' }] },
     });
     const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
     for (let i = 0; i < 2; i++)
-      expect(errorOf(() => sortValues([2, 1], { accessorFn: fail, sortFn: 'basic' }))).toBe(failure);
+      expect(errorOf(() => sortValues([2, 1], { accessorFn: fail, sortFn: 'basic' }))).toBe(
+        failure,
+      );
     expect(warn.mock.calls).toEqual([[expect.stringMatching(/own sorting.*out of order/)]]);
     warn.mockRestore();
   });
 
-  test.each([0, 10, 990])('a later column is read for the %i rows that tie, and no others', (ties) => {
-    const data = Array.from({ length: 1000 }, (_, n) => ({ n, a: Math.max(n, ties - 1) }));
-    const rowsReadBy = (model) => {
-      const read = new Set();
-      const accessorFn = ({ n }) => (read.add(n), `user ${n}`);
-      const columns = [{ accessorKey: 'a' }, { id: 'b', accessorFn, sortFn: 'text' }];
-      const initialState = { sorting: [{ id: 'a' }, { id: 'b' }] };
-      tableOf(model, { data, columns, initialState }).getSortedRowModel();
-      return read;
-    };
-    expect(rowsReadBy(ourModel)).toEqual(rowsReadBy(ownModel));
-    expect(rowsReadBy(ourModel).size).toBe(ties);
-  });
+  test.each([0, 10, 990])(
+    'a later column is read for the %i rows that tie, and no others',
+    (ties) => {
+      const data = Array.from({ length: 1000 }, (_, n) => ({ n, a: Math.max(n, ties - 1) }));
+      const rowsReadBy = (model) => {
+        const read = new Set();
+        const accessorFn = ({ n }) => (read.add(n), `user ${n}`);
+        const columns = [{ accessorKey: 'a' }, { id: 'b', accessorFn, sortFn: 'text' }];
+        const initialState = { sorting: [{ id: 'a' }, { id: 'b' }] };
+        tableOf(model, { data, columns, initialState }).getSortedRowModel();
+        return read;
+      };
+      expect(rowsReadBy(ourModel)).toEqual(rowsReadBy(ownModel));
+      expect(rowsReadBy(ourModel).size).toBe(ties);
+    },
+  );
 }
