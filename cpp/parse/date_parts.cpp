@@ -55,11 +55,10 @@ bool SplitDate(Cursor text, DateParts& parts) {
       separator = 0;
     } else if (symbol == ' ' || symbol == ',') {
       text.Take();
-    } else if (symbol == '.' || symbol == '/' || symbol == ':') {
-      separator = text.Take();
-    } else if (TakeZone(text, follows_digit, parts.offset_seconds)) {
+    } else if (symbol != '.' && symbol != ':' &&
+               TakeZone(text, follows_digit, parts.offset_seconds)) {
       separator = 0;
-    } else if (symbol == '-') {
+    } else if (symbol == '.' || symbol == '/' || symbol == ':' || symbol == '-') {
       separator = text.Take();
     } else if (parts.month == 0 && TakeWord(text, Word::kMonth, value)) {
       parts.month = value;

@@ -3662,10 +3662,10 @@ function asmFunc(imports) {
       HEAP8[$6_1 + 120 | 0] = 0;
       HEAP32[$6_1 + 108 >> 2] = 0;
       HEAP32[$6_1 + 112 >> 2] = 0;
-      block61 : {
+      block62 : {
        $25_1 = HEAPU8[$14_1 | 0];
        block32 : {
-        block46 : {
+        block47 : {
          if ($25_1) {
           $7_1 = $25_1;
           $2_1 = 0;
@@ -3715,125 +3715,128 @@ function asmFunc(imports) {
              $2_1 = 0;
              break block33;
             }
-            block35 : {
+            block42 : {
              block36 : {
-              block34 : {
-               block37 : {
-                $13_1 = $7_1 & 255;
-                switch ($13_1 - 44 | 0) {
-                case 0:
-                 break block34;
-                case 1:
-                 break block35;
-                case 2:
-                case 3:
-                 break block36;
-                default:
-                 break block37;
-                };
+              block35 : {
+               block34 : {
+                block37 : {
+                 $13_1 = $7_1 & 255;
+                 switch ($13_1 - 44 | 0) {
+                 case 0:
+                  break block34;
+                 case 1:
+                  break block35;
+                 case 2:
+                  break block36;
+                 default:
+                  break block37;
+                 };
+                }
+                if (($13_1 | 0) == 58) {
+                 break block36
+                }
+                if (($13_1 | 0) != 32) {
+                 break block35
+                }
                }
-               if (($13_1 | 0) == 58) {
-                break block36
-               }
-               if (($13_1 | 0) != 32) {
-                break block35
-               }
-              }
-              $4_1 = $4_1 + 1 | 0;
-              break block33;
-             }
-             $4_1 = $4_1 + 1 | 0;
-             $2_1 = $7_1;
-             break block33;
-            }
-            HEAP32[$6_1 + 152 >> 2] = $4_1;
-            HEAP32[$6_1 + 128 >> 2] = 0;
-            $8_1 = $4_1;
-            block39 : {
-             block38 : {
-              if (!($3_1 & 1)) {
-               $3_1 = $86($6_1 + 152 | 0, $6_1 + 128 | 0);
-               $7_1 = HEAP32[$6_1 + 152 >> 2];
-               if ($3_1) {
-                break block38
-               }
-               $8_1 = $7_1;
-              }
-              $3_1 = HEAPU8[$8_1 | 0];
-              $9_1 = 0;
-              break block39;
-             }
-             $9_1 = 1;
-             $3_1 = HEAPU8[$7_1 | 0];
-             if (($3_1 | 0) != 32) {
-              $8_1 = $7_1;
-              break block39;
-             }
-             while (1) {
-              $3_1 = HEAPU8[$7_1 + 1 | 0];
-              $8_1 = $7_1 + 1 | 0;
-              $7_1 = $8_1;
-              if (($3_1 | 0) == 32) {
-               continue
-              }
-              break;
-             };
-             HEAP32[$6_1 + 152 >> 2] = $7_1;
-            }
-            block40 : {
-             if (($3_1 & 255) != 9) {
-              break block40
-             }
-             $3_1 = HEAP8[$8_1 + 1 | 0];
-             if (!$3_1) {
-              break block40
-             }
-             $4_1 = $8_1 + 2 | 0;
-             HEAP32[$6_1 + 152 >> 2] = $4_1;
-             if (HEAPU8[$8_1 + 2 | 0] == 32) {
-              while (1) {
-               $2_1 = HEAPU8[$4_1 + 1 | 0];
                $4_1 = $4_1 + 1 | 0;
-               if (($2_1 | 0) == 32) {
-                continue
-               }
-               break;
-              };
+               break block33;
+              }
               HEAP32[$6_1 + 152 >> 2] = $4_1;
+              HEAP32[$6_1 + 128 >> 2] = 0;
+              $8_1 = $4_1;
+              block39 : {
+               block38 : {
+                if (!($3_1 & 1)) {
+                 $3_1 = $86($6_1 + 152 | 0, $6_1 + 128 | 0);
+                 $7_1 = HEAP32[$6_1 + 152 >> 2];
+                 if ($3_1) {
+                  break block38
+                 }
+                 $8_1 = $7_1;
+                }
+                $3_1 = HEAPU8[$8_1 | 0];
+                $9_1 = 0;
+                break block39;
+               }
+               $9_1 = 1;
+               $3_1 = HEAPU8[$7_1 | 0];
+               if (($3_1 | 0) != 32) {
+                $8_1 = $7_1;
+                break block39;
+               }
+               while (1) {
+                $3_1 = HEAPU8[$7_1 + 1 | 0];
+                $8_1 = $7_1 + 1 | 0;
+                $7_1 = $8_1;
+                if (($3_1 | 0) == 32) {
+                 continue
+                }
+                break;
+               };
+               HEAP32[$6_1 + 152 >> 2] = $7_1;
+              }
+              block40 : {
+               if (($3_1 & 255) != 9) {
+                break block40
+               }
+               $3_1 = HEAP8[$8_1 + 1 | 0];
+               if (!$3_1) {
+                break block40
+               }
+               $4_1 = $8_1 + 2 | 0;
+               HEAP32[$6_1 + 152 >> 2] = $4_1;
+               if (HEAPU8[$8_1 + 2 | 0] == 32) {
+                while (1) {
+                 $2_1 = HEAPU8[$4_1 + 1 | 0];
+                 $4_1 = $4_1 + 1 | 0;
+                 if (($2_1 | 0) == 32) {
+                  continue
+                 }
+                 break;
+                };
+                HEAP32[$6_1 + 152 >> 2] = $4_1;
+               }
+               if ($9_1) {
+                $2_1 = HEAP32[$6_1 + 128 >> 2]
+               } else {
+                $2_1 = $86($6_1 + 152 | 0, $6_1 + 128 | 0);
+                $4_1 = HEAP32[$6_1 + 152 >> 2];
+                $2_1 = $2_1 ? HEAP32[$6_1 + 128 >> 2] : Math_imul($3_1, 900) - 57600 | 0;
+               }
+               HEAP32[$6_1 + 124 >> 2] = $2_1;
+               $2_1 = 0;
+               break block33;
+              }
+              $3_1 = $13_1 - 45 | 0;
+              if ($3_1 >>> 0 > 13) {
+               break block42
+              }
+              if (!(1 << $3_1 & 8199)) {
+               break block42
+              }
              }
-             if ($9_1) {
-              $2_1 = HEAP32[$6_1 + 128 >> 2]
-             } else {
-              $2_1 = $86($6_1 + 152 | 0, $6_1 + 128 | 0);
-              $4_1 = HEAP32[$6_1 + 152 >> 2];
-              $2_1 = $2_1 ? HEAP32[$6_1 + 128 >> 2] : Math_imul($3_1, 900) - 57600 | 0;
-             }
-             HEAP32[$6_1 + 124 >> 2] = $2_1;
-             $2_1 = 0;
-             break block33;
-            }
-            if (($13_1 | 0) == 45) {
              $2_1 = HEAPU8[$4_1 | 0];
              $4_1 = $4_1 + 1 | 0;
              break block33;
             }
             $3_1 = HEAPU8[$4_1 | 0];
-            block43 : {
-             block42 : {
+            block44 : {
+             block43 : {
               if (HEAP32[$6_1 + 112 >> 2]) {
-               break block42
+               break block43
               }
               if (($3_1 | 0) != 6) {
-               break block42
+               break block43
               }
               $3_1 = HEAP8[$4_1 + 1 | 0];
               if (!$3_1) {
                break block32
               }
               HEAP32[$6_1 + 112 >> 2] = $3_1 + -64;
-              break block43;
+              break block44;
              }
-             block45 : {
+             block46 : {
               switch ($3_1 - 7 | 0) {
               case 0:
                $3_1 = HEAP8[$4_1 + 1 | 0];
@@ -3841,9 +3844,9 @@ function asmFunc(imports) {
                 break block32
                }
                $10_1 = $3_1 + -64 | 0;
-               break block43;
+               break block44;
               case 1:
-               break block45;
+               break block46;
               default:
                break block32;
               };
@@ -3866,7 +3869,7 @@ function asmFunc(imports) {
           };
           $22_1 = HEAP32[$6_1 + 112 >> 2];
           if ($22_1) {
-           break block46
+           break block47
           }
          }
          HEAP32[$6_1 + 112 >> 2] = $10_1;
@@ -3904,16 +3907,16 @@ function asmFunc(imports) {
         $8_1 = 3;
         while (1) {
          $17_1 = $8_1 + $21_1 | 0;
-         block47 : {
+         block48 : {
           if (HEAPU8[$17_1 | 0] != 59) {
            $8_1 = $8_1 + 1 | 0;
-           break block47;
+           break block48;
           }
-          block48 : {
-           block53 : {
-            block52 : {
-             block50 : {
-              block51 : {
+          block49 : {
+           block54 : {
+            block53 : {
+             block51 : {
+              block52 : {
                if (($4_1 | 0) != ($8_1 | 0)) {
                 $12_1 = $8_1 - $4_1 | 0;
                 $7_1 = 0;
@@ -3928,11 +3931,11 @@ function asmFunc(imports) {
                  break;
                 };
                 if ($27_1 ^ ($7_1 | 0) != 0) {
-                 break block48
+                 break block49
                 }
                 $4_1 = $12_1 - $7_1 | 0;
                 if ($4_1 >>> 0 > $19_1 >>> 0) {
-                 break block48
+                 break block49
                 }
                 $1_1 = 1;
                 $10_1 = $7_1 ? $22_1 : 1;
@@ -3947,23 +3950,23 @@ function asmFunc(imports) {
                  if (($13_1 | 0) != 77) {
                   $9_1 = HEAP32[$7_1 + 4 >> 2];
                   if (($9_1 | 0) > ((($13_1 | 0) == 121 ? 4 : 2) | 0)) {
-                   break block48
+                   break block49
                   }
                   if (HEAPU8[$7_1 + 8 | 0] == 58 & ($7_1 | 0) != ($11_1 | 0)) {
-                   break block48
+                   break block49
                   }
-                  block49 : {
+                  block50 : {
                    if (($13_1 | 0) == 121) {
                     $2_1 = HEAP32[$7_1 >> 2];
                     $0_1 = $9_1;
-                    break block49;
+                    break block50;
                    }
                    if (($13_1 | 0) != 100) {
                     if (($13_1 | 0) != 109) {
-                     break block49
+                     break block50
                     }
                     $10_1 = HEAP32[$7_1 >> 2];
-                    break block49;
+                    break block50;
                    }
                    $1_1 = HEAP32[$7_1 >> 2];
                   }
@@ -3976,13 +3979,13 @@ function asmFunc(imports) {
                  break;
                 };
                 if (($23_1 | 0) != 111) {
-                 break block50
+                 break block51
                 }
                 $4_1 = $1_1;
-                break block51;
+                break block52;
                }
                if ($32_1) {
-                break block48
+                break block49
                }
                $10_1 = 1;
                $18_1 = $19_1;
@@ -3990,23 +3993,23 @@ function asmFunc(imports) {
                $1_1 = 1;
                $2_1 = 2e3;
                if (($23_1 | 0) != 111) {
-                break block52
+                break block53
                }
               }
               if ($10_1 - 1 >>> 0 > 12) {
-               break block48
+               break block49
               }
               if ($4_1 - 1 >>> 0 >= 31) {
-               break block48
+               break block49
               }
               $3_1 = $4_1 + Math_imul($10_1 + Math_imul($2_1, 13) | 0, 31) | 0;
-              break block53;
+              break block54;
              }
              $4_1 = $2_1;
              $2_1 = $87($3_1, 121, $12_1);
              $2_1 = $4_1 + (($23_1 | 0) == 98 ? ($2_1 ? (($2_1 - $3_1 | 0) != -1 ? -543 : 0) : 0) : 0) | 0;
              if (($0_1 | 0) > 2) {
-              break block52
+              break block53
              }
              $2_1 = (($2_1 + 8050 | 0) % 100 | 0) + 1950 | 0;
             }
@@ -4014,10 +4017,10 @@ function asmFunc(imports) {
             $0_1 = $2_1 + ($3_1 ? 999999 : 1e6) | 0;
             $4_1 = ($0_1 >>> 0) / 100 | 0;
             if (($1_1 | 0) <= 0) {
-             break block48
+             break block49
             }
             if ($10_1 - 13 >>> 0 < 4294967284) {
-             break block48
+             break block49
             }
             $3_1 = (((((($0_1 >>> 2 | 0) + $1_1 | 0) + Math_imul($0_1, 365) | 0) - $4_1 | 0) + (($0_1 >>> 0) / 400 | 0) | 0) + ((Math_imul($10_1 + ($3_1 ? 9 : -3) | 0, 153) + 2 >>> 0) / 5 | 0) | 0) - 365961969 | 0;
             if (($10_1 | 0) == 2) {
@@ -4027,12 +4030,12 @@ function asmFunc(imports) {
               $0_1 = ($2_1 | 0) % 100 | 0 ? 29 : ($2_1 | 0) % 400 | 0 ? 28 : 29
              }
              if ($0_1 >>> 0 >= $1_1 >>> 0) {
-              break block53
+              break block54
              }
-             break block48;
+             break block49;
             }
             if (($10_1 + ($10_1 >>> 3 | 0) | 30) >>> 0 < $1_1 >>> 0) {
-             break block48
+             break block49
             }
            }
            HEAP32[$6_1 + 176 >> 2] = 0;
@@ -4044,17 +4047,17 @@ function asmFunc(imports) {
            HEAP32[$6_1 + 152 >> 2] = 0;
            HEAP32[$6_1 + 156 >> 2] = 0;
            if ($18_1 + $28_1 >>> 0 > 4) {
-            break block48
+            break block49
            }
-           block60 : {
-            block59 : {
-             block58 : {
-              block57 : {
-               block54 : {
+           block61 : {
+            block60 : {
+             block59 : {
+              block58 : {
+               block55 : {
                 switch ($18_1 | 0) {
                 case 1:
                  if (!$31_1) {
-                  break block48
+                  break block49
                  }
                 default:
                  $0_1 = $26_1 ? $6_1 + 24 | 0 : Math_imul($18_1, -12) + $29_1 | 0;
@@ -4062,7 +4065,7 @@ function asmFunc(imports) {
                  while (1) {
                   if ($4_1) {
                    if (HEAPU8[(Math_imul($4_1, 12) + $0_1 | 0) + 8 | 0] == 45) {
-                    break block48
+                    break block49
                    }
                   }
                   $9_1 = Math_imul($4_1, 12) + $0_1 | 0;
@@ -4085,30 +4088,30 @@ function asmFunc(imports) {
                  if ($15_1 | $16_1) {
                   $17_1 = $4_1;
                   if (($13_1 | 0) > 12) {
-                   break block48
+                   break block49
                   }
-                  break block57;
+                  break block58;
                  }
                  if (($33_1 | 0) == 107) {
                   $10_1 = 0;
                   if (($13_1 | 0) == 24) {
-                   break block58
+                   break block59
                   }
                  }
                  if (($13_1 | 0) <= 23) {
                   $10_1 = $13_1;
-                  break block59;
+                  break block60;
                  }
                  if (($13_1 | 0) != 24) {
-                  break block48
+                  break block49
                  }
                  $10_1 = 24;
                  $17_1 = $9_1;
                  $7_1 = $2_1;
                  $13_1 = !($9_1 | ($4_1 | $7_1));
-                 break block60;
+                 break block61;
                 case 0:
-                 break block54;
+                 break block55;
                 };
                }
                $13_1 = 0;
@@ -4119,7 +4122,7 @@ function asmFunc(imports) {
                $17_1 = 0;
                $9_1 = $17_1;
                if (!($15_1 | $16_1)) {
-                break block59
+                break block60
                }
               }
               $4_1 = $17_1;
@@ -4131,10 +4134,10 @@ function asmFunc(imports) {
             $13_1 = ($7_1 | 0) < 60 & ($4_1 | 0) < 61;
            }
            if ($26_1 & $18_1 >>> 0 < 2) {
-            break block48
+            break block49
            }
            if ($13_1) {
-            break block61
+            break block62
            }
           }
           $8_1 = $8_1 + 1 | 0;
@@ -4193,10 +4196,10 @@ function asmFunc(imports) {
      case 9:
       HEAP32[$6_1 + 188 >> 2] = $14_1;
       $4_1 = HEAPU8[$14_1 | 0];
-      block62 : {
+      block63 : {
        if (($4_1 | 0) != 32) {
         $7_1 = $14_1;
-        break block62;
+        break block63;
        }
        while (1) {
         $4_1 = HEAPU8[$14_1 + 1 | 0];
@@ -4211,7 +4214,7 @@ function asmFunc(imports) {
       }
       $14_1 = 0;
       $3_1 = 0;
-      block64 : {
+      block65 : {
        switch ($4_1 - 43 | 0) {
        case 2:
         $14_1 = 1;
@@ -4221,7 +4224,7 @@ function asmFunc(imports) {
         $3_1 = $14_1;
         break;
        default:
-        break block64;
+        break block65;
        };
       }
       HEAP8[$5_1 + 4 | 0] = $3_1;
@@ -4230,7 +4233,7 @@ function asmFunc(imports) {
       HEAP32[$6_1 + 36 >> 2] = 0;
       HEAP32[$6_1 + 24 >> 2] = 0;
       HEAP32[$6_1 + 28 >> 2] = 0;
-      block68 : {
+      block69 : {
        if ((HEAPU8[$7_1 | 0] | 32) == 112) {
         HEAP32[$6_1 + 188 >> 2] = $7_1 + 1;
         $14_1 = HEAPU8[$7_1 + 1 | 0];
@@ -4253,14 +4256,14 @@ function asmFunc(imports) {
           HEAP32[$6_1 + 188 >> 2] = $7_1 + 1;
           $8_1 = $1_1;
           $0_1 = $90($8_1 & 31, 0);
-          block67 : {
-           block66 : {
+          block68 : {
+           block67 : {
             $2_1 = $4_1 & 1;
             if ($2_1) {
-             break block66
+             break block67
             }
             if (($8_1 & 31) != 25 & ($0_1 | 0) != 3) {
-             break block66
+             break block67
             }
             $9_1 = 0;
             $11_1 = HEAP32[$6_1 + 160 >> 2];
@@ -4270,7 +4273,7 @@ function asmFunc(imports) {
              $0_1 = 0
             }
             if ($0_1) {
-             break block67
+             break block68
             }
             break block1;
            }
@@ -4283,7 +4286,7 @@ function asmFunc(imports) {
           }
           $14_1 = HEAPU8[$7_1 + 1 | 0];
           if (($14_1 | 32) == 32) {
-           break block68
+           break block69
           }
           $0_1 = $4_1 & 1;
           $4_1 = 1;
@@ -4301,11 +4304,11 @@ function asmFunc(imports) {
         }
         $7_1 = HEAP32[$6_1 + 188 >> 2];
         $3_1 = HEAPU8[$7_1 | 0];
-        block69 : {
+        block70 : {
          if (($3_1 | 0) != 32) {
           if (($3_1 | 0) != 58) {
            $4_1 = $7_1;
-           break block69;
+           break block70;
           }
           $12_1 = HEAP32[$6_1 + 140 >> 2];
           HEAP32[$6_1 + 160 >> 2] = HEAP32[$6_1 + 136 >> 2];
@@ -4423,7 +4426,7 @@ function asmFunc(imports) {
           HEAP32[$6_1 + 36 >> 2] = $10_1;
           $12_1 = 2328;
           if (($4_1 | 0) == ($12_1 | 0) & $2_1 >>> 0 < 1316134912 | $4_1 >>> 0 < $12_1 >>> 0) {
-           break block68
+           break block69
           }
           break block1;
          }
@@ -4451,17 +4454,17 @@ function asmFunc(imports) {
           $0_1 = 0
          }
          if ($0_1) {
-          break block68
+          break block69
          }
          break block1;
         }
         $14_1 = 1;
-        block70 : {
+        block71 : {
          if (($3_1 | 0) != 77) {
-          break block70
+          break block71
          }
          if ($0_1) {
-          break block70
+          break block71
          }
          $14_1 = ((HEAPU8[$4_1 + 1 | 0] | 32) - 97 & 255) >>> 0 < 26;
         }
@@ -4469,10 +4472,10 @@ function asmFunc(imports) {
         $16_1 = 0;
         $3_1 = 0;
         while (1) {
-         block71 : {
+         block72 : {
           if (((HEAPU8[$4_1 | 0] | 32) - 97 & 255) >>> 0 > 25) {
            $7_1 = $4_1;
-           break block71;
+           break block72;
           }
           $7_1 = $4_1 + 1 | 0;
           HEAP32[$6_1 + 188 >> 2] = $7_1;
@@ -4503,10 +4506,10 @@ function asmFunc(imports) {
          break block1
         }
         $3_1 = HEAPU8[$7_1 | 0];
-        block72 : {
+        block73 : {
          if (($3_1 | 0) != 44) {
           $4_1 = $7_1;
-          break block72;
+          break block73;
          }
          $4_1 = $7_1 + 1 | 0;
          HEAP32[$6_1 + 188 >> 2] = $4_1;
@@ -4626,10 +4629,10 @@ function asmFunc(imports) {
     }
     HEAP32[$6_1 + 24 >> 2] = $14_1;
     $4_1 = HEAPU8[$14_1 | 0];
-    block73 : {
+    block74 : {
      if (($4_1 | 0) != 32) {
       $7_1 = $14_1;
-      break block73;
+      break block74;
      }
      while (1) {
       $4_1 = HEAPU8[$14_1 + 1 | 0];
@@ -4643,7 +4646,7 @@ function asmFunc(imports) {
      HEAP32[$6_1 + 24 >> 2] = $7_1;
     }
     $3_1 = 0;
-    block75 : {
+    block76 : {
      switch ($4_1 - 43 | 0) {
      case 2:
       $3_1 = 1;
@@ -4651,7 +4654,7 @@ function asmFunc(imports) {
       HEAP32[$6_1 + 24 >> 2] = $7_1 + 1;
       break;
      default:
-      break block75;
+      break block76;
      };
     }
     HEAP8[$5_1 + 4 | 0] = $3_1;
@@ -4660,10 +4663,10 @@ function asmFunc(imports) {
     }
     $4_1 = HEAP32[$6_1 + 24 >> 2];
     $7_1 = HEAPU8[$4_1 | 0];
-    block77 : {
+    block78 : {
      if (($7_1 | 0) != 32) {
       $3_1 = $4_1;
-      break block77;
+      break block78;
      }
      while (1) {
       $7_1 = HEAPU8[$4_1 + 1 | 0];
@@ -4676,28 +4679,28 @@ function asmFunc(imports) {
      };
      HEAP32[$6_1 + 24 >> 2] = $4_1;
     }
-    block79 : {
-     block78 : {
+    block80 : {
+     block79 : {
       $0_1 = $87(1024, ($7_1 | 32) << 24 >> 24, 8);
       $2_1 = $0_1 ? $0_1 - 1023 | 0 : 0;
       if (!$2_1) {
        $13_1 = $3_1;
-       break block78;
+       break block79;
       }
       $13_1 = $3_1 + 1 | 0;
       HEAP32[$6_1 + 24 >> 2] = $13_1;
       if ((HEAPU8[$3_1 + 1 | 0] | 32) != 105) {
-       break block78
+       break block79
       }
       $13_1 = $3_1 + 2 | 0;
       HEAP32[$6_1 + 24 >> 2] = $13_1;
       if (($2_1 | 0) <= 0) {
-       break block79
+       break block80
       }
       $17_1 = 0;
       while (1) {
        $7_1 = HEAP32[$5_1 + 8 >> 2];
-       block80 : {
+       block81 : {
         if ($7_1 >>> 0 <= 16) {
          $8_1 = HEAP32[$5_1 + 20 >> 2];
          $9_1 = HEAP32[$5_1 + 16 >> 2];
@@ -4711,7 +4714,7 @@ function asmFunc(imports) {
           $0_1 = $9_1 << $11_1;
          }
          $84($5_1, $0_1, $3_1);
-         break block80;
+         break block81;
         }
         $1_1 = HEAP32[$5_1 >> 2];
         if ($7_1 - 18 >>> 0 > 4294967278) {
@@ -4735,7 +4738,7 @@ function asmFunc(imports) {
          };
          $7_1 = HEAP32[$5_1 + 8 >> 2];
          if (!$7_1) {
-          break block80
+          break block81
          }
         }
         $4_1 = 0;
@@ -4752,7 +4755,7 @@ function asmFunc(imports) {
          break;
         };
         if ($0_1 >>> 0 < 10) {
-         break block80
+         break block81
         }
         $3_1 = $1_1 + 1 | 0;
         while (1) {
@@ -4777,7 +4780,7 @@ function asmFunc(imports) {
        }
        break;
       };
-      break block79;
+      break block80;
      }
      $0_1 = HEAP32[$5_1 + 28 >> 2];
      $12_1 = $2_1;
@@ -4792,12 +4795,12 @@ function asmFunc(imports) {
     $15_1 = 0;
     $16_1 = 0;
     $3_1 = 0;
-    block81 : {
+    block82 : {
      while (1) {
       $7_1 = HEAPU8[$13_1 | 0];
       if ((($7_1 | 32) - 97 & 255) >>> 0 > 25) {
        $4_1 = $13_1;
-       break block81;
+       break block82;
       }
       $4_1 = $13_1 + 1 | 0;
       HEAP32[$6_1 + 24 >> 2] = $4_1;
@@ -4839,15 +4842,15 @@ function asmFunc(imports) {
     $11_1 = 0;
     $9_1 = $16_1;
     $8_1 = $15_1;
-    block82 : {
+    block83 : {
      if (($11_1 | 0) == ($9_1 | 0) & $8_1 >>> 0 > 2 | $9_1 >>> 0 > $11_1 >>> 0) {
       if (!$9_1 & ($8_1 | 0) == 91781) {
-       break block82
+       break block83
       }
       if (($8_1 | 0) != 2937011 | $9_1) {
        break block1
       }
-      break block82;
+      break block83;
      }
      if (($15_1 | 0) == 1) {
       break block1

@@ -63,6 +63,7 @@ export const sorted: Row[][] = [
 export const order: Uint32Array = sortIndices([
   vector,
   { values: [1], direction: 'desc', as: 'date' },
+  { values: ['1 kB'], as: 'bytes' },
 ]);
 export const moduleName: string = register(angular, { nulls: 'last' });
 export const started: Promise<void> = init();

@@ -4,6 +4,7 @@ import { jest } from '@jest/globals';
 import fc from 'fast-check';
 import { sort } from 'orderby-wasm';
 import { expectGroups } from '../support/expectations.js';
+import { runScript } from '../support/run-script.js';
 
 const LOCALES =
   `af am ar ar-EG az be bg bs ca cs cy da de de-AT de-CH el en en-AU en-CA en-GB en-IN es es-CL es-MX
@@ -136,3 +137,12 @@ test.each(['persian', 'islamic-umalqura', 'coptic', 'indian', 'buddhist'])(
     expectOrderKept(as, days);
   },
 );
+
+test('a format works on a host whose time zone is unknown', () => {
+  const sorted = runScript(`
+    import { sort } from 'orderby-wasm';
+    process.env.TZ = '';
+    const as = new Intl.DateTimeFormat('en', { dateStyle: 'medium' });
+    console.log(JSON.stringify(sort(['Nov 3, 2031', 'Sep 9, 2031'], { as })));`);
+  expect(sorted).toEqual(['Sep 9, 2031', 'Nov 3, 2031']);
+});

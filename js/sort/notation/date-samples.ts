@@ -31,13 +31,18 @@ function numbersIn(parts: readonly Part[]): Record<string, number> {
 }
 
 export class DateSampler {
+  /** The format's calendar and time zone, as options for another. */
+  readonly setting: Intl.DateTimeFormatOptions;
   private readonly clock: Intl.DateTimeFormat;
   private readonly months: Intl.DateTimeFormat;
 
   constructor(private readonly format: Intl.DateTimeFormat) {
-    const { calendar, timeZone } = format.resolvedOptions();
+    const { calendar, timeZone: zone } = format.resolvedOptions();
+    // V8 gives this name to a host's zone that it does not know, and then refuses it.
+    const timeZone = zone === 'Etc/Unknown' ? undefined : zone;
+    this.setting = { calendar, timeZone };
     this.clock = new Intl.DateTimeFormat('en-US', { ...WALL_CLOCK, timeZone });
-    this.months = new Intl.DateTimeFormat('en-US', { month: 'numeric', calendar, timeZone });
+    this.months = new Intl.DateTimeFormat('en-US', { month: 'numeric', ...this.setting });
   }
 
   /** Rising instants in every month, weekday and hour, and then at midnight and noon. */

@@ -55,7 +55,7 @@ function separatorsIn(texts: readonly string[]): string[] {
 
 /** Undefined for a calendar whose dates cannot be ordered by their numbers. */
 export function learnDates(format: Intl.DateTimeFormat): Lesson | undefined {
-  const { locale, calendar, numberingSystem, timeZone, hourCycle } = format.resolvedOptions();
+  const { locale, calendar, numberingSystem, hourCycle } = format.resolvedOptions();
   const code = calendarCode(calendar);
   if (!code) return undefined;
   const sampler = new DateSampler(format);
@@ -63,9 +63,8 @@ export function learnDates(format: Intl.DateTimeFormat): Lesson | undefined {
   const inLocale = (shown: Intl.DateTimeFormatOptions, given = samples): DateSample[] => {
     const other = new Intl.DateTimeFormat(locale, {
       ...shown,
-      calendar,
+      ...sampler.setting,
       numberingSystem,
-      timeZone,
     });
     return given.map((sample) => ({ ...sample, parts: other.formatToParts(sample.time) }));
   };
