@@ -26,7 +26,7 @@ describe('the version 8 entry beside version 9 says what to install', () => {
   });
 
   test('in a bundle of webpack, which refuses a missing export', () => {
-    expect(nodeIn(folder, 'bundle.cjs')).toBe('');
+    expect(nodeIn(folder, 'bundle.cjs')).toBe('webpack compiled successfully');
     expect(nodeIn(folder, 'dist/main.js')).toMatch(FOUND_NINE);
   });
 });
