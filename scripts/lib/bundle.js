@@ -62,19 +62,26 @@ export const inlinedWasm = {
   },
 };
 
+/** @param {string} folder In js/. */
+const modulesIn = (folder) =>
+  readdirSync(join(root, 'js', folder)).map((file) => `${folder}/${file.replace(/\.ts$/, '')}`);
+
 /**
- * The stages that all entry points share, with the one instance of the core. Expressions are
- * bundled with their users instead, so that no other entry point loads their parser.
+ * The stages that all entry points share, with the one instance of the core, and the keys that `sort`
+ * shares with the view, so that an app with both has them once. Expressions are bundled with their
+ * users instead, so that no other entry point loads their parser.
  */
-const ENGINE_FOLDERS = ['bridge', 'collation', 'common', 'encodings', 'reading'];
+const SHARED_MODULES = [
+  ...['bridge', 'collation', 'common', 'encodings', 'reading'].flatMap((name) =>
+    modulesIn(`engine/${name}`),
+  ),
+  ...['notation', 'paths', 'values'].flatMap((name) => modulesIn(`sort/${name}`)),
+  ...['key-plan', 'order', 'read-keys'].map((name) => `sort/${name}`),
+];
 
 export const engineSource = {
-  contents: ENGINE_FOLDERS.flatMap((folder) =>
-    readdirSync(join(root, 'js/engine', folder)).map(
-      (file) => `export * from './${folder}/${file}';`,
-    ),
-  ).join('\n'),
-  resolveDir: join(root, 'js/engine'),
+  contents: SHARED_MODULES.map((module) => `export * from './${module}.js';`).join('\n'),
+  resolveDir: join(root, 'js'),
 };
 
 /** @type {import('esbuild').Plugin} */
@@ -82,10 +89,12 @@ export const engineAsExternal = {
   name: 'engine',
   setup(build) {
     // Neither of these has state. Bundling them inlines constants, and frees the fallback of the engine.
-    build.onResolve({ filter: new RegExp(`/(${ENGINE_FOLDERS.join('|')})/`) }, ({ path }) =>
-      /\/(?:protocol|fallback-slot)\.js$/.test(path)
-        ? undefined
-        : { path: './engine.js', external: true },
+    const external = SHARED_MODULES.filter(
+      (module) => !/\/(?:protocol|fallback-slot)$/.test(module),
+    );
+    const files = new Set(external.map((module) => join(root, 'js', `${module}.js`)));
+    build.onResolve({ filter: /^\./ }, ({ path, resolveDir }) =>
+      files.has(join(resolveDir, path)) ? { path: './engine.js', external: true } : undefined,
     );
   },
 };
