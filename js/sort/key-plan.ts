@@ -3,7 +3,7 @@ import { type Key, valueKey } from '../engine/bridge/key.js';
 import type { Compare } from '../engine/collation/rank-by-comparator.js';
 import type { Snapshot } from '../engine/common/snapshot.js';
 import { eagerReader, type Getter, valueReader } from '../engine/reading/readers.js';
-import { valuesOfSuspect, watchedForBooleans } from './mistakes.js';
+import { valuesOfSuspect } from './mistakes.js';
 import { keyFor, labelsOf, type Order, rulesOf } from './order.js';
 import { readerOf } from './paths/resolve-path.js';
 import type { Spelling } from './paths/spellings.js';
@@ -38,7 +38,7 @@ export function plannedKey(
   if (compare === undefined) return keyFor(read, order, descending);
   return valueKey(
     labelsOf(order)?.replacing(read) ?? read,
-    putCompared(watchedForBooleans(compare)),
+    putCompared(compare),
     rulesOf(order, descending),
   );
 }

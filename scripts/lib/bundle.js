@@ -72,7 +72,7 @@ const modulesIn = (folder) =>
  * users instead, so that no other entry point loads their parser.
  */
 const SHARED_MODULES = [
-  ...['bridge', 'collation', 'common', 'encodings', 'reading'].flatMap((name) =>
+  ...['bridge', 'collation', 'common', 'encodings', 'guessing', 'plain', 'reading'].flatMap((name) =>
     modulesIn(`engine/${name}`),
   ),
   ...['notation', 'paths', 'values'].flatMap((name) => modulesIn(`sort/${name}`)),

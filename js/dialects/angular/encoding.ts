@@ -1,6 +1,6 @@
 import type { Encoding } from '../../engine/bridge/encoding.js';
 import { Form } from '../../engine/bridge/protocol.js';
-import type { Strings, TupleWriter } from '../../engine/bridge/tuple-writer.js';
+import type { ScalarWriter, Strings } from '../../engine/bridge/tuple-writer.js';
 import { toPrimitive } from '../../engine/encodings/to-primitive.js';
 
 /** The hosts order types by name, then null, then undefined. */
@@ -18,7 +18,7 @@ const enum Rank {
   Undefined,
 }
 
-function putConverted(out: TupleWriter, value: unknown): void {
+function putConverted(out: ScalarWriter, value: unknown): void {
   switch (typeof value) {
     case 'number':
       out.number(Rank.Number, value);
@@ -49,14 +49,14 @@ function putConverted(out: TupleWriter, value: unknown): void {
 }
 
 /** In AngularJS a converted object is still of type 'object', and its string keeps its case. */
-function putAsObject(out: TupleWriter, value: unknown): void {
+function putAsObject(out: ScalarWriter, value: unknown): void {
   if (typeof value === 'string') out.verbatim(Rank.ObjectString, Form.Bytes, value);
   else if (typeof value === 'number' || typeof value === 'boolean')
     out.number(Rank.Object, Number(value));
   else putConverted(out, value);
 }
 
-export function angularEncoding(keepsObjectType: boolean, strings: Strings): Encoding {
+export function angularEncoding(keepsObjectType: boolean, strings: Strings): Encoding<ScalarWriter> {
   return {
     numberRank: Rank.Number,
     stringRank: Rank.String,

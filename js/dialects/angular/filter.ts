@@ -1,15 +1,19 @@
-import { coreStarts } from '../../engine/bridge/core-starts.js';
+import { coreStarts, mayPutOffCore } from '../../engine/bridge/core-starts.js';
 import { MissingPlace } from '../../engine/bridge/protocol.js';
 import { CASELESS, type TextOrder } from '../../engine/collation/order-options.js';
+import { sparesCore } from '../../engine/plain/short-lists.js';
 import type { ReadUnusual } from '../../engine/reading/read-property.js';
 import { pathReader } from '../../engine/reading/readers.js';
 import { warmUp } from '../../engine/warm-up/warm-up.js';
 import { isArrayLike } from './collection.js';
 import { angularEncoding } from './encoding.js';
+import type { Flavour } from './flavour.js';
 import { hostCompiler, type Parse } from './host-expressions.js';
 import { adoptRefusal } from './not-array.js';
-import { type Flavour, orderCollection } from './order-collection.js';
+import { canSpareCore, orderCollection } from './order-collection.js';
 import { scopeProxyReader } from './scope-proxy.js';
+
+const SUBSTITUTE = 'the built-in orderBy filter';
 
 export type Filter = (...args: unknown[]) => unknown;
 
@@ -43,7 +47,10 @@ function flavourOf($parse: Parse, settings: FilterSettings): Flavour {
 /** Warms up the filter's own way to the core, with no call of an app's collator or decorator. */
 export function warmUpFilter(getParse: () => Parse, isAngularJs: boolean): void {
   const settings = { isAngularJs, textOrder: undefined, missing: undefined };
-  warmUp((rows) => orderCollection(flavourOf(getParse(), settings), rows, 'key', false, undefined));
+  warmUp((rows) => {
+    const isShort = rows.length > 0 && sparesCore(rows.length);
+    return orderCollection(flavourOf(getParse(), settings), rows, 'key', false, undefined, isShort);
+  });
 }
 
 /** `replaced` is the host's filter, inside any decorators that the app has given it so far. */
@@ -52,8 +59,12 @@ export function createFilter($parse: Parse, replaced: Filter, settings: FilterSe
   const filter: Filter = (...args) => {
     const [collection, expression, reverse, comparator] = args;
     if (isArrayLike(collection)) {
-      return coreStarts('the built-in orderBy filter')
-        ? orderCollection(flavour, collection, expression, reverse, comparator)
+      const isShort =
+        (canSpareCore(flavour) || typeof comparator === 'function') &&
+        sparesCore(collection.length) &&
+        mayPutOffCore(SUBSTITUTE);
+      return isShort || coreStarts(SUBSTITUTE)
+        ? orderCollection(flavour, collection, expression, reverse, comparator, isShort)
         : replaced(...args);
     }
     try {

@@ -1,14 +1,17 @@
 import { MissingPlace } from '../../engine/bridge/protocol.js';
+import { sharedCore } from '../../engine/bridge/shared-core.js';
 import { CASELESS } from '../../engine/collation/order-options.js';
 import { type Fields, isArray, isObject } from '../../engine/common/values.js';
 import { warnOnce } from '../../engine/common/warn-once.js';
 import { expressionCompiler } from '../../engine/expressions/compile.js';
 import { checkName } from '../../engine/expressions/guards.js';
+import { sparesCore } from '../../engine/plain/short-lists.js';
 import { pathReader } from '../../engine/reading/readers.js';
 import { isArrayLike } from './collection.js';
 import { angularEncoding } from './encoding.js';
+import type { Flavour } from './flavour.js';
 import { notArray } from './not-array.js';
-import { type Flavour, orderCollection } from './order-collection.js';
+import { orderCollection } from './order-collection.js';
 import type { Accessor } from './predicates.js';
 import type { OrderByComparator, OrderByExpression } from './types.js';
 
@@ -73,5 +76,8 @@ export function orderBy(
     text: CASELESS.mode,
     missing: MissingPlace.ByRank,
   };
-  return orderCollection(standalone, collection, expression, reverse, comparator);
+  // With no host to hand over to, a core that cannot start must show with a short list too.
+  if (typeof comparator !== 'function') sharedCore();
+  const isShort = sparesCore(collection.length);
+  return orderCollection(standalone, collection, expression, reverse, comparator, isShort);
 }

@@ -1,47 +1,72 @@
-import type { ReadBlock } from '../../engine/bridge/block.js';
-import type { Encoding } from '../../engine/bridge/encoding.js';
-import { encodedKey, type Key } from '../../engine/bridge/key.js';
-import { MissingPlace, NanPlace, packRules, type TextMode } from '../../engine/bridge/protocol.js';
+import { encodedKey } from '../../engine/bridge/key.js';
+import { type KeyRules, MissingPlace, NanPlace, packRules, TextMode } from '../../engine/bridge/protocol.js';
 import { sortedRows } from '../../engine/bridge/sort-by-keys.js';
 import { WHOLE } from '../../engine/common/page.js';
 import type { Snapshot } from '../../engine/common/snapshot.js';
-import { eagerReader, type Getter } from '../../engine/reading/readers.js';
+import { headStartOnText, startPlainly } from '../../engine/plain/head-start.js';
+import { PlainColumn } from '../../engine/plain/plain-column.js';
+import { sortPlainly } from '../../engine/plain/sort-plainly.js';
+import { eagerReader, valuesOf } from '../../engine/reading/readers.js';
 import { copyCollection, inClassOf } from './collection.js';
-import { type Accessor, type Predicate, readPredicates } from './predicates.js';
+import type { Flavour } from './flavour.js';
+import { type Predicate, readPredicates } from './predicates.js';
 import { sortByComparator } from './sort-by-comparator.js';
 import type { OrderByComparator } from './types.js';
 
-/** All that differs between the standalone function and the filter on each host. */
-export interface Flavour {
-  readonly isAngularJs: boolean;
-  readonly compile: (source: string) => Accessor;
-  /** Reads what `get` gives, where that is a path of plain names. */
-  readonly pathReader: (items: Snapshot, path: readonly string[], get: Getter) => ReadBlock;
-  readonly encoding: Encoding;
-  readonly text: TextMode;
-  readonly missing: MissingPlace;
+function rulesOf({ text, missing }: Flavour, descending: boolean, reverse: boolean): KeyRules {
+  if (missing === MissingPlace.ByRank) return { descending, text, nan: NanPlace.AboveNumbers, missing };
+  // `reverse` reads the result backwards, which must not move pinned missing values.
+  const isFirst = (missing === MissingPlace.First) !== reverse;
+  const pinned = isFirst ? MissingPlace.First : MissingPlace.Last;
+  return { descending, text, nan: NanPlace.Missing, missing: pinned };
 }
 
-function keysFor(
+function sortInCore(
+  flavour: Flavour,
   items: Snapshot,
   predicates: readonly Predicate[],
   reverse: boolean,
-  flavour: Flavour,
-): Key[] {
-  const { encoding, text } = flavour;
-  let { missing } = flavour;
-  const nan = missing === MissingPlace.ByRank ? NanPlace.AboveNumbers : NanPlace.Missing;
-  // `reverse` reads the result backwards, which must not move pinned missing values.
-  if (reverse && missing !== MissingPlace.ByRank) {
-    missing = missing === MissingPlace.First ? MissingPlace.Last : MissingPlace.First;
-  }
-  return predicates.map(({ get, path, descending }, index) =>
+): unknown[] {
+  const keys = predicates.map(({ get, path, descending }, index) =>
     encodedKey(
       path ? flavour.pathReader(items, path, get) : eagerReader(items, get, index),
-      encoding,
-      packRules({ descending, text, nan, missing }),
+      flavour.encoding,
+      packRules(rulesOf(flavour, descending, reverse)),
     ),
   );
+  return sortedRows(items, keys, WHOLE, reverse);
+}
+
+/** The other collations are the core's alone. */
+export function canSpareCore({ text }: Flavour): boolean {
+  return text === TextMode.Caseless;
+}
+
+function sortByPredicates(
+  flavour: Flavour,
+  items: Snapshot,
+  predicates: readonly Predicate[],
+  reverse: boolean,
+  isShort: boolean,
+): unknown[] {
+  const { length } = items;
+  // Any other predicate must run exactly once for each item.
+  const arePaths = predicates.every(({ path }) => path);
+  if (isShort && arePaths && length < 2) return items.toArray();
+  const plainKeys = (rows: number): PlainColumn[] =>
+    predicates.map(({ get, path, descending }) => {
+      const values = path ? undefined : valuesOf(items, get);
+      const valueAt = (row: number): unknown => (values ? values[row] : get(items.at(row)));
+      return new PlainColumn(rows, valueAt, flavour.encoding, rulesOf(flavour, descending, reverse));
+    });
+  const start = isShort
+    ? startPlainly(length, plainKeys(length))
+    : arePaths && length > 0 && canSpareCore(flavour)
+      ? headStartOnText(length, predicates[0].get(items.at(0)), plainKeys)
+      : undefined;
+  if (start === undefined) return sortInCore(flavour, items, predicates, reverse);
+  const order = sortPlainly(length, start.keys, start.run);
+  return items.pick(reverse ? order.reverse() : order);
 }
 
 export function orderCollection(
@@ -50,6 +75,7 @@ export function orderCollection(
   expression: unknown,
   reverse: unknown,
   comparator: unknown,
+  isShort: boolean,
 ): unknown[] {
   const collection = copyCollection(input);
   const { items, length } = collection;
@@ -58,13 +84,14 @@ export function orderCollection(
   const sorted =
     typeof comparator === 'function'
       ? sortByComparator(
+          flavour,
           collection,
           predicates,
           backwards,
           comparator as OrderByComparator,
-          flavour.isAngularJs,
+          isShort,
         )
-      : sortedRows(items, keysFor(items, predicates, backwards, flavour), WHOLE, backwards);
+      : sortByPredicates(flavour, items, predicates, backwards, isShort);
   if (sorted.length !== length) sorted.length = length;
   return inClassOf(input, sorted);
 }

@@ -31,5 +31,7 @@ export function readPredicates(
   if (!isArray(expression)) return [readPredicate(expression, compile)];
   checkLimit(expression.length, KEYS);
   if (expression.length === 0) return [readPredicate('+', compile)];
-  return [...expression].map((predicate) => readPredicate(predicate, compile));
+  const predicates = new Array<Predicate>(expression.length);
+  for (let i = 0; i < predicates.length; i++) predicates[i] = readPredicate(expression[i], compile);
+  return predicates;
 }

@@ -1,9 +1,10 @@
 import type { ReadBlock } from '../../engine/bridge/block.js';
 import type { Encoding } from '../../engine/bridge/encoding.js';
 import { encodedKey, type Key } from '../../engine/bridge/key.js';
-import { MissingPlace, packRules, TextEncoding, TextMode } from '../../engine/bridge/protocol.js';
+import { type KeyRules, MissingPlace, packRules, TextEncoding, TextMode } from '../../engine/bridge/protocol.js';
 import { OperandRank, type PutNullish } from '../../engine/relational/operand.js';
 import { RelationalKey } from '../../engine/relational/sort-relational.js';
+import type { ColumnOrder } from './sorted-column.js';
 
 /** The built-in sorting functions that compare text. `basic` and `datetime` compare with `<`. */
 const TEXT_MODES = {
@@ -17,13 +18,8 @@ const TEXT_MODES = {
 
 export type BuiltIn = keyof typeof TEXT_MODES;
 
-export interface ColumnOrder {
-  readonly descending: boolean;
-  readonly sortUndefined: unknown;
-}
-
-export function isKnownPlace(sortUndefined: unknown): boolean {
-  return !sortUndefined || [1, -1, 'first', 'last'].includes(sortUndefined as string);
+export function comparesText(builtIn: BuiltIn): boolean {
+  return TEXT_MODES[builtIn] !== undefined;
 }
 
 /** Any shorter run of digits is exact as a double. */
@@ -77,20 +73,28 @@ function textEncoding(mode: TextMode, putNullish: PutNullish): Encoding {
   };
 }
 
-export function columnKey(
-  readValues: ReadBlock,
-  builtIn: BuiltIn,
-  { descending, sortUndefined }: ColumnOrder,
-): Key {
-  const putNullish: PutNullish = (out, value) => {
-    if (value === null || !sortUndefined) return false;
-    out.none(sortUndefined === -1 ? OperandRank.Below : OperandRank.Above);
+export function undefinedRank({ sortUndefined }: ColumnOrder): number {
+  return sortUndefined === -1 ? OperandRank.Below : OperandRank.Above;
+}
+
+export function putUndefined(order: ColumnOrder): PutNullish {
+  return (out, value) => {
+    if (value === null || !order.sortUndefined) return false;
+    out.none(undefinedRank(order));
     return true;
   };
+}
+
+export function rulesOf({ descending, sortUndefined }: ColumnOrder, text = TextMode.Exact): KeyRules {
   const pinned = sortUndefined === 'first' ? MissingPlace.First : MissingPlace.Last;
   const missing = typeof sortUndefined === 'string' ? pinned : MissingPlace.ByRank;
+  return { descending, missing, text, sparesNext: true };
+}
+
+export function columnKey(readValues: ReadBlock, builtIn: BuiltIn, order: ColumnOrder): Key {
+  const putNullish = putUndefined(order);
   const text = TEXT_MODES[builtIn];
-  const rules = packRules({ descending, missing, text: text ?? TextMode.Exact, sparesNext: true });
+  const rules = packRules(rulesOf(order, text));
   if (text === undefined) return new RelationalKey(readValues, putNullish, rules);
 
   const read = textReader(readValues);

@@ -21,7 +21,9 @@ import {
 } from '@tanstack/table-core';
 import { column_getCanSort, column_getSortFn } from '@tanstack/table-core/static-functions';
 import { builtInFinder } from './built-ins.js';
-import { type SortedColumn, sortRowModel } from './sort-row-model.js';
+import { sortRowModel } from './sort-row-model.js';
+import type { SortedColumn } from './sorted-column.js';
+import { warmUpTable } from './warm-up-table.js';
 
 type AnyTable = Table<TableFeatures, RowData>;
 type AnyRow = Row<TableFeatures, RowData>;
@@ -40,11 +42,11 @@ function sortingOf({ atoms }: { atoms: Partial<AnyTable['atoms']> }): SortingSta
   return atoms.sorting?.get();
 }
 
-function sortedColumnsOf(table: AnyTable): SortedColumn[] {
+function sortedColumnsOf(table: AnyTable): SortedColumn<AnyRow>[] {
   return (sortingOf(table) ?? []).flatMap(({ id, desc }) => {
     const column = table.getColumn(id);
     if (!column || !column_getCanSort(column)) return [];
-    return { id, desc, settings: column.columnDef, builtIn: builtInOf(column_getSortFn(column)) };
+    return { id, desc, settings: column.columnDef, sortFn: column_getSortFn(column) };
   });
 }
 
@@ -58,9 +60,10 @@ function sortedModelOf(table: AnyTable): RowModel<TableFeatures, RowData> {
   const columns = unsorted.rows.length > 0 ? sortedColumnsOf(table) : [];
   const isOtherCopy = (): boolean =>
     !(Object.values(table._features) as unknown[]).includes(rowSortingFeature);
+  const host = { withSubRows, copiesAll: false, builtInOf, comparesUndefined: false, isOtherCopy };
   // A new model of the table's own does not reset the page on its first run.
   return (
-    sortRowModel(unsorted, columns, { withSubRows, copiesAll: false, isOtherCopy }) ??
+    sortRowModel(unsorted, columns, host) ??
     createOwnModel()(table)()
   );
 }
@@ -74,6 +77,7 @@ function sortedModelOf(table: AnyTable): RowModel<TableFeatures, RowData> {
 export function createSortedRowModel<Features extends TableFeatures, Data extends RowData>(): (
   table: Table<Features, Data>,
 ) => () => RowModel<Features, Data> {
+  warmUpTable();
   return (given) => {
     const table = given as unknown as AnyTable;
     const paginated = given as { autoResetPageIndex?: () => void };

@@ -68,14 +68,15 @@ export class RowTree<Row extends TableRow<Row>> {
 
   /** `order` must keep each list in its place. */
   arranged(
-    order: Uint32Array,
+    order: ArrayLike<number>,
     { withSubRows, copiesAll }: Copying<Row>,
-  ): Omit<RowModel<Row>, 'rowsById'> {
+    rowsById: Record<string, Row>,
+  ): RowModel<Row> {
     const { rows, bounds, subLists, isFlat } = this;
     const flatRows = new Array<Row>(rows.length);
     if (isFlat && !copiesAll) {
       for (let i = 0; i < order.length; i++) flatRows[i] = rows[order[i]];
-      return { rows: flatRows.slice(), flatRows };
+      return { rows: flatRows.slice(), flatRows, rowsById };
     }
     let placed = 0;
     let moves = 0;
@@ -92,6 +93,6 @@ export class RowTree<Row extends TableRow<Row>> {
       }
       return sorted;
     }
-    return { rows: arrange(0), flatRows };
+    return { rows: arrange(0), flatRows, rowsById };
   }
 }

@@ -1,104 +1,78 @@
-import { coreStarts } from '../../engine/bridge/core-starts.js';
-import { indexKey, type Key } from '../../engine/bridge/key.js';
-import { packRules } from '../../engine/bridge/protocol.js';
-import { sortedIndices } from '../../engine/bridge/sort-by-keys.js';
+import { coreStarts, mayPutOffCore } from '../../engine/bridge/core-starts.js';
 import { describe } from '../../engine/common/errors.js';
-import { WHOLE } from '../../engine/common/page.js';
-import { Snapshot } from '../../engine/common/snapshot.js';
 import { isObject } from '../../engine/common/values.js';
 import { warnOnce } from '../../engine/common/warn-once.js';
-import { lazyReader, valueReader } from '../../engine/reading/readers.js';
-import { sortRelational } from '../../engine/relational/sort-relational.js';
-import { type BuiltIn, columnKey, isKnownPlace } from './column-key.js';
+import { unlessDeclined } from '../../engine/guessing/decline.js';
+import { MIN_GUESSED_ROWS } from '../../engine/guessing/rank-by-guess.js';
+import { sparesCore } from '../../engine/plain/short-lists.js';
+import type { BuiltIn } from './column-key.js';
+import { orderByFunctions, orderInCore, orderPlainly } from './order-tree.js';
 import { type Copying, type RowModel, RowTree, type TableRow } from './row-tree.js';
+import { isKnownPlace, readyColumn, type SortedColumn } from './sorted-column.js';
+
+const SUBSTITUTE = "the table's own sorting";
 
 /** What differs between the table's versions. */
 export interface TableHost<Row> extends Copying<Row> {
+  readonly builtInOf: (sortFn: object) => BuiltIn | undefined;
+  /** Whether two undefined values go to the sorting function. */
+  readonly comparesUndefined: boolean;
   /** Whether the table was made by another copy of table-core than this package imports. */
   readonly isOtherCopy: () => boolean;
 }
 
-export type ColumnValues = Pick<readonly unknown[], 'length' | 'at'>;
-
-/** One entry of the sorting state, with its column's settings. */
-export interface SortedColumn {
-  readonly id: string;
-  readonly desc: unknown;
-  readonly settings: { readonly invertSorting?: unknown; readonly sortUndefined?: unknown };
-  /**
-   * Undefined for a column's own function. A choice that depends on the column's values is a function
-   * of them, which is given them only if they are those of a flat list of rows.
-   */
-  readonly builtIn:
-    BuiltIn | undefined | ((values: ColumnValues | undefined) => BuiltIn | undefined);
-}
-
-function risingKey(get: (row: number) => number): Key {
-  return indexKey((out, row) => out.number(0, get(row)), packRules({ descending: false }));
-}
-
-function keysOf<Row extends TableRow<Row>>(
-  tree: RowTree<Row>,
-  columns: readonly SortedColumn[],
-): Key[] | undefined {
-  const keys: Key[] = [];
-  if (!tree.isFlat) {
-    const lists = tree.listOfEachRow();
-    keys.push(risingKey((row) => lists[row]));
-  }
-  for (const [i, { id, desc, settings, builtIn }] of columns.entries()) {
-    const { rows, firstValues } = tree;
-    const at = (row: number): unknown => rows[row].getValue(id);
-    const values = i === 0 ? firstValues : { length: rows.length, at };
-    const name =
-      typeof builtIn === 'function' ? builtIn(tree.isFlat ? values : undefined) : builtIn;
-    if (name === undefined) return undefined;
-    const descending = Boolean(desc) !== Boolean(settings.invertSorting);
-    // An accessor may warn or throw, so a later column is read only where the table would read it.
-    const read =
-      i === 0
-        ? valueReader(firstValues)
-        : lazyReader(new Snapshot(rows), (row) => (row as Row).getValue(id));
-    keys.push(columnKey(read, name, { descending, sortUndefined: settings.sortUndefined }));
-  }
-  if (!tree.isInIndexOrder) keys.push(risingKey((row) => tree.rows[row].index));
-  return keys;
-}
-
-function checkOneCopy<Row>({ isOtherCopy }: TableHost<Row>): undefined {
-  if (!isOtherCopy()) return;
+function isOneCopy<Row>({ isOtherCopy }: TableHost<Row>): boolean {
+  if (!isOtherCopy()) return true;
   warnOnce(
     `The table's own sorting is used, since a second copy of @tanstack/table-core hides its built-in functions. Install one version for the adapter and this package; \`npm ls @tanstack/table-core\` lists the copies.`,
   );
+  return false;
 }
 
-/**
- * Undefined where the table's own model is to sort. That includes a column's own function: it leaves
- * the core nothing to decide, and only the same calls give the same order from one that never ties.
- */
-export function sortRowModel<Row extends TableRow<Row>>(
-  { rows, rowsById }: RowModel<Row>,
-  columns: readonly SortedColumn[],
+function sortByFunctions<Row extends TableRow<Row>>(
+  { rows, flatRows, rowsById }: RowModel<Row>,
+  columns: readonly SortedColumn<Row>[],
   host: TableHost<Row>,
 ): RowModel<Row> | undefined {
-  const fitsCore = columns.every(
-    ({ builtIn, settings }) => builtIn !== undefined && isKnownPlace(settings.sortUndefined),
-  );
-  if (!fitsCore) {
-    checkOneCopy(host);
-    return;
-  }
-  if (columns.length === 0 || !coreStarts("the table's own sorting")) return undefined;
-  try {
+  const { length } = flatRows;
+  if (!isOneCopy(host) || length < MIN_GUESSED_ROWS || sparesCore(length) || !coreStarts())
+    return undefined;
+  return unlessDeclined(() => {
     const tree = new RowTree(rows, columns[0].id);
-    const keys = keysOf(tree, columns);
-    if (keys === undefined) {
-      checkOneCopy(host);
-      return;
-    }
-    const { length } = tree.rows;
-    const order = sortRelational(length, keys, (given) => sortedIndices(length, given, WHOLE));
-    return { ...tree.arranged(order, host), rowsById };
+    const ready = columns.map((column, i) => readyColumn(tree, column, i === 0));
+    return tree.arranged(orderByFunctions(tree, ready, host.comparesUndefined), host, rowsById);
+  });
+}
+
+function sortByBuiltIns<Row extends TableRow<Row>>(
+  { rows, flatRows, rowsById }: RowModel<Row>,
+  columns: readonly SortedColumn<Row>[],
+  host: TableHost<Row>,
+): RowModel<Row> | undefined {
+  const isShort = sparesCore(flatRows.length) && mayPutOffCore(SUBSTITUTE);
+  if (!isShort && !coreStarts(SUBSTITUTE)) return undefined;
+  const tree = new RowTree(rows, columns[0].id);
+  const ready = columns.map((column, i) => readyColumn(tree, column, i === 0));
+  const builtIns = ready.map(({ sortFn }) => host.builtInOf(sortFn));
+  // The automatic choice may be a function that the app has put in the place of a built-in one.
+  if (!builtIns.every((name) => name !== undefined))
+    return sortByFunctions({ rows, flatRows, rowsById }, columns, host);
+  const order = (isShort ? orderPlainly : orderInCore)(tree, ready, builtIns);
+  return tree.arranged(order, host, rowsById);
+}
+
+/** Undefined where the table's own model is to sort. */
+export function sortRowModel<Row extends TableRow<Row>>(
+  unsorted: RowModel<Row>,
+  columns: readonly SortedColumn<Row>[],
+  host: TableHost<Row>,
+): RowModel<Row> | undefined {
+  if (columns.length === 0) return undefined;
+  if (!columns.every(({ settings }) => isKnownPlace(settings.sortUndefined))) return undefined;
+  if (columns.some(({ sortFn }) => typeof sortFn === 'function' && !host.builtInOf(sortFn)))
+    return sortByFunctions(unsorted, columns, host);
+  try {
+    return sortByBuiltIns(unsorted, columns, host);
   } catch (error) {
     // The table knows no limits. An accessor's error it will meet itself, and throw.
     const cause =

@@ -5,8 +5,10 @@ import { classTag, isObject } from '../../engine/common/values.js';
 import { warnOnce } from '../../engine/common/warn-once.js';
 import { builtInFinder } from './built-ins.js';
 import type { BuiltIn } from './column-key.js';
-import { type ColumnValues, type SortedColumn, sortRowModel } from './sort-row-model.js';
+import { sortRowModel } from './sort-row-model.js';
+import type { ColumnValues, SortedColumn, SortFn } from './sorted-column.js';
 import { sortingFns, type TableCore, tableCore } from './table-core-8.js';
+import { warmUpTable } from './warm-up-table.js';
 
 export interface SortedRowModelOptions {
   /** Gives new row objects on each sort, as the table's own model does. That costs most of the gain. */
@@ -32,20 +34,20 @@ function choiceFor(values: ColumnValues): BuiltIn {
   return choice;
 }
 
-function sortedColumnsOf<Data>(table: Table<Data>, unsorted: RowModel<Data>): SortedColumn[] {
+function sortedColumnsOf<Data>(table: Table<Data>, unsorted: RowModel<Data>): SortedColumn<Row<Data>>[] {
   // The choice is made on the filtered rows, and an app's feature may make it differently.
   const isPlain = unsorted === table.getFilteredRowModel() && !table.options._features?.length;
   return table.getState().sorting.flatMap(({ id, desc }) => {
     const column = table.getColumn(id);
     if (!column?.getCanSort()) return [];
     const settings = column.columnDef;
-    const choose = (values?: ColumnValues): BuiltIn | undefined =>
-      builtInOf(values ? sortingFns[choiceFor(values)] : column.getSortingFn());
+    const choose = (values?: ColumnValues): SortFn<Row<Data>> =>
+      values ? sortingFns[choiceFor(values)] : column.getSortingFn();
     return {
       id,
       desc,
       settings,
-      builtIn: isPlain && settings.sortingFn === 'auto' ? choose : choose(),
+      sortFn: isPlain && settings.sortingFn === 'auto' ? { choose } : choose(),
     };
   });
 }
@@ -68,6 +70,8 @@ function sortedModelOf<Data>(
   const host = {
     withSubRows: (row: Row<Data>, subRows: Row<Data>[]): Row<Data> => ({ ...row, subRows }),
     copiesAll,
+    builtInOf,
+    comparesUndefined: true,
     isOtherCopy: () => !Object.values<unknown>(core).includes(table._features[0]),
   };
   return sortRowModel(unsorted, sortedColumnsOf(table, unsorted), host) ?? ownModel();
@@ -84,6 +88,7 @@ export function getSortedRowModel<Data extends RowData>(
 ): (table: Table<Data>) => () => RowModel<Data> {
   const core = tableCore();
   const copyRows = Boolean(options?.copyRows);
+  warmUpTable();
   return (table) => {
     const onChange = (): void => table._autoResetPageIndex();
     return core.memo(

@@ -4,15 +4,15 @@ import { Form, tupleType } from './protocol.js';
 import type { Strings, TupleWriter } from './tuple-writer.js';
 
 /** Writes a value's tuple, with one call on `out`. */
-export type Put = (out: TupleWriter, value: unknown) => void;
+export type Put<Writer = TupleWriter> = (out: Writer, value: unknown) => void;
 
 /** A dialect's table: how its values become tuples. Numbers and strings have faster ways. */
-export interface Encoding {
+export interface Encoding<Writer = TupleWriter> {
   readonly numberRank: number;
   readonly stringRank: number;
   readonly strings: Strings;
   /** For a value of any other type. */
-  readonly put: Put;
+  readonly put: Put<Writer>;
   /** Sees a block's values before `put` does, so that it can fetch them from memory together. */
   readonly prepare?: (values: readonly unknown[], from: number, to: number) => unknown;
 }

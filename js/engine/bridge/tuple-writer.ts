@@ -13,8 +13,18 @@ export interface Strings {
   readonly notation?: string | Uint8Array | undefined;
 }
 
+/** All that an encoding needs if it has no nested values, and none that only JavaScript can order. */
+export interface ScalarWriter {
+  readonly row: number;
+  none(rank: number): void;
+  number(rank: number, value: number): void;
+  bigint(rank: number, value: bigint): void;
+  string(rank: number, text: string): void;
+  verbatim(rank: number, form: Form.Bytes, text: string): void;
+}
+
 /** What an encoding writes to. Each of the methods writes the tuple at `place` in the block. */
-export class TupleWriter {
+export class TupleWriter implements ScalarWriter {
   place = 0;
   readonly arena: Arena;
 

@@ -12,8 +12,8 @@ export interface TextOrder extends Strings {
 }
 
 export const CASELESS: TextOrder = { encoding: TextEncoding.LoweredUnits, mode: TextMode.Caseless };
-const NATURAL: TextOrder = { encoding: TextEncoding.LoweredUnits, mode: TextMode.Natural };
-const BINARY: TextOrder = { encoding: TextEncoding.CodePoints, mode: TextMode.Exact };
+export const NATURAL: TextOrder = { encoding: TextEncoding.LoweredUnits, mode: TextMode.Natural };
+export const BINARY: TextOrder = { encoding: TextEncoding.CodePoints, mode: TextMode.Exact };
 
 /** `compare` is a getter, which would otherwise run again for every comparison. */
 function compareOf(collator: Intl.Collator): Compare<string> {

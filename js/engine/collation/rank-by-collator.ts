@@ -1,4 +1,6 @@
 import type { RankValues } from '../bridge/rank-queue.js';
+import { risingIndices } from '../common/rising-indices.js';
+import { correctGuess } from './correct-guess.js';
 import { presort } from './presort.js';
 import { type Compare, rankByComparator } from './rank-by-comparator.js';
 
@@ -11,7 +13,9 @@ function rankTexts(texts: readonly string[], compare: Compare<string>): Uint32Ar
   const { distinct, places } = near;
   const distinctTexts = new Array<string>(distinct.length);
   for (let i = 0; i < distinct.length; i++) distinctTexts[i] = texts[distinct[i]];
-  const ranks = rankByComparator(distinctTexts, compare);
+  const { ranks } = correctGuess(risingIndices(distinct.length), (a, b) =>
+    compare(distinctTexts[a], distinctTexts[b]),
+  );
   for (let i = 0; i < places.length; i++) places[i] = ranks[places[i]];
   return places;
 }

@@ -44,6 +44,13 @@ export class Snapshot<Row = unknown> {
     return this.partOf(row)[row & this.mask];
   }
 
+  /** The rows at these indices. */
+  pick(order: ArrayLike<number>): Row[] {
+    const picked = new Array<Row>(order.length);
+    for (let i = 0; i < order.length; i++) picked[i] = this.at(order[i]);
+    return picked;
+  }
+
   toArray(): Row[] {
     const { parts } = this;
     return parts.length === 1 ? parts[0].slice() : parts[0].concat(...parts.slice(1));

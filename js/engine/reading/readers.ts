@@ -1,5 +1,5 @@
 import valueCopies from 'copies:3:./read-values.js';
-import type { ReadBlock } from '../bridge/block.js';
+import { BLOCK_ROWS, type ReadBlock, returnBlock, takeBlock } from '../bridge/block.js';
 import type { Snapshot } from '../common/snapshot.js';
 import { type Site, siteFor } from './property-sites.js';
 import type { ReadAbsent, ReadUnusual } from './read-property.js';
@@ -44,6 +44,23 @@ export function valuesOf(rows: Snapshot, get: Getter): unknown[] {
   const values = new Array<unknown>(rows.length);
   for (let i = 0; i < rows.length; i++) values[i] = get(rows.at(i));
   return values;
+}
+
+/** Hands each of a reader's values to `take`, with its row. */
+export function readEach(
+  rows: number,
+  read: ReadBlock,
+  take: (row: number, value: unknown) => void,
+): void {
+  const block = takeBlock();
+  block.picks = undefined;
+  for (let first = 0; first < rows; first += BLOCK_ROWS) {
+    block.first = first;
+    const size = (block.size = Math.min(BLOCK_ROWS, rows - first));
+    const numbers = read(block);
+    for (let i = 0; i < size; i++) take(first + i, i < numbers ? block.doubles[i] : block.values[i]);
+  }
+  returnBlock(block, rows);
 }
 
 /** Calls `get` exactly once for each row. The first key needs them all anyway. */

@@ -1,25 +1,12 @@
-// `<` compares two strings by their units, but a string with a number by its numeric value. So no one
-// order of values fits all columns: '10' < '9' < 9.5 < '10'. Here numbers keep their order and strings
-// theirs, and the two are merged by `<`. Wherever `<` is consistent, that is its order.
-
 import type { ReadBlock } from '../bridge/block.js';
 import { encodedKey, indexKey, type Key, valueKey } from '../bridge/key.js';
 import { packRules } from '../bridge/protocol.js';
 import { sortedIndices } from '../bridge/sort-by-keys.js';
 import { WHOLE } from '../common/page.js';
+import type { Operand } from '../plain/plain-column.js';
 import { valueReader } from '../reading/readers.js';
-import {
-  type Operand,
-  operandEncoding,
-  operandOrPut,
-  OperandRank,
-  type PutNullish,
-} from './operand.js';
-
-interface Entry {
-  readonly operand: Operand;
-  readonly group: number;
-}
+import { type Entry, interleave } from './interleave.js';
+import { operandEncoding, operandOrPut, OperandRank, type PutNullish } from './operand.js';
 
 function ascendingKey(values: readonly Operand[]): Key {
   const encoding = operandEncoding(() => false);
@@ -40,40 +27,14 @@ function groupsUnder(rows: number, keys: readonly Key[]): Uint32Array {
   return groups;
 }
 
-/** Merges from the top, so that a string which is no number stays just below the next string. */
 function rankEntries(values: readonly unknown[]): Uint32Array {
   const entries = values as readonly Entry[];
   const keys = [entries.map(({ group }) => group), entries.map(({ operand }) => operand)];
   const order = sortedIndices(entries.length, keys.map(ascendingKey), WHOLE);
-  const at = (position: number): Operand => entries[order[position]].operand;
-  const groupAt = (position: number): number => entries[order[position]].group;
-  const ranks = new Uint32Array(order.length);
-  let rank = order.length;
-
-  /** Ranks the values that equal the last before `end`, and returns where they begin. */
-  function takeTop(begin: number, end: number): number {
-    const top = at(end - 1);
-    while (end > begin && at(end - 1) >= top) ranks[order[--end]] = rank;
-    return end;
-  }
-
-  for (let begin = order.length; begin > 0;) {
-    let strings = begin--;
-    while (begin > 0 && groupAt(begin - 1) === groupAt(begin)) begin--;
-    let split = begin;
-    while (split < strings && typeof at(split) !== 'string') split++;
-    for (let numbers = split; numbers > begin || strings > split; rank--) {
-      const hasBoth = numbers > begin && strings > split;
-      const takesNumber = hasBoth ? at(strings - 1) <= at(numbers - 1) : numbers > begin;
-      const takesString = hasBoth ? !(at(strings - 1) < at(numbers - 1)) : strings > split;
-      if (takesNumber) numbers = takeTop(begin, numbers);
-      if (takesString) strings = takeTop(split, strings);
-    }
-  }
-  return ranks;
+  return interleave(entries, order);
 }
 
-/** Only rows that tie under the `earlier` keys are ever compared, so each such group is merged apart. */
+/** A key for a column that has both numbers and strings. */
 export function interleavedKey(
   rows: number,
   earlier: readonly Key[],

@@ -2,8 +2,9 @@
 
 import { TextEncoding } from '../bridge/protocol.js';
 import type { Encoding } from '../bridge/encoding.js';
-import type { TupleWriter } from '../bridge/tuple-writer.js';
+import type { ScalarWriter } from '../bridge/tuple-writer.js';
 import { callValueOf } from '../encodings/to-primitive.js';
+import type { Operand } from '../plain/plain-column.js';
 
 /** A dialect's own ranks go below Number, or from Above on. */
 export const enum OperandRank {
@@ -16,11 +17,8 @@ export const enum OperandRank {
   Above,
 }
 
-/** A number here is never NaN. */
-export type Operand = number | bigint | string;
-
 /** Writes the tuple of a null or undefined that the host sets apart, and returns whether it did. */
-export type PutNullish = (out: TupleWriter, value: null | undefined) => boolean;
+export type PutNullish = (out: ScalarWriter, value: null | undefined) => boolean;
 
 interface Convertible {
   readonly [Symbol.toPrimitive]?: unknown;
@@ -38,7 +36,7 @@ function primitiveOf(object: object): unknown {
 
 /** Returns what `<` makes of a value. If that has no place among operands, it writes the tuple instead. */
 export function operandOrPut(
-  out: TupleWriter,
+  out: ScalarWriter,
   value: unknown,
   putNullish: PutNullish,
 ): Operand | undefined {
@@ -54,7 +52,7 @@ export function operandOrPut(
 }
 
 /** Right for a column unless it has both numbers and strings; see sort-relational.ts. */
-export function operandEncoding(putNullish: PutNullish): Encoding {
+export function operandEncoding(putNullish: PutNullish): Encoding<ScalarWriter> {
   return {
     numberRank: OperandRank.Number,
     stringRank: OperandRank.String,

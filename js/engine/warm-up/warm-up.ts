@@ -3,6 +3,7 @@
 // rows while the browser is idle. Nothing of their results is kept.
 
 import { compileAsync, usableCompiled, useCompiled } from '../bridge/core-source.js';
+import { doubtCore } from '../bridge/core-starts.js';
 import { sharedCore } from '../bridge/shared-core.js';
 import { fromEscapes } from '../common/from-escapes.js';
 
@@ -61,5 +62,5 @@ let hasBegun = false;
 export function warmUp(sortByKey: SortByKey): void {
   if (hasBegun || typeof requestIdleCallback !== 'function') return;
   hasBegun = true;
-  requestIdleCallback(() => void prepare(sortByKey).catch(() => undefined));
+  requestIdleCallback(() => void prepare(sortByKey).catch(doubtCore));
 }

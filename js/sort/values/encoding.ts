@@ -5,6 +5,9 @@ import type { RankValues } from '../../engine/bridge/rank-queue.js';
 import type { Strings } from '../../engine/bridge/tuple-writer.js';
 import { type Compare, rankByComparator } from '../../engine/collation/rank-by-comparator.js';
 import { classTag, isDate } from '../../engine/common/values.js';
+import { unlessDeclined } from '../../engine/guessing/decline.js';
+import { MIN_GUESSED_ROWS, rankByGuess } from '../../engine/guessing/rank-by-guess.js';
+import { watchedForBooleans } from '../mistakes.js';
 import { type Labels, Listed } from './labels.js';
 import { prefetchDigits } from './put-digits.js';
 import { Rank } from './ranks.js';
@@ -34,9 +37,14 @@ export function bulkOf(values: NumericArray): Bulk {
   return { values, type: tupleType(Rank.Number, form) };
 }
 
-/** Leaves every value to `compare` that is present and that `order` does not name. */
-export function putCompared(compare: Compare<unknown>): Put {
-  const rankAll: RankValues = (values) => rankByComparator(values, compare);
+/** Leaves every value to the app's comparator that is present and that `order` does not name. */
+export function putCompared(given: Compare<unknown>): Put {
+  const compare = watchedForBooleans(given);
+  const guess = (values: readonly unknown[]): Uint32Array | undefined =>
+    unlessDeclined(() => rankByGuess(values, (a, b) => given(values[a], values[b]), false));
+  const rankAll: RankValues = (values) =>
+    (values.length < MIN_GUESSED_ROWS ? undefined : guess(values)) ??
+    rankByComparator(values, compare);
   const rank = Object.assign(rankAll, { compare });
   return (out, value) => {
     const isMissing =

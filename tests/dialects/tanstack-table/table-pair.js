@@ -42,7 +42,8 @@ export function tablesOf(version, ourModel) {
       ours.getPreSortedRowModel();
       const sort = jest.spyOn(Array.prototype, 'sort');
       ours.getSortedRowModel();
-      const sorts = sort.mock.calls.length;
+      // Version 8's `alphanumeric` sorts pairs of numbers, with no comparator.
+      const sorts = sort.mock.calls.filter(([compare]) => compare).length;
       sort.mockRestore();
       expect(sorts).toBe(0);
       expect(summaryOf(ours)).toEqual(summaryOf(own));

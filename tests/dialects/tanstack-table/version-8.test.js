@@ -1,6 +1,7 @@
 import { jest } from '@jest/globals';
 import * as eight from '@tanstack/table-core-8';
 import { VERSIONS } from '../../support/tables.js';
+import { testFunctions } from './function-suite.js';
 import { testModel } from './model-suite.js';
 import { testOrder } from './order-suite.js';
 import { tablesOf } from './table-pair.js';
@@ -13,6 +14,7 @@ const tables = tablesOf(VERSIONS[8], getSortedRowModel);
 
 testOrder(tables, { tiesPinnedUndefined: false });
 testModel(tables);
+testFunctions(tables);
 
 const NAMES = Array.from({ length: 12 }, (_, i) => `row ${i}`);
 const backwards = (a, b) => b.index - a.index;

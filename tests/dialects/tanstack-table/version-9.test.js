@@ -1,6 +1,7 @@
 import { constructSortFn, sortFn_text } from '@tanstack/table-core';
 import { createSortedRowModel } from 'orderby-wasm/tanstack-table';
 import { VERSIONS } from '../../support/tables.js';
+import { testFunctions } from './function-suite.js';
 import { testModel } from './model-suite.js';
 import { testOrder } from './order-suite.js';
 import { tablesOf } from './table-pair.js';
@@ -9,6 +10,7 @@ const tables = tablesOf(VERSIONS[9], createSortedRowModel);
 
 testOrder(tables);
 testModel(tables);
+testFunctions(tables);
 
 test("the rows are the table's own objects wherever its model leaves them so", () => {
   const family = (a, ...children) => ({ a, subRows: children.map((child) => ({ a: child })) });
