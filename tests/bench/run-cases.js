@@ -1,9 +1,11 @@
 import { seeded, shuffled } from '../support/random.js';
+import { comparatorCases } from './comparator-cases.js';
 import { dropInCases } from './drop-in-cases.js';
 import { featureCases } from './feature-cases.js';
 import { runMatching } from './labels.js';
 import { orderByCases } from './order-by-cases.js';
 import { proxyCases } from './proxy-cases.js';
+import { shortListCases } from './short-list-cases.js';
 import { valueCases } from './value-cases.js';
 import { viewCases } from './view/cases.js';
 import { churnCases } from './view/churn-cases.js';
@@ -17,6 +19,8 @@ export async function runCases({ cities, only, ...rest }, report, hostCases = []
   const cases = [
     featureCases,
     orderByCases,
+    comparatorCases,
+    shortListCases,
     proxyCases,
     valueCases,
     dropInCases,
