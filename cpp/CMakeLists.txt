@@ -19,6 +19,7 @@ add_library(
   parse/reading_report.cpp
   parse/text_parser.cpp
   sort/group_sorter.cpp
+  sort/page_sieve.cpp
   sort/select_page.cpp
   sort/sort_job.cpp
   sort/sort_words.cpp

@@ -1,6 +1,6 @@
 #pragma once
 
-// sort/sort_job.h and collate/presorter.h, in integers.
+// sort/sort_job.h, sort/page_sieve.h and collate/presorter.h, in integers.
 
 #include <algorithm>
 #include <cstdint>
@@ -8,6 +8,7 @@
 
 #include "boundary/exchange.h"
 #include "collate/presorter.h"
+#include "sort/page_sieve.h"
 #include "sort/sort_job.h"
 #include "support/buffer.h"
 #include "support/make.h"
@@ -26,6 +27,7 @@ struct Presorted {
 
 struct Job : Exchange {
   SortJob job;
+  PageSieve sieve;
   Presorter presorter;
   Presorted presorted;
 
@@ -69,6 +71,21 @@ inline uint32_t Refine(Address handle, uint32_t rules, uint32_t arena_size) {
   const Status status = self.job.Refine(KeyRules::Unpack(rules));
   self.PublishJob();
   return static_cast<uint32_t>(status);
+}
+
+inline Address Places(Address handle, bool backwards) {
+  return AddressOf(At<Job>(handle).job.Places(backwards));
+}
+
+// Sifts the `size` tuples from `first` on, and starts afresh if that is 0. Gives the number that
+// stay, and leaves their places where the order will be. Gives -1 when memory runs out.
+inline int32_t Sift(Address handle, uint32_t rules, uint32_t wanted, uint32_t first,
+                    uint32_t size) {
+  auto& self = At<Job>(handle);
+  if (first == 0 && !self.sieve.Open(wanted, KeyRules::Unpack(rules))) return -1;
+  const TupleColumn column = self.job.column();
+  const TupleColumn block{column.values + first, column.types + first, size};
+  return static_cast<int32_t>(self.sieve.Sift(block, &At<uint32_t>(self.order)));
 }
 
 // Gives the address of the job's Presorted, or 0.

@@ -24,7 +24,7 @@ uint64_t WordAt(const uint8_t* bytes, Slice text, uint32_t at) {
   return left < sizeof word ? word & LowBits(static_cast<int>(left) * 8) : word;
 }
 
-uint32_t TakeUnit(const uint8_t*& in) {
+[[gnu::always_inline]] inline uint32_t TakeUnit(const uint8_t*& in) {
   uint32_t unit = *in++;
   if (unit < 0x80) return unit;
   const bool has_three_bytes = unit >= 0xE0;

@@ -4,6 +4,7 @@
 #include <array>
 #include <bit>
 
+#include "keys/bands.h"
 #include "keys/decimal_column.h"
 #include "keys/exact_number_key.h"
 #include "keys/number_key.h"
@@ -55,7 +56,7 @@ class KeyEncoder {
 
     const uint8_t type = column_.types[0];
     const Form form = FormOf(type);
-    key_.only_band = BandOf(type);
+    key_.only_band = BandOf(type, rules_);
     if (one_type && form == Form::kFloat64) {
       EncodeDoubleColumn(type);
     } else if (NeedsMoreThanDoubles()) {
@@ -81,23 +82,6 @@ class KeyEncoder {
     return form == Form::kText ? !ReadsNumbers(rules_.text) : form == Form::kBytes;
   }
 
-  uint8_t RankBand(int rank, int side) const {
-    const int band = 2 + rank * kBandsPerRank + side;
-    return rules_.descending ? kBandCount - 1 - band : band;
-  }
-
-  uint8_t BandOf(uint8_t type) const {
-    if (FormOf(type) != Form::kNone || rules_.missing == MissingPlace::kByRank) {
-      return RankBand(RankOf(type), 0);
-    }
-    return rules_.missing == MissingPlace::kFirst ? 0 : kBandCount - 1;
-  }
-
-  uint8_t NanBand(uint8_t type) const {
-    if (rules_.PinsNan()) return BandOf(MakeType(0, Form::kNone));
-    return RankBand(RankOf(type), rules_.nan == NanPlace::kBelowNumbers ? -1 : 1);
-  }
-
   // Decides each band's payload from the forms that its rank holds.
   Status SurveyTypes(size_t count) {
     std::array<FormSet, kRankCount> forms_of_rank{};
@@ -107,13 +91,13 @@ class KeyEncoder {
       if ((forms & SetOf(FormOf(type))) != 0) continue;
       forms |= SetOf(FormOf(type));
       all_forms_ |= forms;
-      bands_of_type_[type] = {BandOf(type), NanBand(type)};
+      bands_of_type_[type] = {BandOf(type, rules_), NanBand(type, rules_)};
 
       const bool mixed = std::popcount(forms) > 1;
       if (mixed && (forms & ~kNumbers) != 0) return Status::kMalformed;
       if (FormOf(type) == Form::kNone) continue;
       const bool fixed = !mixed && (forms & kNumbers) != 0;
-      key_.payload_of_band[BandOf(type)] = fixed ? Payload::kInteger : Payload::kBytes;
+      key_.payload_of_band[BandOf(type, rules_)] = fixed ? Payload::kInteger : Payload::kBytes;
     }
     return Status::kOk;
   }
@@ -143,7 +127,7 @@ class KeyEncoder {
 
   void EncodeDoubleColumn(uint8_t type) {
     if (!doubles_.EncodeAll({column_.values, column_.size})) return;
-    const uint8_t nan_band = NanBand(type);
+    const uint8_t nan_band = NanBand(type, rules_);
     for (size_t i = 0; i < column_.size; ++i) {
       column_.types[i] = column_.values[i] == DoubleEncoder::kNan ? nan_band : key_.only_band;
     }

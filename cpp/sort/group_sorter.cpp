@@ -7,6 +7,7 @@
 #include <span>
 #include <utility>
 
+#include "keys/number_key.h"
 #include "sort/select_page.h"
 #include "sort/sort_words.h"
 #include "support/bits.h"
@@ -23,6 +24,30 @@ constexpr int kMaxChunkBytes = (1 << kLeftBits) - 2;
 constexpr uint32_t kFirstPrefixWindow = 64;
 
 constexpr size_t kPrefetchWindow = 256;
+
+constexpr size_t kMinVectorisedGroup = 64;
+
+// The lowest and the highest of at least four integers.
+std::pair<uint64_t, uint64_t> BoundsOf(std::span<const uint64_t> integers) {
+  // WebAssembly compares 64-bit lanes as signed only.
+  const auto at = [&](size_t i) {
+    return BitCast<I64x2>(LoadVector<U64x2>(&integers[i]) ^ kSignBit);
+  };
+  const auto select = [](I64x2 mask, I64x2 yes, I64x2 no) { return (yes & mask) | (no & ~mask); };
+  I64x2 low = at(0);
+  I64x2 high = low;
+  for (size_t i = 0; i < integers.size(); i += 4) {
+    const size_t first = std::min(i, integers.size() - 4);
+    const I64x2 left = at(first);
+    const I64x2 right = at(first + 2);
+    const I64x2 rises = left < right;
+    const I64x2 lower = select(rises, left, right);
+    const I64x2 higher = select(rises, right, left);
+    low = select(lower < low, lower, low);
+    high = select(high < higher, higher, high);
+  }
+  return {std::min(low[0], low[1]) ^ kSignBit, std::max(high[0], high[1]) ^ kSignBit};
+}
 
 uint32_t CommonPrefix(const uint8_t* a, const uint8_t* b, uint32_t limit) {
   for (uint32_t i = 0; i < limit; i += sizeof(uint64_t)) {
@@ -79,6 +104,32 @@ void GroupSorter::Sort(Range group) {
   }
 }
 
+// The payloads are then in the order of the words, so a column of integers is loaded two at a time.
+void GroupSorter::SortAll(size_t size) {
+  const bool is_integers =
+      key_.bands == nullptr && key_.payload_of_band[key_.only_band] == Payload::kInteger;
+  if (!is_integers || size < kMinVectorisedGroup) return Sort({0, size});
+
+  const uint64_t* const payloads = key_.payloads;
+  const auto [low, high] = BoundsOf({payloads, size});
+  if (low == high) return Sort({0, size});
+  if (space_.ties != nullptr) std::fill_n(space_.ties, size, 0);
+
+  const uint64_t flip = key_.flip;
+  const uint64_t lowest = flip == 0 ? low : ~high;
+  const int dropped = std::max(BitWidth(high - low) - key_bits_, 0);
+  const int index_bits = space_.index_bits;
+  uint64_t* const words = space_.words;
+  const auto load = [&](size_t at, U64x2 indices) {
+    const U64x2 integers = (LoadVector<U64x2>(payloads + at) ^ flip) - lowest;
+    StoreVector(words + at, integers >> dropped << index_bits | indices);
+  };
+  U64x2 indices = {0, 1};
+  for (size_t i = 0; i + 2 < size; i += 2, indices += 2) load(i, indices);
+  load(size - 2, U64x2{size - 2, size - 1});
+  SortLoadedIntegers({0, size}, dropped);
+}
+
 void GroupSorter::SortBand(Range group, uint8_t band) {
   switch (key_.payload_of_band[band]) {
     case Payload::kNone:
@@ -114,6 +165,10 @@ void GroupSorter::SortIntegers(Range group) {
     const uint32_t index = word & index_mask;
     word = ((payloads[index] ^ flip) - low) >> dropped << index_bits | index;
   }
+  SortLoadedIntegers(group, dropped);
+}
+
+void GroupSorter::SortLoadedIntegers(Range group, int dropped) {
   Range rest = SortLoaded(group);
   if (dropped == 0 && space_.ties == nullptr) return;
   for (Range run; (run = TakeTiedRun(rest)).size() != 0;) {

@@ -34,10 +34,14 @@ class GroupSorter {
 
   // The group must overlap the page, and have its indices ascending.
   void Sort(Range group);
+  // The same for all of the tuples, while each word is still its own position.
+  void SortAll(size_t size);
 
  private:
   void SortBand(Range group, uint8_t band);
   void SortIntegers(Range group);
+  // For words that hold their integers but for the `dropped` lowest bits.
+  void SortLoadedIntegers(Range group, int dropped);
   void SortBytes(Range group, uint32_t depth);
 
   // Loads the bytes from `depth` on into the words. Returns whether they differ.

@@ -14,9 +14,9 @@ namespace {
 // Unless one row in this many is settled, reading every row costs less than listing the tied ones.
 constexpr size_t kMinSettledShare = 8;
 
-// The order reuses the scratch words, so it is written as bytes to stay clear of aliasing rules.
-void StoreRow(uint64_t* scratch, size_t position, uint32_t row) {
-  StoreUnaligned(reinterpret_cast<uint8_t*>(scratch) + position * sizeof row, row);
+// The order reuses an array of words, so it is written as bytes to stay clear of aliasing rules.
+void StoreRow(uint64_t* words, size_t position, uint32_t row) {
+  StoreUnaligned(reinterpret_cast<uint8_t*>(words) + position * sizeof row, row);
 }
 
 }  // namespace
@@ -52,7 +52,7 @@ Status SortJob::Refine(const KeyRules& rules) {
   uint8_t* const ties = --keys_left_ == 0 ? nullptr : ties_.data();
   GroupSorter sorter(key, {words_.data(), scratch_.data(), ties, index_bits_, page_});
   for (Range group; (group = NextGroup(group.end)).size() != 0;) {
-    sorter.Sort(group);
+    first_key_ ? sorter.SortAll(rows_) : sorter.Sort(group);
     if (pending_ == rows_) continue;
     for (size_t i = group.begin; i < group.end; ++i) words_[i] = RowOf(words_[i]);
   }
@@ -63,6 +63,17 @@ Status SortJob::Refine(const KeyRules& rules) {
   if (ties != nullptr) ListPendingRows(rules.spares_next);
   if (pending_ == 0) WriteOrder();
   return Status::kOk;
+}
+
+const uint32_t* SortJob::Places(bool backwards) {
+  const uint32_t* const rows = order();
+  uint64_t* const places = values_.data();
+  const uint32_t step = backwards ? -1 : 1;
+  uint32_t place = backwards ? rows_ - 1 : 0;
+  for (size_t i = 0, size = page_.size(); i < size; ++i, place += step) {
+    StoreRow(places, rows[i], place);
+  }
+  return reinterpret_cast<const uint32_t*>(places);
 }
 
 Range SortJob::NextGroup(size_t from) const {

@@ -30,14 +30,15 @@ class SortJob {
   // What Open allocates.
   static constexpr size_t BytesPerRow(size_t keys) { return keys > 1 ? 30 : 25; }
 
-  // A job can be opened again in any state, and then reuses its memory.
+  // A job can be opened again in any state. It reuses its memory, and keeps the tuples and the
+  // arena's bytes that have been written.
   Status Open(size_t rows, Range page, size_t keys);
 
   // The number of rows that the next key is needed for; 0 once the order is settled.
   size_t pending() const { return pending_; }
   // Those rows, ascending. Not filled in while every row is pending.
   const uint32_t* pending_rows() const { return pending_rows_.data(); }
-  // Where to put one tuple for each pending row. The address is fixed for the sort.
+  // Where to put one tuple for each pending row. The address is fixed until the next Open.
   TupleColumn column() const { return {values_.data(), types_.data(), pending_}; }
   Arena& arena() { return arena_; }
 
@@ -47,8 +48,10 @@ class SortJob {
   const ReadingReport& report() const { return report_; }
 
   // The rows of the page in order, once nothing is pending. After Status::kIncomparable, the two
-  // rows that could not be compared. The address is fixed for the sort.
+  // rows that could not be compared. The address is fixed until the next Open.
   const uint32_t* order() const { return reinterpret_cast<const uint32_t*>(scratch_.data()); }
+  // The inverse of that order, or of its reverse: by row, where it goes. The page must be whole.
+  const uint32_t* Places(bool backwards);
 
  private:
   // The first group of tied positions from `from` on, or an empty range.

@@ -21,6 +21,8 @@ constexpr int kMaxDigitBits = 11;
 constexpr int kMaxPasses = 3;
 // A split writes to main memory, where more streams than this outrun the TLB.
 constexpr int kSplitBits = 10;
+// Keys this narrow take one pass, a counting sort, though its counters spill from that cache.
+constexpr int kMaxCountedBits = 14;
 // Sorting on this many bits more than it takes to count the words leaves few ties to finish.
 constexpr int kSpareBits = 5;
 
@@ -47,7 +49,7 @@ void SortByCounting(uint64_t* words, size_t size) {
 
 // Takes each bucket's count, and leaves its end in that place.
 [[gnu::noinline]] void Scatter(const uint64_t* from, uint64_t* to, size_t size, int shift,
-                               int digit_bits, Counts& offsets) {
+                               int digit_bits, uint32_t* offsets) {
   const auto mask = static_cast<uint32_t>(LowBits(digit_bits));
   uint32_t offset = 0;
   for (size_t i = 0; i <= mask; ++i) offset += std::exchange(offsets[i], offset);
@@ -59,9 +61,9 @@ void SortByCounting(uint64_t* words, size_t size) {
 }
 
 [[gnu::noinline]] void Count(const uint64_t* words, size_t size, int shift, int digit_bits,
-                             Counts& counts) {
+                             uint32_t* counts) {
   const auto mask = static_cast<uint32_t>(LowBits(digit_bits));
-  std::fill_n(counts.begin(), mask + 1, 0);
+  std::fill_n(counts, mask + 1, 0);
 #pragma GCC unroll 4
   for (size_t i = 0; i < size; ++i) ++counts[static_cast<uint32_t>(words[i] >> shift) & mask];
 }
@@ -81,7 +83,7 @@ void SortByCounting(uint64_t* words, size_t size) {
 
 // One stable pass. Leaves each of `ends` at the end of its bucket.
 void SortByDigit(const uint64_t* from, uint64_t* to, size_t size, int shift, int digit_bits,
-                 Counts& ends) {
+                 uint32_t* ends) {
   Count(from, size, shift, digit_bits, ends);
   Scatter(from, to, size, shift, digit_bits, ends);
 }
@@ -109,11 +111,18 @@ void Sort(Run run, int index_bits);
 // Most significant digit first, to cut a large run into ones that fit in the cache.
 [[gnu::noinline]] void Split(Run run, int top, int index_bits) {
   Counts ends;
-  SortByDigit(run.words, run.spare, run.size, top - kSplitBits, kSplitBits, ends);
+  SortByDigit(run.words, run.spare, run.size, top - kSplitBits, kSplitBits, ends.data());
   std::swap(run.words, run.spare);
   for (size_t bucket = 0, begin = 0; begin < run.size; begin = ends[bucket++]) {
     if (ends[bucket] != begin) Sort(run.Part(begin, ends[bucket]), index_bits);
   }
+}
+
+[[gnu::noinline]] void SortInOnePass(Run run, int top, int index_bits) {
+  std::array<uint32_t, size_t{1} << kMaxCountedBits> ends;
+  SortByDigit(run.words, run.spare, run.size, index_bits, top - index_bits, ends.data());
+  std::swap(run.words, run.spare);
+  run.GoHome();
 }
 
 // Least significant digit first, on the leading bits only. Returns the lowest bit that it sorted.
@@ -129,13 +138,13 @@ void Sort(Run run, int index_bits);
   Counts next_ends;
   for (int shift = top - bits; shift < top; shift += 2 * digit_bits) {
     if (shift + digit_bits >= top) {
-      SortByDigit(run.words, run.spare, run.size, shift, digit_bits, ends);
+      SortByDigit(run.words, run.spare, run.size, shift, digit_bits, ends.data());
       std::swap(run.words, run.spare);
       break;
     }
     CountTwo(run.words, run.size, shift, digit_bits, ends, next_ends);
-    Scatter(run.words, run.spare, run.size, shift, digit_bits, ends);
-    Scatter(run.spare, run.words, run.size, shift + digit_bits, digit_bits, next_ends);
+    Scatter(run.words, run.spare, run.size, shift, digit_bits, ends.data());
+    Scatter(run.spare, run.words, run.size, shift + digit_bits, digit_bits, next_ends.data());
   }
   run.GoHome();
   return top - bits;
@@ -177,7 +186,11 @@ void Sort(Run run, int index_bits) {
   }
 
   const int top = DifferingBits({run.words, run.size});
-  if (run.size > kMaxCachedWords && top - index_bits > 2 * kMaxDigitBits) {
+  const int key_bits = top - index_bits;
+  if (key_bits > kMaxDigitBits && key_bits <= kMaxCountedBits && run.size >> key_bits != 0) {
+    return SortInOnePass(run, top, index_bits);
+  }
+  if (run.size > kMaxCachedWords && key_bits > 2 * kMaxDigitBits) {
     return Split(run, top, index_bits);
   }
   const int sorted_from = SortLeadingBits(run, top, index_bits);

@@ -3,7 +3,7 @@ file(GLOB small ../parse/*.cpp ../keys/decimal_column.cpp ../keys/exact_number_k
      ../keys/text_key.cpp ../keys/token_key.cpp)
 set_source_files_properties(${small} TARGET_DIRECTORY orderby PROPERTIES COMPILE_OPTIONS -Os)
 # With -Os alone, Emscripten 3.1.6 inlines nothing, not even an array's operator[].
-file(GLOB small_but_inlined ../view/*.cpp ../collate/presorter.cpp)
+file(GLOB small_but_inlined ../view/*.cpp ../collate/presorter.cpp ../sort/page_sieve.cpp)
 set_source_files_properties(${small_but_inlined} TARGET_DIRECTORY orderby
                             PROPERTIES COMPILE_OPTIONS "-Os;-finline-functions")
 

@@ -17,6 +17,8 @@ EMSCRIPTEN_BINDINGS(job) {
 
   function("open", &job_calls::Open);
   function("refine", &job_calls::Refine);
+  function("places", &job_calls::Places);
+  function("sift", &job_calls::Sift);
   function("survey", &job_calls::Survey);
   function("presort", &job_calls::Presort);
   function("close", &job_calls::Close);

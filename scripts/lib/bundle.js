@@ -72,8 +72,8 @@ const modulesIn = (folder) =>
  * users instead, so that no other entry point loads their parser.
  */
 const SHARED_MODULES = [
-  ...['bridge', 'collation', 'common', 'encodings', 'guessing', 'plain', 'reading'].flatMap((name) =>
-    modulesIn(`engine/${name}`),
+  ...['bridge', 'collation', 'common', 'encodings', 'guessing', 'plain', 'reading'].flatMap(
+    (name) => modulesIn(`engine/${name}`),
   ),
   ...['notation', 'paths', 'values'].flatMap((name) => modulesIn(`sort/${name}`)),
   ...['key-plan', 'order', 'read-keys'].map((name) => `sort/${name}`),

@@ -15,6 +15,9 @@ const ORDERS = {
   ],
 };
 
+/** A short table is sorted several times in a step, to make that long enough to time. */
+const ROWS_PER_STEP = 5000;
+
 function lodashRace(inputs, [names, orders]) {
   const expected = inputs.map((rows) => _.orderBy(rows, names, orders));
   const contestants = Object.entries({ ours: orderBy, lodash: _.orderBy }).map(([name, sort]) => ({
@@ -26,17 +29,29 @@ function lodashRace(inputs, [names, orders]) {
 }
 
 /** Each step flips the first column, as a click on its header does. The own model goes first. */
-function tableRace({ tableOf, ownModel }, ourModel, data, [ids, orders], sortFn) {
-  const columns = ids.map((accessorKey) => ({ accessorKey, sortFn }));
+function tableRace({ tableOf, ownModel }, ourModel, data, [ids, orders], sortFns = {}) {
+  const columns = ids.map((id) => ({
+    accessorKey: id,
+    ...(sortFns[id] && { sortFn: sortFns[id] }),
+  }));
   const expected = [];
+  // An odd number, so that every call turns the order round.
+  const calls = Math.floor(ROWS_PER_STEP / (data.length + 10)) | 1;
   const stepsOf = (model) => {
     const table = tableOf(model, { data, columns });
     let step = 0;
     return () => {
       const flip = step++ % 2;
-      const sorting = ids.map((id, i) => ({ id, desc: i ? orders[i] === 'desc' : flip === 1 }));
+      const sort = (desc) => {
+        table.setSorting(ids.map((id, i) => ({ id, desc: i ? orders[i] === 'desc' : desc })));
+        return table.getSortedRowModel();
+      };
       return {
-        run: () => (table.setSorting(sorting), table.getSortedRowModel()),
+        calls,
+        run() {
+          for (let left = calls - 1; left > 0; left--) sort((flip + left) % 2 === 1);
+          return sort(flip === 1);
+        },
         check: ({ rows, flatRows }) => {
           const originals = rows.map(({ original }) => original);
           return sameItems(rows, flatRows) && sameItems(originals, (expected[flip] ??= originals));
@@ -45,7 +60,10 @@ function tableRace({ tableOf, ownModel }, ourModel, data, [ids, orders], sortFn)
     };
   };
   const contestants = { 'own model': stepsOf(ownModel), ours: stepsOf(ourModel) };
-  return measureSteps(contestants, { warmUps: 2, rounds: sortFn ? 11 : 5 });
+  return measureSteps(
+    contestants,
+    calls > 1 ? { warmUps: 10, rounds: 21 } : { warmUps: 2, rounds: 5 },
+  );
 }
 
 export function dropInCases({ cities, getSortedRowModel }) {
@@ -57,6 +75,12 @@ export function dropInCases({ cities, getSortedRowModel }) {
       run: () => run(order),
     }));
   const byValue = (a, b, id) => a.getValue(id) - b.getValue(id);
+  const inLocale = (a, b, id) => a.getValue(id).localeCompare(b.getValue(id));
+  const ownFunctions = {
+    'a subtraction': [ORDERS.population, { population: byValue }],
+    localeCompare: [ORDERS.name, { name: inLocale }],
+    'localeCompare, after a built-in one': [[['country', 'name'], []], { name: inLocale }],
+  };
   const small = _.chunk(cities.slice(0, 6000), 30);
   return [
     ...byOrder('lodash', 'cities', cities.length, (order) => lodashRace([cities], order)),
@@ -70,12 +94,15 @@ export function dropInCases({ cities, getSortedRowModel }) {
       const some = cities.slice(0, 20_000);
       return [
         ...byOrder(group, 'cities', cities.length, (order) => race(cities, order)),
-        {
+        ...[1, 5, 20, 100].flatMap((rows) =>
+          byOrder(group, 'a few cities', rows, (order) => race(cities.slice(0, rows), order)),
+        ),
+        ...Object.entries(ownFunctions).map(([name, settings]) => ({
           group,
-          name: 'own function',
+          name: `own function, ${name}`,
           rows: some.length,
-          run: () => race(some, ORDERS.population, byValue),
-        },
+          run: () => race(some, ...settings),
+        })),
       ];
     }),
   ];

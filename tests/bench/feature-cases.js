@@ -48,11 +48,6 @@ function sortCases(cities) {
         toSorted: native,
       });
     };
-  const firstPage = (key, sortAll) => () =>
-    race(cities, sortAll(cities).slice(0, 50), {
-      ours: (rows) => sort(rows, key, { limit: 50 }),
-      'sort, then slice': (rows) => sortAll(rows).slice(0, 50),
-    });
   return {
     'Intl.Collator, en': collated('en'),
     'Intl.Collator, cs': collated('cs'),
@@ -69,15 +64,6 @@ function sortCases(cities) {
           ],
         },
       ),
-    'first 50 by -population': firstPage('-population', (rows) =>
-      rows.toSorted((a, b) => b.population - a.population),
-    ),
-    'first 50 by name': firstPage('name', (rows) =>
-      rows
-        .map((row) => ({ row, key: row.name.toLowerCase() }))
-        .sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0))
-        .map(({ row }) => row),
-    ),
   };
 }
 

@@ -3,9 +3,10 @@ import { sort as fastSort } from 'fast-sort';
 import lodash from 'lodash';
 import { orderBy } from 'orderby-wasm';
 import { seeded, shuffled } from '../support/random.js';
+import { radixSorted } from './by-hand.js';
 import { floorMemory, gather } from './floor.js';
 import { measure, sameItems } from './measure.js';
-import { cityWorkloads, seededWorkloads } from './workloads.js';
+import { cityWorkloads, seededWorkloads, smallIntegers } from './workloads.js';
 
 /** Small sorts cycle through this many rows in all, so that no branch predictor learns one input. */
 const ROWS_IN_ROTATION = 16_000;
@@ -30,6 +31,14 @@ const ARRANGEMENTS = {
 /** Each case races only the peers that a target compares it with, which keeps the run short. */
 const ALL_PEERS = ['AngularTS', 'lodash', 'es-toolkit', 'fast-sort', 'toSorted'];
 const PEERS_ON_ORDERED_INPUT = ['AngularTS', 'lodash'];
+
+/** These sort by one number, and their tables of counts cost more than a short list does. */
+const RADIX_PEERS = { integers: ['hpc-algorithms', 'radix by hand'], doubles: ['radix by hand'] };
+const MIN_RADIX_ROWS = 1000;
+
+function allPeersFor({ numbers }, rows) {
+  return numbers && rows >= MIN_RADIX_ROWS ? [...ALL_PEERS, ...RADIX_PEERS[numbers]] : ALL_PEERS;
+}
 
 function race(workload, inputs, builtIn, peers) {
   const {
@@ -60,6 +69,14 @@ function race(workload, inputs, builtIn, peers) {
     'es-toolkit': (rows) => toolkitOrderBy(rows, getters, directions),
     'fast-sort': (rows) => fastSort(rows).by(fastSortKeys),
     toSorted: native,
+    // It overwrites the array that it is given.
+    'hpc-algorithms': (rows) =>
+      globalThis.HpcAlgorithms.Sorting.RadixSortLsdUdtUInt32(rows.slice(), getters[0]),
+    'radix by hand'(rows) {
+      const numbers = new Float64Array(rows.length);
+      copy(rows, { numbers });
+      return radixSorted(rows, numbers);
+    },
   };
   const check = (output, i) => sameItems(output, expected[i]);
   return measure(
@@ -83,7 +100,8 @@ function seededCase(workload, rows, arrangement, builtIn, group = 'orderBy') {
           random,
         ),
       );
-      const peers = arrangement === 'shuffled' ? ALL_PEERS : PEERS_ON_ORDERED_INPUT;
+      const peers =
+        arrangement === 'shuffled' ? allPeersFor(workload, rows) : PEERS_ON_ORDERED_INPUT;
       return race(workload, inputs, builtIn, group === 'scaling' ? [] : peers);
     },
   };
@@ -95,7 +113,7 @@ export function orderByCases({ cities, builtIn, huge }) {
     name: workload.name,
     rows: cities.length,
     arrangement: 'shuffled',
-    run: () => race(workload, [cities], builtIn, ALL_PEERS),
+    run: () => race(workload, [cities], builtIn, allPeersFor(workload, cities.length)),
   }));
   for (const workload of seededWorkloads) {
     for (const rows of [40_000, 1000, 100, 10])
@@ -106,6 +124,8 @@ export function orderByCases({ cities, builtIn, huge }) {
     }
   }
   const [, doubles, , shortText] = seededWorkloads;
+  for (const workload of [smallIntegers, doubles])
+    cases.push(seededCase(workload, 200_000, 'shuffled', builtIn));
   cases.push(seededCase(doubles, 1_000_000, 'shuffled', builtIn));
   for (const workload of [doubles, shortText]) {
     for (const rows of huge ? [1e5, 1e6, 1e7] : [1e5, 1e6])

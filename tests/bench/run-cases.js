@@ -4,6 +4,7 @@ import { dropInCases } from './drop-in-cases.js';
 import { featureCases } from './feature-cases.js';
 import { runMatching } from './labels.js';
 import { orderByCases } from './order-by-cases.js';
+import { pageCases } from './page-cases.js';
 import { proxyCases } from './proxy-cases.js';
 import { shortListCases } from './short-list-cases.js';
 import { valueCases } from './value-cases.js';
@@ -18,6 +19,7 @@ export async function runCases({ cities, only, ...rest }, report, hostCases = []
   const setting = { ...rest, cities: shuffled(cities, seeded(1)) };
   const cases = [
     featureCases,
+    pageCases,
     orderByCases,
     comparatorCases,
     shortListCases,

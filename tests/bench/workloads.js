@@ -1,5 +1,6 @@
 // Each workload spells out its own comparator and its own floor loop. Shared ones would meet many
-// shapes of row and slow down, which would flatter this package.
+// shapes of row and slow down, which would flatter this package. `numbers` says what the one key
+// is, where a radix sort can take it.
 
 import { randomText } from '../support/random.js';
 import { copyText } from './floor.js';
@@ -17,6 +18,7 @@ const undecorate = (pairs) => pairs.map((pair) => pair.row);
 export const cityWorkloads = [
   {
     name: 'cities by population',
+    numbers: 'integers',
     expression: 'population',
     getters: [(row) => row.population],
     native: (rows) => rows.toSorted((a, b) => a.population - b.population),
@@ -84,9 +86,22 @@ const MIXED = [
 ];
 const TYPE_RANKS = { boolean: 0, number: 1, string: 2, object: 3 };
 
+export const smallIntegers = {
+  name: 'small integers',
+  numbers: 'integers',
+  make: (random, id) => ({ id, stock: integer(random, 5000) }),
+  expression: 'stock',
+  getters: [(row) => row.stock],
+  native: (rows) => rows.toSorted((a, b) => a.stock - b.stock),
+  copy(rows, { numbers }) {
+    for (let i = 0; i < rows.length; i++) numbers[i] = rows[i].stock;
+  },
+};
+
 export const seededWorkloads = [
   {
     name: 'integers',
+    numbers: 'integers',
     make: (random, id) => ({ id, count: integer(random, 1e9) }),
     expression: 'count',
     getters: [(row) => row.count],
@@ -97,6 +112,7 @@ export const seededWorkloads = [
   },
   {
     name: 'doubles',
+    numbers: 'doubles',
     make: (random, id) => ({ id, score: random() }),
     expression: 'score',
     getters: [(row) => row.score],
@@ -107,6 +123,7 @@ export const seededWorkloads = [
   },
   {
     name: 'dates',
+    numbers: 'doubles',
     make: (random, id) => ({ id, when: new Date(integer(random, 2e12)) }),
     expression: 'when',
     getters: [(row) => row.when.getTime()],
@@ -124,6 +141,7 @@ export const seededWorkloads = [
   textWorkload('few distinct values', (random) => STATES[integer(random, STATES.length)]),
   {
     name: '20% missing',
+    numbers: 'doubles',
     make: (random, id) => ({ id, price: random() < 0.2 ? null : integer(random, 1e6) / 100 }),
     expression: 'price',
     getters: [(row) => row.price ?? Infinity],
@@ -186,6 +204,7 @@ export const seededWorkloads = [
   },
   {
     name: 'nested path',
+    numbers: 'integers',
     make: (random, id) => ({ id, owner: { address: { zip: integer(random, 1e5) } } }),
     expression: 'owner.address.zip',
     getters: [(row) => row.owner.address.zip],
@@ -199,6 +218,7 @@ export const seededWorkloads = [
   },
   {
     name: 'function predicate',
+    numbers: 'integers',
     make: (random, id) => ({ id, width: integer(random, 4000), height: integer(random, 4000) }),
     expression: (row) => row.width * row.height,
     getters: [(row) => row.width * row.height],

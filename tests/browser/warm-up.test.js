@@ -1,5 +1,6 @@
+import { buildSync } from 'esbuild';
 import { useChromium } from '../support/chromium.js';
-import { dependency } from '../support/consumer.js';
+import { dependency, projectWithTable } from '../support/consumer.js';
 import { bundledProject } from '../support/reference-sorts.js';
 import { watchMemories } from '../support/watch-memory.js';
 
@@ -106,4 +107,23 @@ test('an AngularJS app warms up too', async () => {
   await page.waitForFunction(() => window.memories.length > 0);
   expect(await page.evaluate(() => window.idle())).toEqual({ compiled: true });
   expect(page.logged).toEqual([]);
+});
+
+test.each([
+  [9, 'createSortedRowModel', 'tanstack-table'],
+  [8, 'getSortedRowModel', 'tanstack-table-v8'],
+])('so does making the model for a table of version %i', async (version, name, path) => {
+  const app = projectWithTable(version, {
+    'index.html': '<!doctype html><script src="bundle.js"></script>',
+    'main.js': `import "data:text/javascript,${encodeURIComponent(WATCH)}";
+      import { ${name} } from 'orderby-wasm/${path}';
+      window.makeModel = ${name};`,
+  });
+  buildSync({ entryPoints: ['main.js'], outfile: 'bundle.js', bundle: true, absWorkingDir: app });
+  const page = await openFolder(app);
+  expect(await page.evaluate(() => window.idle())).toEqual({});
+  expect(await page.evaluate(() => (window.makeModel(), window.idle()))).toEqual({
+    compiled: true,
+  });
+  expect([await page.evaluate(() => window.memories.length), page.logged]).toEqual([1, []]);
 });

@@ -56,6 +56,12 @@ test('ten million rows work in 32 bytes each, and the memory is let go', () => {
   expect(outcome.after).toBeLessThan(2 * MIB);
 });
 
+test('a short page of many rows takes little memory', () => {
+  const [page, size] = inNewProcess(`return [sort(scattered(2e6), null, { limit: 3 }), bytes()];`);
+  expect(page).toEqual([0, 1, 2]);
+  expect(size).toBeLessThan(2 * MIB);
+});
+
 test('large sorts that keep coming share a memory, which is let go once they stop', () => {
   const outcome = inNewProcess(
     `const falling = Int32Array.from({ length: 3e6 }, (_, i) => -i);

@@ -65,9 +65,10 @@ describe.each([
     const angular = await load();
     const filter = filterOf(angular, [register(angular, { nulls })]);
     fc.assert(
-      fc.property(rows, any.signedFields, fc.boolean(), (few, fields, reverse) =>
-        expectSameAmongCopies(few, (list) => filter(list, any.toSigned(fields), reverse)),
-      ),
+      fc.property(rows, any.signedFields, fc.boolean(), (few, fields, reverse) => {
+        for (const keys of [any.toSigned(fields), any.toSigned(fields)[0]])
+          expectSameAmongCopies(few, (list) => filter(list, keys, reverse));
+      }),
       { numRuns: 300 },
     );
   });
@@ -79,16 +80,21 @@ test('a table', () => {
     sortUndefined: fc.constantFrom(1, -1, 'first', 'last', false),
   });
   fc.assert(
-    fc.property(rows, any.signedFields, fc.tuple(settings, settings, settings), (few, fields, all) => {
-      const columns = all.map((column, i) => ({ ...column, accessorKey: 'abc'[i] }));
-      const initialState = { sorting: fields.map(([id, sign]) => ({ id, desc: sign < 0 })) };
-      expectSameAmongCopies(few, (data) =>
-        VERSIONS[9]
-          .tableOf(createSortedRowModel, { data, columns, initialState })
-          .getSortedRowModel()
-          .rows.map(({ original }) => original),
-      );
-    }),
+    fc.property(
+      rows,
+      any.signedFields,
+      fc.tuple(settings, settings, settings),
+      (few, fields, all) => {
+        const columns = all.map((column, i) => ({ ...column, accessorKey: 'abc'[i] }));
+        const initialState = { sorting: fields.map(([id, sign]) => ({ id, desc: sign < 0 })) };
+        expectSameAmongCopies(few, (data) =>
+          VERSIONS[9]
+            .tableOf(createSortedRowModel, { data, columns, initialState })
+            .getSortedRowModel()
+            .rows.map(({ original }) => original),
+        );
+      },
+    ),
     { numRuns: 400 },
   );
 });
@@ -97,7 +103,10 @@ test('long text that is in order, or nearly', async () => {
   const angular = await loadAngularTs();
   const filter = filterOf(angular, [register(angular)]);
   const sorted = Array.from({ length: 1000 }, (_, i) => ({ a: `${'x'.repeat(40)}${1000 + i}` }));
-  const withLate = (count) => [...sorted.slice(count), ...shuffled(sorted.slice(0, count), seeded(1))];
+  const withLate = (count) => [
+    ...sorted.slice(count),
+    ...shuffled(sorted.slice(0, count), seeded(1)),
+  ];
   for (const list of [sorted, sorted.toReversed(), withLate(1), withLate(50), withLate(500)]) {
     expectSameOrder(orderBy(list, 'a'), sorted);
     expectSameOrder(filter(list, '-a'), sorted.toReversed());

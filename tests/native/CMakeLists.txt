@@ -12,8 +12,9 @@ endif()
 if(BUILD_TESTING)
   find_package(GTest REQUIRED)
   add_executable(
-    native_tests order_by_test.cpp order_tree_test.cpp presorter_test.cpp rank_ladder_test.cpp
-                 reader_test.cpp sort_job_test.cpp sort_words_test.cpp sorted_view_test.cpp)
+    native_tests order_by_test.cpp order_tree_test.cpp page_sieve_test.cpp presorter_test.cpp
+                 rank_ladder_test.cpp reader_test.cpp sort_job_test.cpp sort_words_test.cpp
+                 sorted_view_test.cpp)
   target_link_libraries(native_tests PRIVATE test_model GTest::gtest_main)
   add_test(NAME native_tests COMMAND native_tests)
 endif()

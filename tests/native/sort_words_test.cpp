@@ -27,6 +27,19 @@ TEST_P(Patterns, SortWordsMatchesStableSort) {
   }
 }
 
+TEST(SortWords, NarrowKeysOfEveryWidth) {
+  for (int bits = 1; bits <= 16; ++bits) {
+    std::vector<uint64_t> words(40'000);
+    for (uint32_t i = 0; i < words.size(); ++i) {
+      words[i] = uint64_t{i * 0x9E3779B1U >> (32 - bits)} << kPatternIndexBits | i;
+    }
+    const std::vector<uint64_t> expected = Sorted(words);
+    std::vector<uint64_t> scratch(words.size());
+    SortWords(words, scratch.data(), kPatternIndexBits);
+    ASSERT_TRUE(words == expected) << bits << " bits";
+  }
+}
+
 TEST_P(Patterns, SelectPageKeepsTheWordsOfThePage) {
   constexpr size_t kSize = 40'000;
   const std::vector<uint64_t> expected = Sorted(PatternWords(GetParam(), kSize));

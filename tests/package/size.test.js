@@ -25,11 +25,11 @@ function bundle(contents, charset) {
 const bundleOf = (contents, charset) => bundle(contents, charset).text;
 
 test.each([
-  ['{ orderBy }', '', 44],
-  ['{ sort }', '', 44],
+  ['{ orderBy }', '', 48],
+  ['{ sort }', '', 51],
   ...['/angular', '/dart', '/defra', '/mongo'].map((path) => ['*', path, 44]),
   ...['/lodash', '/tanstack-table', '/tanstack-table-v8'].map((path) => ['*', path, 44]),
-  ['*', '/view', 62],
+  ['*', '/view', 68],
 ])('a bundle of %s from orderby-wasm%s is at most %i kB gzipped', (names, path, kilobytes) => {
   const text = bundleOf(`export ${names} from 'orderby-wasm${path}';`);
   expect(gzipSync(text).length).toBeLessThanOrEqual(kilobytes * 1000);
@@ -70,7 +70,7 @@ test.each(['', '/angular', '/dart', '/defra', '/lodash', '/mongo', '/tanstack-ta
   },
 );
 
-test('the script-tag build is at most 58 kB gzipped', () => {
+test('the script-tag build is at most 65 kB gzipped', () => {
   const { unpkg } = JSON.parse(readFileSync(join(installedPackage, 'package.json'), 'utf8'));
-  expect(gzipSync(readFileSync(join(installedPackage, unpkg))).length).toBeLessThanOrEqual(58_000);
+  expect(gzipSync(readFileSync(join(installedPackage, unpkg))).length).toBeLessThanOrEqual(65_000);
 });

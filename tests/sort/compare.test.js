@@ -17,7 +17,9 @@ test.each(Object.entries({ ...FAMILIAR, ...UNFAMILIAR }))(
     const rows = rowsOf(make);
     const expected = rows.toSorted(ofRows(compare));
     expectSameOrder(sort(rows, { compare: ofRows(compare) }), expected);
-    const [present, missing] = [true, false].map((is) => rows.filter(({ a }) => (a !== null) === is));
+    const [present, missing] = [true, false].map((is) =>
+      rows.filter(({ a }) => (a !== null) === is),
+    );
     expectSameOrder(
       sort(rows, { by: 'a', compare, direction: 'desc' }),
       present.sort((x, y) => compare(y.a, x.a)).concat(missing),
@@ -25,14 +27,17 @@ test.each(Object.entries({ ...FAMILIAR, ...UNFAMILIAR }))(
   },
 );
 
-test.each(Object.entries(FAMILIAR))('%s takes few calls, of values or of rows', (_, [make, compare]) => {
-  const rows = rowsOf(make);
-  const counting = counted(compare);
-  sort(rows, { by: 'a', compare: counting });
-  sort(rows, { compare: ofRows(counting) });
-  sortedView(rows, { by: 'a', compare: counting }).at(0);
-  expect(counting.calls).toBeLessThan(3 * 2 * ROWS);
-});
+test.each(Object.entries(FAMILIAR))(
+  '%s takes few calls, of values or of rows',
+  (_, [make, compare]) => {
+    const rows = rowsOf(make);
+    const counting = counted(compare);
+    sort(rows, { by: 'a', compare: counting });
+    sort(rows, { compare: ofRows(counting) });
+    sortedView(rows, { by: 'a', compare: counting }).at(0);
+    expect(counting.calls).toBeLessThan(3 * 2 * ROWS);
+  },
+);
 
 // With no guess, the leading rows are compared as neighbours and the engine sorts the rest. Then rows
 // that end up side by side and compare as equal go back into the order of the input.
@@ -58,7 +63,9 @@ test.each(Object.entries(INCONSISTENT).filter(([name]) => !/^a > b( \? 1 : 0)?$/
 
 test('a comparator that returns booleans still warns', () => {
   const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
-  expect(sort(rowsOf(FAMILIAR.subtraction[0]), { compare: (x, y) => x.a > y.a })).toHaveLength(ROWS);
+  expect(sort(rowsOf(FAMILIAR.subtraction[0]), { compare: (x, y) => x.a > y.a })).toHaveLength(
+    ROWS,
+  );
   expect(warn.mock.calls).toEqual([[expect.stringMatching(/returns booleans/)]]);
   warn.mockRestore();
 });

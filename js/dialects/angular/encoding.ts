@@ -1,4 +1,4 @@
-import type { Encoding } from '../../engine/bridge/encoding.js';
+import type { ScalarEncoding } from '../../engine/bridge/encoding.js';
 import { Form } from '../../engine/bridge/protocol.js';
 import type { ScalarWriter, Strings } from '../../engine/bridge/tuple-writer.js';
 import { toPrimitive } from '../../engine/encodings/to-primitive.js';
@@ -56,7 +56,7 @@ function putAsObject(out: ScalarWriter, value: unknown): void {
   else putConverted(out, value);
 }
 
-export function angularEncoding(keepsObjectType: boolean, strings: Strings): Encoding<ScalarWriter> {
+export function angularEncoding(keepsObjectType: boolean, strings: Strings): ScalarEncoding {
   return {
     numberRank: Rank.Number,
     stringRank: Rank.String,

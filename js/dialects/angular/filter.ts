@@ -1,6 +1,7 @@
 import { coreStarts, mayPutOffCore } from '../../engine/bridge/core-starts.js';
 import { MissingPlace } from '../../engine/bridge/protocol.js';
 import { CASELESS, type TextOrder } from '../../engine/collation/order-options.js';
+import { isOrdinaryArray } from '../../engine/common/snapshot.js';
 import { sparesCore } from '../../engine/plain/short-lists.js';
 import type { ReadUnusual } from '../../engine/reading/read-property.js';
 import { pathReader } from '../../engine/reading/readers.js';
@@ -11,6 +12,7 @@ import type { Flavour } from './flavour.js';
 import { hostCompiler, type Parse } from './host-expressions.js';
 import { adoptRefusal } from './not-array.js';
 import { canSpareCore, orderCollection } from './order-collection.js';
+import { orderSimpleList } from './order-simple-list.js';
 import { scopeProxyReader } from './scope-proxy.js';
 
 const SUBSTITUTE = 'the built-in orderBy filter';
@@ -56,16 +58,22 @@ export function warmUpFilter(getParse: () => Parse, isAngularJs: boolean): void 
 /** `replaced` is the host's filter, inside any decorators that the app has given it so far. */
 export function createFilter($parse: Parse, replaced: Filter, settings: FilterSettings): Filter {
   const flavour = flavourOf($parse, settings);
+  const isCaseless = canSpareCore(flavour);
   const filter: Filter = (...args) => {
     const [collection, expression, reverse, comparator] = args;
     if (isArrayLike(collection)) {
+      const hasComparator = typeof comparator === 'function';
       const isShort =
-        (canSpareCore(flavour) || typeof comparator === 'function') &&
-        sparesCore(collection.length) &&
-        mayPutOffCore(SUBSTITUTE);
-      return isShort || coreStarts(SUBSTITUTE)
-        ? orderCollection(flavour, collection, expression, reverse, comparator, isShort)
-        : replaced(...args);
+        (isCaseless || hasComparator) && sparesCore(collection.length) && mayPutOffCore(SUBSTITUTE);
+      if (!isShort && !coreStarts(SUBSTITUTE)) return replaced(...args);
+      const maySimplify = isShort && !hasComparator && typeof expression === 'string';
+      const sorted =
+        maySimplify && isOrdinaryArray(collection)
+          ? orderSimpleList(collection, expression, reverse, flavour.compile)
+          : undefined;
+      return (
+        sorted ?? orderCollection(flavour, collection, expression, reverse, comparator, isShort)
+      );
     }
     try {
       return replaced(...args);

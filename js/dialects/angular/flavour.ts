@@ -1,7 +1,6 @@
 import type { ReadBlock } from '../../engine/bridge/block.js';
-import type { Encoding } from '../../engine/bridge/encoding.js';
+import type { ScalarEncoding } from '../../engine/bridge/encoding.js';
 import type { MissingPlace, TextMode } from '../../engine/bridge/protocol.js';
-import type { ScalarWriter } from '../../engine/bridge/tuple-writer.js';
 import type { Snapshot } from '../../engine/common/snapshot.js';
 import type { Getter } from '../../engine/reading/readers.js';
 import type { Accessor } from './predicates.js';
@@ -12,7 +11,7 @@ export interface Flavour {
   readonly compile: (source: string) => Accessor;
   /** Reads what `get` gives, where that is a path of plain names. */
   readonly pathReader: (items: Snapshot, path: readonly string[], get: Getter) => ReadBlock;
-  readonly encoding: Encoding<ScalarWriter>;
+  readonly encoding: ScalarEncoding;
   readonly text: TextMode;
   readonly missing: MissingPlace;
 }

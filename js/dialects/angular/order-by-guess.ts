@@ -23,7 +23,11 @@ function sortByColumns(
     };
     const rankSome = (rows: readonly number[]): Uint32Array => {
       const values = rows.map((row) => column.values[row]);
-      const ranks = rankByGuess(values, (a, b) => compare(column.at(rows[a]), column.at(rows[b])), true);
+      const ranks = rankByGuess(
+        values,
+        (a, b) => compare(column.at(rows[a]), column.at(rows[b])),
+        true,
+      );
       const byRow = (ranksByKey[key] = new Uint32Array(length));
       rows.forEach((row, i) => (byRow[row] = ranks[i]));
       return ranks;

@@ -1,5 +1,11 @@
 import { encodedKey } from '../../engine/bridge/key.js';
-import { type KeyRules, MissingPlace, NanPlace, packRules, TextMode } from '../../engine/bridge/protocol.js';
+import {
+  type KeyRules,
+  MissingPlace,
+  NanPlace,
+  packRules,
+  TextMode,
+} from '../../engine/bridge/protocol.js';
 import { sortedRows } from '../../engine/bridge/sort-by-keys.js';
 import { WHOLE } from '../../engine/common/page.js';
 import type { Snapshot } from '../../engine/common/snapshot.js';
@@ -14,7 +20,8 @@ import { sortByComparator } from './sort-by-comparator.js';
 import type { OrderByComparator } from './types.js';
 
 function rulesOf({ text, missing }: Flavour, descending: boolean, reverse: boolean): KeyRules {
-  if (missing === MissingPlace.ByRank) return { descending, text, nan: NanPlace.AboveNumbers, missing };
+  if (missing === MissingPlace.ByRank)
+    return { descending, text, nan: NanPlace.AboveNumbers, missing };
   // `reverse` reads the result backwards, which must not move pinned missing values.
   const isFirst = (missing === MissingPlace.First) !== reverse;
   const pinned = isFirst ? MissingPlace.First : MissingPlace.Last;
@@ -57,7 +64,12 @@ function sortByPredicates(
     predicates.map(({ get, path, descending }) => {
       const values = path ? undefined : valuesOf(items, get);
       const valueAt = (row: number): unknown => (values ? values[row] : get(items.at(row)));
-      return new PlainColumn(rows, valueAt, flavour.encoding, rulesOf(flavour, descending, reverse));
+      return new PlainColumn(
+        rows,
+        valueAt,
+        flavour.encoding,
+        rulesOf(flavour, descending, reverse),
+      );
     });
   const start = isShort
     ? startPlainly(length, plainKeys(length))

@@ -41,7 +41,9 @@ function readColumns(
   if (length >= MIN_GUESSED_ROWS && predicates.every(({ path }) => path)) {
     predicates.forEach(({ path = [], get }, key) => {
       const column = columns[key];
-      readEach(length, flavour.pathReader(items, path, get), (row, value) => column.set(row, value));
+      readEach(length, flavour.pathReader(items, path, get), (row, value) =>
+        column.set(row, value),
+      );
     });
     return columns;
   }

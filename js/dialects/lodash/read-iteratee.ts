@@ -54,7 +54,11 @@ function byPathOrName(items: Snapshot, path: unknown): Iteratee {
 export function readIteratee(items: Snapshot, iteratee: unknown): Iteratee {
   if (typeof iteratee === 'string') return byText(items, iteratee);
   if (typeof iteratee === 'function')
-    return { get: iteratee as Getter, path: undefined, values: valuesOf(items, iteratee as Getter) };
+    return {
+      get: iteratee as Getter,
+      path: undefined,
+      values: valuesOf(items, iteratee as Getter),
+    };
   if (iteratee === null || iteratee === undefined) return byGetter((item) => item, []);
   // lodash takes any list for a path here, a pair of name and value too.
   if (isArray(iteratee)) return byPathOrName(items, iteratee.length === 1 ? iteratee[0] : iteratee);

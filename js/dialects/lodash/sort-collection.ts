@@ -31,7 +31,11 @@ function rulesOf(order: unknown): KeyRules {
 }
 
 function coreKey(items: Snapshot, { get, path, values }: Iteratee, order: unknown): Key {
-  const read = values ? valueReader(values) : path ? pathReader(items, path) : lazyReader(items, get);
+  const read = values
+    ? valueReader(values)
+    : path
+      ? pathReader(items, path)
+      : lazyReader(items, get);
   return new RelationalKey(read, putNullish, packRules(rulesOf(order)));
 }
 

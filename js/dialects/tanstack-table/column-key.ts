@@ -1,7 +1,13 @@
 import type { ReadBlock } from '../../engine/bridge/block.js';
 import type { Encoding } from '../../engine/bridge/encoding.js';
 import { encodedKey, type Key } from '../../engine/bridge/key.js';
-import { type KeyRules, MissingPlace, packRules, TextEncoding, TextMode } from '../../engine/bridge/protocol.js';
+import {
+  type KeyRules,
+  MissingPlace,
+  packRules,
+  TextEncoding,
+  TextMode,
+} from '../../engine/bridge/protocol.js';
 import { OperandRank, type PutNullish } from '../../engine/relational/operand.js';
 import { RelationalKey } from '../../engine/relational/sort-relational.js';
 import type { ColumnOrder } from './sorted-column.js';
@@ -85,7 +91,10 @@ export function putUndefined(order: ColumnOrder): PutNullish {
   };
 }
 
-export function rulesOf({ descending, sortUndefined }: ColumnOrder, text = TextMode.Exact): KeyRules {
+export function rulesOf(
+  { descending, sortUndefined }: ColumnOrder,
+  text = TextMode.Exact,
+): KeyRules {
   const pinned = sortUndefined === 'first' ? MissingPlace.First : MissingPlace.Last;
   const missing = typeof sortUndefined === 'string' ? pinned : MissingPlace.ByRank;
   return { descending, missing, text, sparesNext: true };

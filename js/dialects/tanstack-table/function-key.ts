@@ -30,15 +30,18 @@ export function functionKey<Row>(
   const [rankPresent, rankUndefined] = [ranker(!isFirst), ranker(true)];
   let pinned = 0;
 
-  return indexKey((out, row) => {
-    if (!sortUndefined || valueAt(row) !== undefined) {
-      out.ranked(OperandRank.Number, row, rankPresent);
-    } else if (comparesUndefined && typeof sortUndefined === 'number') {
-      out.ranked(undefinedRank(column), row, rankUndefined);
-    } else {
-      // Version 8 puts each of two pinned values before the other.
-      if (comparesUndefined && ++pinned > 1) decline();
-      out.none(undefinedRank(column));
-    }
-  }, packRules(rulesOf(column)));
+  return indexKey(
+    (out, row) => {
+      if (!sortUndefined || valueAt(row) !== undefined) {
+        out.ranked(OperandRank.Number, row, rankPresent);
+      } else if (comparesUndefined && typeof sortUndefined === 'number') {
+        out.ranked(undefinedRank(column), row, rankUndefined);
+      } else {
+        // Version 8 puts each of two pinned values before the other.
+        if (comparesUndefined && ++pinned > 1) decline();
+        out.none(undefinedRank(column));
+      }
+    },
+    packRules(rulesOf(column)),
+  );
 }

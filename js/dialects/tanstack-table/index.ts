@@ -43,11 +43,13 @@ function sortingOf({ atoms }: { atoms: Partial<AnyTable['atoms']> }): SortingSta
 }
 
 function sortedColumnsOf(table: AnyTable): SortedColumn<AnyRow>[] {
-  return (sortingOf(table) ?? []).flatMap(({ id, desc }) => {
+  const columns = [];
+  for (const { id, desc } of sortingOf(table) ?? []) {
     const column = table.getColumn(id);
-    if (!column || !column_getCanSort(column)) return [];
-    return { id, desc, settings: column.columnDef, sortFn: column_getSortFn(column) };
-  });
+    if (column && column_getCanSort(column))
+      columns.push({ id, desc, settings: column.columnDef, sortFn: column_getSortFn(column) });
+  }
+  return columns;
 }
 
 function withSubRows(row: AnyRow, subRows: AnyRow[]): AnyRow {
@@ -62,10 +64,7 @@ function sortedModelOf(table: AnyTable): RowModel<TableFeatures, RowData> {
     !(Object.values(table._features) as unknown[]).includes(rowSortingFeature);
   const host = { withSubRows, copiesAll: false, builtInOf, comparesUndefined: false, isOtherCopy };
   // A new model of the table's own does not reset the page on its first run.
-  return (
-    sortRowModel(unsorted, columns, host) ??
-    createOwnModel()(table)()
-  );
+  return sortRowModel(unsorted, columns, host) ?? createOwnModel()(table)();
 }
 
 /**

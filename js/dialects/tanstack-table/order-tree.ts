@@ -74,6 +74,8 @@ export function orderByFunctions<Row extends TableRow<Row>>(
   columns: readonly ReadyColumn<Row>[],
   comparesUndefined: boolean,
 ): Uint32Array {
-  const keys = columns.map((column, i) => functionKey(tree.rows, column, i === 0, comparesUndefined));
+  const keys = columns.map((column, i) =>
+    functionKey(tree.rows, column, i === 0, comparesUndefined),
+  );
   return sortedIndices(tree.rows.length, withTreeKeys(tree, keys, risingKey), WHOLE);
 }

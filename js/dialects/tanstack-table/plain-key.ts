@@ -12,7 +12,12 @@ export function plainKey<Row>(
 ): PlainKey {
   const { id, valueAt, sortFn, descending, sortUndefined } = column;
   if (!comparesText(builtIn))
-    return new PlainColumn(rows.length, valueAt, operandEncoding(putUndefined(column)), rulesOf(column));
+    return new PlainColumn(
+      rows.length,
+      valueAt,
+      operandEncoding(putUndefined(column)),
+      rulesOf(column),
+    );
 
   const sign = descending ? -1 : 1;
   const pinned = sortUndefined === 'first' ? -1 : 1;

@@ -34,22 +34,23 @@ function choiceFor(values: ColumnValues): BuiltIn {
   return choice;
 }
 
-function sortedColumnsOf<Data>(table: Table<Data>, unsorted: RowModel<Data>): SortedColumn<Row<Data>>[] {
+function sortedColumnsOf<Data>(
+  table: Table<Data>,
+  unsorted: RowModel<Data>,
+): SortedColumn<Row<Data>>[] {
   // The choice is made on the filtered rows, and an app's feature may make it differently.
   const isPlain = unsorted === table.getFilteredRowModel() && !table.options._features?.length;
-  return table.getState().sorting.flatMap(({ id, desc }) => {
+  const columns = [];
+  for (const { id, desc } of table.getState().sorting) {
     const column = table.getColumn(id);
-    if (!column?.getCanSort()) return [];
+    if (!column?.getCanSort()) continue;
     const settings = column.columnDef;
     const choose = (values?: ColumnValues): SortFn<Row<Data>> =>
       values ? sortingFns[choiceFor(values)] : column.getSortingFn();
-    return {
-      id,
-      desc,
-      settings,
-      sortFn: isPlain && settings.sortingFn === 'auto' ? { choose } : choose(),
-    };
-  });
+    const isChosenHere = isPlain && settings.sortingFn === 'auto';
+    columns.push({ id, desc, settings, sortFn: isChosenHere ? { choose } : choose() });
+  }
+  return columns;
 }
 
 function sortedModelOf<Data>(

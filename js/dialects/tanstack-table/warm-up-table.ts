@@ -26,7 +26,11 @@ export function warmUpTable(): void {
     const made = (rows[kind] ??= []);
     for (let i = made.length; i < keyed.length; i++) made.push(new MadeUpRow(i, keyed[i].key));
     const tree = new RowTree(made, 'key');
-    const column = readyColumn(tree, { id: 'key', desc: false, settings: {}, sortFn: () => 0 }, true);
+    const column = readyColumn(
+      tree,
+      { id: 'key', desc: false, settings: {}, sortFn: () => 0 },
+      true,
+    );
     const text: BuiltIn = round++ % 4 < 2 ? 'text' : 'alphanumeric';
     const order = orderInCore(tree, [column], [kind === 'string' ? text : 'basic']);
     return tree.arranged(order, { withSubRows: (row) => row, copiesAll: false }, {});

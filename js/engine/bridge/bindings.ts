@@ -9,6 +9,8 @@ export interface Bindings {
 
   open(handle: number, rows: number, pageBegin: number, pageEnd: number, keys: number): number;
   refine(handle: number, rules: number, arenaSize: number): Status;
+  places(handle: number, backwards: 0 | 1): number;
+  sift(handle: number, rules: number, wanted: number, first: number, size: number): number;
   survey(handle: number, arenaSize: number): number;
   presort(handle: number, numeric: 0 | 1): number;
   close(handle: number): void;

@@ -9,8 +9,10 @@ export const MIN_NATIVE_COPY = 48;
  */
 export class Block {
   size = 0;
-  /** The first tuple's index. The tuples are for the rows in `picks`, or else for those of their index. */
+  /** The tuples are for the rows in `picks`, or else for those from this one on. */
   first = 0;
+  /** The first tuple's index. It is less than `first` by the rows that a sieve has dropped. */
+  index = 0;
   picks: Int32Array | undefined = undefined;
   readonly types = new Uint8Array(BLOCK_ROWS);
   /** Three views of the tuples' values. */

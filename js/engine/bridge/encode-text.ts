@@ -89,6 +89,26 @@ function encodeRest(
   return end;
 }
 
+/** A unit as the core's sieve wants it. Where that depends on its neighbours, it is a surrogate. */
+function leadUnitAt(text: string, index: number, encoding: TextEncoding): number {
+  const unit = index < lengthOf(text) ? unitAt(text, index) : 0;
+  if (unit < 0x80 || encoding !== TextEncoding.LoweredUnits) return unit;
+  lowered ??= new Uint16Array(0x10000);
+  const lower = lowered[unit] || learnLowerCase(lowered, unit);
+  return lower === NEEDS_CONTEXT ? 0xd800 : lower;
+}
+
+/** Writes the lead of cpp/sort/page_sieve.h as two words. */
+export function writeLead(
+  text: string,
+  encoding: TextEncoding,
+  words: Uint32Array,
+  at: number,
+): void {
+  words[at + 1] = leadUnitAt(text, 0, encoding);
+  words[at] = (leadUnitAt(text, 1, encoding) << 16) | leadUnitAt(text, 2, encoding);
+}
+
 let encoder: TextEncoder | undefined;
 
 /**

@@ -1,20 +1,25 @@
 import { prefetch } from '../common/prefetch.js';
 import { type Block, MIN_NATIVE_COPY, type ReadBlock } from './block.js';
 import { Form, tupleType } from './protocol.js';
-import type { Strings, TupleWriter } from './tuple-writer.js';
+import type { ScalarWriter, Strings, TupleWriter } from './tuple-writer.js';
 
 /** Writes a value's tuple, with one call on `out`. */
-export type Put<Writer = TupleWriter> = (out: Writer, value: unknown) => void;
+export type Put = (out: TupleWriter, value: unknown) => void;
 
 /** A dialect's table: how its values become tuples. Numbers and strings have faster ways. */
-export interface Encoding<Writer = TupleWriter> {
+export interface Encoding {
   readonly numberRank: number;
   readonly stringRank: number;
   readonly strings: Strings;
   /** For a value of any other type. */
-  readonly put: Put<Writer>;
+  readonly put: Put;
   /** Sees a block's values before `put` does, so that it can fetch them from memory together. */
   readonly prepare?: (values: readonly unknown[], from: number, to: number) => unknown;
+}
+
+/** One that also serves a short list, which is sorted without the core. */
+export interface ScalarEncoding extends Encoding {
+  readonly put: (out: ScalarWriter, value: unknown) => void;
 }
 
 function fill(types: Uint8Array, type: number, count: number): void {

@@ -1,3 +1,4 @@
+import type { Page } from '../common/page.js';
 import { ColumnTarget } from './column-target.js';
 import { coreFor, releaseCore } from './large-core.js';
 import { Exchange, Status } from './protocol.js';
@@ -8,18 +9,42 @@ const MAX_SPARE_ARENA = 1 << 18;
 
 /** The handle of one SortJob in the core; see cpp/sort/sort_job.h. It must be closed. */
 export class Job extends ColumnTarget {
-  constructor(rows: number, pageBegin: number, pageEnd: number, keys: number) {
+  /** How many rows the core has room for, and will sort. */
+  capacity = 0;
+
+  constructor(
+    rows: number,
+    private readonly page: Page,
+    private readonly keys: number,
+    capacity = rows,
+  ) {
     super(coreFor(rows), rows);
-    const { core } = this;
-    const spare = core.spareHandle;
-    core.spareHandle = 0;
+    this.handle = this.core.spareHandle;
+    this.core.spareHandle = 0;
+    this.resize(capacity);
+  }
+
+  /** Keeps the tuples that have been written. After a failure, the job is closed. */
+  resize(capacity: number): void {
+    const { core, page } = this;
+    const begin = Math.min(page.begin, capacity);
+    const end = Math.min(page.end, capacity);
     core.running = true;
-    this.handle = core.bindings.open(spare, rows, pageBegin, pageEnd, keys) >>> 0;
+    this.handle = core.bindings.open(this.handle, capacity, begin, end, this.keys) >>> 0;
     core.running = false;
-    if (this.handle === 0) {
-      releaseCore(core);
-      throw this.outOfMemory();
-    }
+    this.capacity = capacity;
+    if (this.handle !== 0) return;
+    releaseCore(core);
+    throw this.outOfMemory();
+  }
+
+  /** Gives how many of `size` tuples, from `first` on, could be among the `wanted` best so far. */
+  sift(rules: number, wanted: number, first: number, size: number): number {
+    this.core.running = true;
+    const count = this.core.bindings.sift(this.handle, rules, wanted, first, size);
+    this.core.running = false;
+    if (count < 0) throw this.outOfMemory();
+    return count;
   }
 
   /** Sorts the rows that still tie by the column just written. False if two are incomparable. */
@@ -29,6 +54,11 @@ export class Job extends ColumnTarget {
     this.core.running = false;
     this.check(status);
     return status === Status.Ok;
+  }
+
+  /** For a finished sort of all rows. Gives the address of each row's place in the order. */
+  places(backwards: boolean): number {
+    return this.core.bindings.places(this.handle, backwards ? 1 : 0);
   }
 
   /** The first step of a presort, on the text just written. Gives the address of its Presorted, or 0. */
@@ -48,6 +78,7 @@ export class Job extends ColumnTarget {
 
   close(): void {
     const { core } = this;
+    if (this.handle === 0) return;
     const isSmall =
       this.rows <= MAX_SPARE_ROWS && this.get(Exchange.ArenaCapacity) <= MAX_SPARE_ARENA;
     if (isSmall && core.spareHandle === 0) core.spareHandle = this.handle;

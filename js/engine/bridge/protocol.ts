@@ -125,6 +125,10 @@ export function tupleType(rank: number, form: Form): number {
   return (rank << 3) | form;
 }
 
+export function hasForm(type: number, form: Form): boolean {
+  return tupleType(type >> 3, form) === type;
+}
+
 export interface KeyRules {
   readonly descending: boolean;
   readonly text?: TextMode;

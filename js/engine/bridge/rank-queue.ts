@@ -23,9 +23,10 @@ class RankQueue {
   constructor(
     private readonly target: ColumnTarget,
     readonly rank: RankValues,
+    capacity: number,
   ) {
     // Growing this by `push` instead shows in a collated sort.
-    this.values = new Array<unknown>(target.get(Exchange.Pending));
+    this.values = new Array<unknown>(capacity);
   }
 
   add(value: unknown, place: number): void {
@@ -53,13 +54,20 @@ class RankQueue {
 export class RankQueues implements RankedValues {
   private readonly queues: RankQueue[] = [];
 
-  constructor(private readonly target: ColumnTarget) {}
+  constructor(
+    private readonly target: ColumnTarget,
+    private readonly tuples: number,
+  ) {}
+
+  get isEmpty(): boolean {
+    return this.queues.length === 0;
+  }
 
   add(rank: RankValues, value: unknown, place: number): void {
     const { queues } = this;
     let i = 0;
     while (i < queues.length && queues[i].rank !== rank) i++;
-    (queues[i] ??= new RankQueue(this.target, rank)).add(value, place);
+    (queues[i] ??= new RankQueue(this.target, rank, this.tuples)).add(value, place);
   }
 
   store(): void {

@@ -31,7 +31,7 @@ export class TextCopier {
   ) {}
 
   /** Gives the block's strings their slices now, or else in `finish`. */
-  copy({ first, values, textCount: count, textPlaces: places, words }: Block): void {
+  copy({ index, values, textCount: count, textPlaces: places, words }: Block): void {
     const texts = values as string[];
     let units = 0;
     for (let i = 0; i < count; i++) units += lengthOf(texts[places[i]]);
@@ -41,7 +41,7 @@ export class TextCopier {
       this.arena.appendTexts(texts, places, count, units, this.encoding, words);
     } else {
       this.waiting.push({
-        firstIndex: first,
+        firstIndex: index,
         texts: texts.slice(),
         places: places.slice(0, count),
         units,

@@ -39,13 +39,13 @@ export class TupleWriter implements ScalarWriter {
 
   /** The index of the current tuple. */
   get index(): number {
-    return this.block.first + this.place;
+    return this.block.index + this.place;
   }
 
   /** The row of the current tuple. */
   get row(): number {
-    const { picks } = this.block;
-    return picks === undefined ? this.index : picks[this.place];
+    const { first, picks } = this.block;
+    return picks === undefined ? first + this.place : picks[this.place];
   }
 
   none(rank: number): void {

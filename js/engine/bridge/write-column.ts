@@ -19,22 +19,42 @@ function writeBulk(target: ColumnTarget, { values, type }: Bulk): void {
   else doubles.set(values as Float64Array, address >>> 3);
 }
 
-/** Points the block at the tuples from `first` on, of `pending` in all. */
-function startBlock(target: ColumnTarget, block: Block, first: number, pending: number): void {
-  block.first = first;
-  block.size = Math.min(BLOCK_ROWS, pending - first);
-  block.textCount = 0;
-  block.picks = pending === target.rows ? undefined : block.pickedRows;
-  if (block.picks === undefined) return;
-  const { words } = target.core.views;
-  const from = (target.get(Exchange.PendingRows) >>> 2) + first;
-  for (let i = 0; i < block.size; i++) block.pickedRows[i] = words[from + i];
+/** What stands between a key's rows and the core, where some of them need not cross. */
+export interface RowFilter {
+  readonly dropped: number;
+  /** Takes tuples out of a block of the first key. */
+  sift(block: Block): void;
+  /** The row that the core knows by this index. */
+  rowOf(index: number): number;
 }
 
-function copyBlock(target: ColumnTarget, { first, size, words, types }: Block): void {
+/** Points the block at the tuples from `first` on, of `pending` in all. */
+function startBlock(
+  target: ColumnTarget,
+  block: Block,
+  first: number,
+  pending: number,
+  filter: RowFilter | undefined,
+): void {
+  const dropped = filter?.dropped ?? 0;
+  const size = (block.size = Math.min(BLOCK_ROWS, pending - first));
+  const picks = (block.picks = pending === target.rows ? undefined : block.pickedRows);
+  block.first = first;
+  block.index = picks === undefined ? first - dropped : first;
+  block.textCount = 0;
+  if (picks === undefined) return;
+  const { words } = target.core.views;
+  const from = (target.get(Exchange.PendingRows) >>> 2) + first;
+  // The core lists no rows while it needs all that it has.
+  if (pending === target.rows - dropped) for (let i = 0; i < size; i++) picks[i] = first + i;
+  else for (let i = 0; i < size; i++) picks[i] = words[from + i];
+  if (filter) for (let i = 0; i < size; i++) picks[i] = filter.rowOf(picks[i]);
+}
+
+export function copyBlock(target: ColumnTarget, { index, size, words, types }: Block): void {
   const views = target.core.views;
-  const wordsAt = (target.get(Exchange.Values) >>> 2) + 2 * first;
-  const typesAt = target.get(Exchange.Types) + first;
+  const wordsAt = (target.get(Exchange.Values) >>> 2) + 2 * index;
+  const typesAt = target.get(Exchange.Types) + index;
   if (size < MIN_NATIVE_COPY) {
     for (let i = 0; i < 2 * size; i++) views.words[wordsAt + i] = words[i];
     for (let i = 0; i < size; i++) views.bytes[typesAt + i] = types[i];
@@ -50,9 +70,10 @@ export function writeColumn(
   block: Block,
   key: Key,
   ranks: RankedValues,
+  pending = target.get(Exchange.Pending),
+  filter?: RowFilter,
 ): number {
-  const pending = target.get(Exchange.Pending);
-  if (key.bulk !== undefined && pending === target.rows) {
+  if (key.bulk !== undefined && pending === target.rows && filter === undefined) {
     writeBulk(target, key.bulk);
     return 0;
   }
@@ -61,12 +82,13 @@ export function writeColumn(
   if (key.strings.notation !== undefined) arena.append(key.strings.notation, key.strings.encoding);
   let texts: TextCopier | undefined;
   for (let first = 0; first < pending; first += BLOCK_ROWS) {
-    startBlock(target, block, first, pending);
+    startBlock(target, block, first, pending, filter);
     key.write(out, block);
+    filter?.sift(block);
     if (block.textCount > 0)
       (texts ??= new TextCopier(target, arena, key.strings.encoding)).copy(block);
     copyBlock(target, block);
-    if (first === 0 && pending >= MIN_PROJECTED_ROWS && arena.size > 0) {
+    if (first === 0 && pending >= MIN_PROJECTED_ROWS && arena.size > 0 && !filter?.dropped) {
       // With an eighth to spare, since the first block is a small sample.
       const bytesPerRow = (arena.size / BLOCK_ROWS) * 1.125;
       arena.expect(pending * Math.min(bytesPerRow, MODEST_TEXT_PER_ROW));

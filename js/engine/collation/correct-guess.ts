@@ -1,5 +1,10 @@
 import { type Compare, ranksAlong } from './rank-by-comparator.js';
 
+/** Brings into the cache what the comparator will read of these rows; see common/prefetch.ts. */
+type Fetch = (rows: Uint32Array) => unknown;
+
+const FETCHED_ROWS = 128;
+
 export interface Corrected {
   /** By index. Values that the comparator calls equal share a rank. */
   readonly ranks: Uint32Array;
@@ -15,11 +20,16 @@ export interface Corrected {
  * is at most twice as many as have to move. The engine's merge sort then takes the chain for one run,
  * sorts the others and merges them in.
  */
-export function correctGuess(guess: Uint32Array, compare: Compare<number>): Corrected {
+export function correctGuess(
+  guess: Uint32Array,
+  compare: Compare<number>,
+  fetch?: Fetch,
+): Corrected {
   const ranks = new Uint32Array(guess.length);
   const chain = new Uint32Array(guess.length);
   let length = 0;
   for (let i = 0; i < guess.length; i++) {
+    if (i % FETCHED_ROWS === 0) fetch?.(guess.subarray(i, i + FETCHED_ROWS));
     const next = guess[i];
     if (length > 0) {
       const last = chain[length - 1];

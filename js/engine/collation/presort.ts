@@ -5,6 +5,7 @@ import { valueKey } from '../bridge/key.js';
 import { CUT_LENGTH, Presorted } from '../bridge/protocol.js';
 import { RankQueues } from '../bridge/rank-queue.js';
 import { writeColumn } from '../bridge/write-column.js';
+import { WHOLE } from '../common/page.js';
 import { prefetch } from '../common/prefetch.js';
 import { weighUnits } from './alphabet.js';
 import type { Compare } from './rank-by-comparator.js';
@@ -34,14 +35,14 @@ function cutReader(texts: readonly string[]): ReadBlock {
 function sendTexts(job: Job, texts: readonly string[]): number {
   const key = valueKey(cutReader(texts), (out, text) => out.string(0, text as string), 0);
   const block = takeBlock();
-  const arenaSize = writeColumn(job, block, key, new RankQueues(job));
+  const arenaSize = writeColumn(job, block, key, new RankQueues(job, texts.length));
   returnBlock(block, texts.length);
   return arenaSize;
 }
 
 /** Runs cpp/collate/presorter.h. Undefined where that would not pay, or finds no memory. */
 export function presort(texts: readonly string[], compare: Compare<string>): NearOrder | undefined {
-  const job = new Job(texts.length, 0, texts.length, 1);
+  const job = new Job(texts.length, WHOLE, 1);
   try {
     const { core } = job;
     const fieldsAt = job.survey(sendTexts(job, texts)) >>> 2;

@@ -7,3 +7,10 @@ export function prefetch(values: readonly unknown[], begin: number, end: number)
   for (let i = begin; i < end; i++) if (typeof values[i] === 'string') strings++;
   return strings;
 }
+
+/** The same for the values at these indices. */
+export function prefetchAt(values: readonly unknown[], indices: Uint32Array): number {
+  let strings = 0;
+  for (let i = 0; i < indices.length; i++) if (typeof values[indices[i]] === 'string') strings++;
+  return strings;
+}

@@ -4,6 +4,7 @@
 import { coreStarts } from '../bridge/core-starts.js';
 import { correctGuess } from '../collation/correct-guess.js';
 import { type Compare, rankByComparator } from '../collation/rank-by-comparator.js';
+import { prefetchAt } from '../common/prefetch.js';
 import { risingIndices } from '../common/rising-indices.js';
 import type { Getter } from '../reading/readers.js';
 import { chooseGuess, fitOf } from './choose-guess.js';
@@ -120,6 +121,7 @@ export function rankByGuess(
   const corrected = correctGuess(
     descending ? guess.reverse() : guess,
     witness.comparing(keys, canTie),
+    (next) => prefetchAt(values, next) + (keys === values ? 0 : prefetchAt(keys, next)),
   );
   witness.confirm(corrected, suspects);
   if (!agreesWith(corrected.ranks, sampled, sampleRanks)) decline();

@@ -1,4 +1,4 @@
-import type { Encoding } from '../bridge/encoding.js';
+import type { ScalarEncoding } from '../bridge/encoding.js';
 import { type KeyRules, MissingPlace, NanPlace, TextMode } from '../bridge/protocol.js';
 import type { ScalarWriter } from '../bridge/tuple-writer.js';
 import type { PlainKey } from './sort-plainly.js';
@@ -29,7 +29,7 @@ export class PlainColumn implements PlainKey, ScalarWriter {
   constructor(
     rows: number,
     private readonly valueAt: (row: number) => unknown,
-    private readonly encoding: Encoding<ScalarWriter>,
+    private readonly encoding: ScalarEncoding,
     readonly rules: KeyRules,
   ) {
     this.bands = new Array<number | undefined>(rows);

@@ -33,7 +33,7 @@ export function leadingRun(rows: number, keys: readonly PlainKey[]): number[] {
     else if (step > 0) hasRisen = true;
   }
   const run = new Array<number>(length);
-  for (let at = 0, end = length; end > 0; ) {
+  for (let at = 0, end = length; end > 0;) {
     const begin = drops.pop() ?? 0;
     for (let row = begin; row < end; row++) run[at++] = row;
     end = begin;
@@ -65,7 +65,8 @@ function sortPart(
   if (compare(keys, order[middle], order[middle - 1]) >= 0) return;
   const left = order.slice(begin, middle);
   for (let i = 0, right = middle, at = begin; i < left.length; at++)
-    order[at] = right < end && compare(keys, order[right], left[i]) < 0 ? order[right++] : left[i++];
+    order[at] =
+      right < end && compare(keys, order[right], left[i]) < 0 ? order[right++] : left[i++];
 }
 
 /** The stable order of `rows` rows, as their indices. It takes over a `leadingRun` of theirs. */

@@ -58,7 +58,8 @@ export function readEach(
     block.first = first;
     const size = (block.size = Math.min(BLOCK_ROWS, rows - first));
     const numbers = read(block);
-    for (let i = 0; i < size; i++) take(first + i, i < numbers ? block.doubles[i] : block.values[i]);
+    for (let i = 0; i < size; i++)
+      take(first + i, i < numbers ? block.doubles[i] : block.values[i]);
   }
   returnBlock(block, rows);
 }

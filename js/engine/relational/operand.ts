@@ -1,7 +1,7 @@
 // The order of JavaScript's `<`, which lodash and TanStack Table compare with.
 
 import { TextEncoding } from '../bridge/protocol.js';
-import type { Encoding } from '../bridge/encoding.js';
+import type { ScalarEncoding } from '../bridge/encoding.js';
 import type { ScalarWriter } from '../bridge/tuple-writer.js';
 import { callValueOf } from '../encodings/to-primitive.js';
 import type { Operand } from '../plain/plain-column.js';
@@ -52,7 +52,7 @@ export function operandOrPut(
 }
 
 /** Right for a column unless it has both numbers and strings; see sort-relational.ts. */
-export function operandEncoding(putNullish: PutNullish): Encoding<ScalarWriter> {
+export function operandEncoding(putNullish: PutNullish): ScalarEncoding {
   return {
     numberRank: OperandRank.Number,
     stringRank: OperandRank.String,

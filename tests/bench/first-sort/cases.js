@@ -12,7 +12,10 @@ const SAMPLES = 9;
 const SETTLE_MS = 500;
 const DELAYS = { 'at once': 0, 'after a second': 1000 };
 const SORTS = [
+  [1, 'name'],
   [50, 'name'],
+  [3000, 'population'],
+  [5000, 'population'],
   [42_000, 'population'],
   [42_000, 'name'],
 ];
@@ -47,7 +50,7 @@ async function sample(browser, url, options) {
 
 export function firstSortCases(browser, url) {
   return Object.entries(DELAYS).flatMap(([arrangement, delay]) =>
-    SORTS.map(([rows, key]) => ({
+    SORTS.filter(([rows]) => delay === 0 || rows === 50 || rows === 42_000).map(([rows, key]) => ({
       group: 'first sort',
       name: `cities by ${key}`,
       rows,

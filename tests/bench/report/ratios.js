@@ -1,8 +1,16 @@
 // Ways to pick cases from one host's results, and to make one figure of them.
 
-const ALTERNATIVES = ['lodash', 'es-toolkit', 'fast-sort', 'toSorted'];
+const ALTERNATIVES = [
+  'lodash',
+  'es-toolkit',
+  'fast-sort',
+  'toSorted',
+  'hpc-algorithms',
+  'radix by hand',
+];
 
-export const fastestAlternative = (times) => Math.min(...ALTERNATIVES.map((name) => times[name]));
+export const fastestAlternative = (times) =>
+  Math.min(...ALTERNATIVES.map((name) => times[name] ?? Infinity));
 
 export const geometricMean = (values) =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);

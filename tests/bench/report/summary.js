@@ -4,9 +4,9 @@ import { measuredOn, table } from './markdown.js';
 import {
   figureFrom,
   geometricMean,
-  isBuiltIn,
   isCities,
   isFirst,
+  isLarge,
   isOneRow,
   isThousand,
   least,
@@ -31,20 +31,29 @@ const GAINS = [
   ['`orderBy`, 1,000 made-up rows', ALTERNATIVE, isThousand, overAlternative],
   ['The filter, first sort in a page, 42,000 rows', FILTER, isFirst(42_000, 'at once'), over('AngularTS')],
   ['The filter, 20,000 rows in a model', FILTER, named(/^proxies/), over('AngularTS')],
+  ['`orderBy` with a comparator, from 10,000 rows', FILTER, named(/^comparator: orderBy, (a sub|localeCompare$)/), over('AngularTS')],
+  ['The same, with options for `localeCompare`', FILTER, named(/^comparator: orderBy.*options/), over('AngularTS')],
   ['The lodash drop-in', 'lodash', named(/^lodash: cities/), over('lodash')],
   ['The TanStack Table 9 drop-in', "The table's own sort", named(/^table 9: cities/), over('own model')],
   ['The TanStack Table 8 drop-in', "The table's own sort", named(/^table 8: cities/), over('own model')],
+  ["A table column's own function, 20,000 rows", "The table's own sort", named(/^table .: own/), over('own model')],
+  ['`sort` with `compare`, from 10,000 rows', '`toSorted`', named(/^comparator: compare, (?!no guess)/), over('toSorted')],
   ['`sort` with an `Intl.Collator`', '`toSorted`', named(/Collator, ..$/), over('toSorted')],
-  ['`sort`, the first 50 rows', 'Sorting all, then slicing', named(/first 50/), over('sort, then slice')],
+  ['`sort`, the first 50 rows', 'Sorting all, then slicing', named(/^page/), over('sort, then slice')],
   ['A view, 2,000 of 60,000 rows change', 'Sorting again in place', named(/^view: 2,000.*cities/), over('Array.prototype.sort')],
   ['A view, back to an earlier column', '`toSorted`', named(/^view: back.*cities/), over('toSorted')],
 ];
 
 // prettier-ignore
 const LOSSES = [
-  ['`orderBy`, 10 rows', FILTER, (result) => isBuiltIn(result) && result.rows === 10, over('AngularTS')],
-  ['The filter, first sort in a page, 50 rows', FILTER, isFirst(50, 'at once'), over('AngularTS')],
-  ['A custom comparator, 40,000 rows', ALTERNATIVE, (result) => result.name === 'custom comparator' && result.rows === 40_000, overAlternative],
+  ['The filter, 1 to 20 rows', FILTER, named(/^short filter/), over('AngularTS')],
+  ['The filter, first sort in a page, up to 5,000 rows', FILTER, (result) => result.rows <= 5000 && isFirst(result.rows, 'at once')(result), over('AngularTS')],
+  ['The lodash drop-in, short or ordered lists', 'lodash', named(/^short lodash/), over('lodash')],
+  ['A table, 1 to 100 rows', "The table's own sort", named(/^table .: a few/), over('own model')],
+  ['`orderBy`, a comparator that cannot be guessed', FILTER, named(/^comparator: orderBy, (no guess|never)/), over('AngularTS')],
+  ['`sort`, a `compare` that cannot be guessed', '`toSorted`', named(/^comparator: compare, no guess/), over('toSorted')],
+  ['`sort`, the first 50 rows', 'A loop by hand', named(/^page/), over('a loop')],
+  ['`orderBy` by one number, from 40,000 rows', 'A radix sort by hand', isLarge, over('radix by hand')],
   ['A view, one row changes', 'sorted-btree', isOneRow, over('sorted-btree')],
   ['An NDC join', 'A join by hand', named(/^join/), over('by hand')],
   ['The fallback, first sort', 'A warm `toSorted`', isFallback('with a JIT'), ({ times }) => times.toSorted / times['our first']],
@@ -71,6 +80,24 @@ function comparisonTable(runs, comparisons, combine) {
   return table(['Work', 'Compared with', ...runs.map(({ host }) => host.split('.')[0])], rows);
 }
 
+function clickTable(runs) {
+  const clicks = runs.flatMap(({ results }) => results).filter(({ group }) => group === 'click');
+  if (clicks.length === 0) throw new Error('No result is saved for a click');
+  const cellFor = (times, click) => {
+    const [builtIn, ours] = ['built-in', 'ours'].map((name) => times[`${name}, ${click}`]);
+    return `${Math.round(builtIn)} → ${Math.round(ours)} ms, ${factor(builtIn / ours)}`;
+  };
+  return table(
+    ['Page', 'Rows', 'First click', 'Later clicks'],
+    clicks.map(({ name, rows, times }) => [
+      name,
+      rows.toLocaleString('en'),
+      cellFor(times, 'first'),
+      cellFor(times, 'later'),
+    ]),
+  );
+}
+
 function missedTargets(runs) {
   const targets = judgeAll(runs);
   const missedBy = (bound) =>
@@ -86,6 +113,7 @@ function missedTargets(runs) {
 export function summaryOf(runs) {
   return {
     gains: `${comparisonTable(runs, GAINS, geometricMean)}\n\n${measuredOn(runs)}`,
+    clicks: clickTable(runs),
     losses: comparisonTable(runs, LOSSES, least),
     targets: missedTargets(runs),
   };

@@ -22,7 +22,7 @@ function editorOf(original) {
   return { rows, anyPlace, edits: (count) => Array.from({ length: count }, edit) };
 }
 
-/** Only a view can read a row at any position. The peers read their first. */
+/** The tree finds the old row in a Map of ids, as a view must. Only a view can read a row at any position. The peers read their first. */
 async function oneRow(rows, withTanStack) {
   const stepsOf = (calls, readsAnywhere, run, isRight = Object.is) => {
     const editor = editorOf(rows);
@@ -40,13 +40,19 @@ async function oneRow(rows, withTanStack) {
   };
   const view = sortedView(rows, 'amount', ID);
   const tree = btreeOf(rows);
+  const byId = new Map(rows.map((row) => [row.id, row]));
   const query = withTanStack && liveQueryOf(rows);
   const contestants = {
     ours: stepsOf(5000, true, (edits, positions) =>
       edits.map(({ row }, i) => (view.upsert([row]), view.at(positions[i]))),
     ),
     'sorted-btree': stepsOf(5000, false, (edits) =>
-      edits.map(({ old, row }) => (tree.delete(old), tree.set(row), tree.minKey())),
+      edits.map(({ row }) => {
+        tree.delete(byId.get(row.id));
+        byId.set(row.id, row);
+        tree.set(row);
+        return tree.minKey();
+      }),
     ),
   };
   if (query) {

@@ -4,7 +4,13 @@
 
 import { orderBy } from 'orderby-wasm';
 import { register } from 'orderby-wasm/angular';
-import { counted, FAMILIAR, INCONSISTENT, UNFAMILIAR, valuesFrom } from '../../support/comparators.js';
+import {
+  counted,
+  FAMILIAR,
+  INCONSISTENT,
+  UNFAMILIAR,
+  valuesFrom,
+} from '../../support/comparators.js';
 import { errorOf, expectSameOrder } from '../../support/expectations.js';
 import { filterOf, loadAngularJs, loadAngularTs } from '../../support/hosts.js';
 

@@ -1,6 +1,12 @@
 // Long tables with a column's own sorting function, against the table's own model.
 
-import { counted, FAMILIAR, INCONSISTENT, UNFAMILIAR, valuesFrom } from '../../support/comparators.js';
+import {
+  counted,
+  FAMILIAR,
+  INCONSISTENT,
+  UNFAMILIAR,
+  valuesFrom,
+} from '../../support/comparators.js';
 import { errorOf } from '../../support/expectations.js';
 
 const ROWS = 3200;

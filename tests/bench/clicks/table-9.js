@@ -1,0 +1,15 @@
+import * as table from '@tanstack/react-table';
+import { createSortedRowModel } from 'orderby-wasm/tanstack-table';
+import { showTable, TABLE_OPTIONS } from './react-page.js';
+import { offerClicks } from './time-clicks.js';
+
+offerClicks((data, isOurs) => {
+  const features = table.tableFeatures({
+    rowSortingFeature: table.rowSortingFeature,
+    rowPaginationFeature: table.rowPaginationFeature,
+    sortedRowModel: isOurs ? createSortedRowModel() : table.createSortedRowModel(),
+    paginatedRowModel: table.createPaginatedRowModel(),
+    sortFns: table.sortFns,
+  });
+  showTable(() => table.useTable({ ...TABLE_OPTIONS, features, data }));
+});
