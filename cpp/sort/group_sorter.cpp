@@ -151,7 +151,7 @@ void GroupSorter::SortIntegers(Range group) {
 
   uint64_t low = ~uint64_t{0};
   uint64_t high = 0;
-#pragma GCC unroll 4
+#pragma GCC unroll 2
   for (const uint64_t word : words) {
     const uint64_t payload = payloads[word & index_mask] ^ flip;
     low = std::min(low, payload);
@@ -160,7 +160,7 @@ void GroupSorter::SortIntegers(Range group) {
   if (low == high) return MarkTied(group);
 
   const int dropped = std::max(BitWidth(high - low) - key_bits_, 0);
-#pragma GCC unroll 4
+#pragma GCC unroll 2
   for (uint64_t& word : words) {
     const uint32_t index = word & index_mask;
     word = ((payloads[index] ^ flip) - low) >> dropped << index_bits | index;

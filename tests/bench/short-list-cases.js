@@ -46,14 +46,12 @@ function casesOf(group, cities, sizes, peer, ourSort, peerSort) {
 export function shortListCases({ cities, angular, builtIn }) {
   const name = 'orderByWasm';
   const filter = angular.injector(['ng', register(angular, { name })]).get('$filter')(name);
-  const linked = cities
-    .slice(0, 10_000)
-    .map(({ name, country, population }) => ({
-      name,
-      country,
-      population,
-      link: `${SITE}/${country}/${name}`,
-    }));
+  const linked = cities.slice(0, 10_000).map(({ name, country, population }) => ({
+    name,
+    country,
+    population,
+    link: `${SITE}/${country}/${name}`,
+  }));
   const rows = JSON.parse(JSON.stringify(linked));
   return [
     ...casesOf('short filter', rows, [1, 2, 5, 20], 'AngularTS', filter, builtIn),

@@ -1,3 +1,4 @@
+import { MAX_PLAIN_TEXT } from '../../engine/plain/short-lists.js';
 import type { Accessor } from './predicates.js';
 
 /**
@@ -22,7 +23,7 @@ export function orderSimpleList(
   const order: number[] = [];
   for (let row = 0; row < rows.length; row++) {
     const value = get(rows[row]);
-    if (typeof value === 'string') keys.push(value.toLowerCase());
+    if (typeof value === 'string' && value.length <= MAX_PLAIN_TEXT) keys.push(value.toLowerCase());
     else if (typeof value === 'number' && !Number.isNaN(value)) keys.push(value);
     else return undefined;
     if (typeof value !== typeof keys[0]) return undefined;

@@ -1,7 +1,7 @@
 // Copying a long string into the core costs as much as comparing it several times. So text is better
 // compared where it is if there is little of it, or if it is in order already.
 
-import { MAX_SHORT_ROWS } from './short-lists.js';
+import { MAX_PLAIN_TEXT, MAX_SHORT_ROWS } from './short-lists.js';
 import { leadingRun, type PlainKey } from './sort-plainly.js';
 
 /** Up to here, each unit of a typical string makes one more row quicker to compare than to copy. */
@@ -27,7 +27,7 @@ export function headStartOnText(
   firstValue: unknown,
   keysFor: (rows: number) => PlainKey[],
 ): HeadStart | undefined {
-  if (typeof firstValue !== 'string') return undefined;
+  if (typeof firstValue !== 'string' || firstValue.length > MAX_PLAIN_TEXT) return undefined;
   const { length } = firstValue;
   if (rows <= Math.min(MAX_SHORT_ROWS + length, MAX_SHORT_TEXTS))
     return startPlainly(rows, keysFor(rows));

@@ -1,6 +1,7 @@
 import type { ScalarEncoding } from '../bridge/encoding.js';
 import { type KeyRules, MissingPlace, NanPlace, TextMode } from '../bridge/protocol.js';
 import type { ScalarWriter } from '../bridge/tuple-writer.js';
+import { checkLimit, TEXT } from '../common/limits.js';
 import type { PlainKey } from './sort-plainly.js';
 
 /** A number here is never NaN. */
@@ -25,6 +26,7 @@ export class PlainColumn implements PlainKey, ScalarWriter {
   readonly bands: (number | undefined)[];
   readonly operands: Operand[];
   private readonly sign: number;
+  private units = 0;
 
   constructor(
     rows: number,
@@ -66,6 +68,7 @@ export class PlainColumn implements PlainKey, ScalarWriter {
 
   string(rank: number, text: string): void {
     this.hasStrings = true;
+    checkLimit((this.units += text.length), TEXT);
     this.put(bandOf(rank), this.rules.text === TextMode.Caseless ? text.toLowerCase() : text);
   }
 

@@ -8,6 +8,8 @@ export const MAX_SHORT_ROWS = 16;
 const MAX_ROWS_BEFORE_START = 3000;
 /** Once this many rows have gone without the core, starting it would have paid for itself. */
 const MAX_TOTAL_BEFORE_START = 30_000;
+/** Lower-case copies of longer strings could fill the heap. The core counts text before it copies any. */
+export const MAX_PLAIN_TEXT = 1024;
 
 let total = 0;
 

@@ -85,5 +85,7 @@ export async function play(appName, holderName, modules) {
     const shown = viewOf(root).replace(/\s+/g, ' ');
     record.push({ shown, data: dataOf(currentState()), errors: errors.splice(0) });
   }
+  // The apps' lists are too short to need the core. This one shows whose filter they had.
+  injector.get('$filter')('orderBy')(new Array(5000).fill(0));
   return record;
 }
