@@ -99,6 +99,19 @@ test('a table', () => {
   );
 });
 
+test('a getter that changes a short list loses no row', async () => {
+  const angular = await loadAngularTs();
+  const [first, last] = [{ a: 2 }, { a: null }];
+  const changing = {
+    get a() {
+      list.length = 0;
+      return 1;
+    },
+  };
+  const list = [first, changing, last];
+  expectSameOrder(filterOf(angular, [register(angular)])(list, 'a'), [changing, first, last]);
+});
+
 test('long text that is in order, or nearly', async () => {
   const angular = await loadAngularTs();
   const filter = filterOf(angular, [register(angular)]);

@@ -66,13 +66,18 @@ export function createFilter($parse: Parse, replaced: Filter, settings: FilterSe
       const isShort =
         (isCaseless || hasComparator) && sparesCore(collection.length) && mayPutOffCore(SUBSTITUTE);
       if (!isShort && !coreStarts(SUBSTITUTE)) return replaced(...args);
-      const maySimplify = isShort && !hasComparator && typeof expression === 'string';
-      const sorted =
-        maySimplify && isOrdinaryArray(collection)
-          ? orderSimpleList(collection, expression, reverse, flavour.compile)
-          : undefined;
+      if (
+        !isShort ||
+        hasComparator ||
+        typeof expression !== 'string' ||
+        !isOrdinaryArray(collection)
+      )
+        return orderCollection(flavour, collection, expression, reverse, comparator, isShort);
+      // One copy for both, since a getter that the first has run may have changed the collection.
+      const rows = collection.slice();
       return (
-        sorted ?? orderCollection(flavour, collection, expression, reverse, comparator, isShort)
+        orderSimpleList(rows, expression, reverse, flavour.compile) ??
+        orderCollection(flavour, rows, expression, reverse, undefined, true)
       );
     }
     try {

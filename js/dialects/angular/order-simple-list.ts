@@ -2,12 +2,12 @@ import { MAX_PLAIN_TEXT } from '../../engine/plain/short-lists.js';
 import type { Accessor } from './predicates.js';
 
 /**
- * The commonest short list: an array, by one path whose values are all numbers or all strings. Gives
+ * The commonest short list: by one path, whose values are all numbers or all strings. Gives
  * undefined for any other. An engine compiles each function at its first call, and the few dozen of
  * the general way would make an app's first sort half as slow again as the host's.
  */
 export function orderSimpleList(
-  list: readonly unknown[],
+  rows: readonly unknown[],
   expression: string,
   reverse: unknown,
   compile: (source: string) => Accessor,
@@ -18,7 +18,6 @@ export function orderSimpleList(
   const { get, path } = compile(source);
   if (path === undefined) return undefined;
 
-  const rows = list.slice();
   const keys: (number | string)[] = [];
   const order: number[] = [];
   for (let row = 0; row < rows.length; row++) {

@@ -14,6 +14,9 @@ export interface Choice extends Fit {
 
 /** Values count as labels, such as states or priorities, if each is this often in the sample. */
 const MIN_LABEL_REPEATS = 4;
+/** A few rows are enough to rule out a guess that has nothing to do with the comparator. */
+const TRIAL_ROWS = 32;
+const MAX_TRIAL_FAULTS = 1 / 4;
 
 /** `ranks` are the comparator's. Without an `order`, this is the fit of the rows as they stand. */
 export function fitOf(ranks: ArrayLike<number>, order = risingIndices(ranks.length)): Fit {
@@ -52,10 +55,18 @@ function byLabels(sample: readonly unknown[], ranks: Uint32Array): Guess[] {
 
 /** The guess that is nearest to the `ranks` that the comparator gave a sample of values. */
 export function chooseGuess(sample: readonly unknown[], ranks: Uint32Array): Choice {
+  const step = Math.ceil(sample.length / TRIAL_ROWS);
+  const isInTrial = (_: unknown, i: number): boolean => i % step === 0;
+  const [trial, trialRanks] = [sample.filter(isInTrial), ranks.filter(isInTrial)];
+  const choiceOf = (guess: Guess): Choice => {
+    const rough = tryGuess(guess, trial, trialRanks);
+    return step === 1 || rough.faults > MAX_TRIAL_FAULTS ? rough : tryGuess(guess, sample, ranks);
+  };
+
   const [first, ...others] = guessesFor(sample).concat(byLabels(sample, ranks));
-  let best = tryGuess(first, sample, ranks);
+  let best = choiceOf(first);
   for (let i = 0; i < others.length && best.faults > 0; i++) {
-    const next = tryGuess(others[i], sample, ranks);
+    const next = choiceOf(others[i]);
     if (next.faults < best.faults) best = next;
   }
   return best;

@@ -6,7 +6,8 @@ import { leadingRun, type PlainKey } from './sort-plainly.js';
 
 /** Up to here, each unit of a typical string makes one more row quicker to compare than to copy. */
 const MAX_SHORT_TEXTS = 128;
-/** The core sorts shorter text quickly enough, in whatever order it comes. */
+/** With more rows, the core sorts short text quickly enough in any order, and long text gets a trial first. */
+const MAX_UNTRIED_ROWS = 512;
 const MIN_LONG_TEXT = 24;
 const TRIED_ROWS = 8;
 const MIN_SHARE_IN_ORDER = 15 / 16;
@@ -31,8 +32,10 @@ export function headStartOnText(
   const { length } = firstValue;
   if (rows <= Math.min(MAX_SHORT_ROWS + length, MAX_SHORT_TEXTS))
     return startPlainly(rows, keysFor(rows));
-  if (length < MIN_LONG_TEXT || leadingRun(TRIED_ROWS, keysFor(TRIED_ROWS)).length < TRIED_ROWS)
-    return undefined;
+  if (rows > MAX_UNTRIED_ROWS) {
+    if (length < MIN_LONG_TEXT) return undefined;
+    if (leadingRun(TRIED_ROWS, keysFor(TRIED_ROWS)).length < TRIED_ROWS) return undefined;
+  }
   const start = startPlainly(rows, keysFor(rows));
   return start.run.length >= rows * MIN_SHARE_IN_ORDER ? start : undefined;
 }
