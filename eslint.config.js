@@ -51,6 +51,7 @@ export default defineConfig(
   { files: ['tests/**/*.{ts,tsx}'], extends: [typescript.configs.disableTypeChecked] },
   forbidImports('dialects', ['sort', 'view', 'dialects', ...DIALECTS]),
   forbidImports('engine', ['sort', 'view', 'dialects']),
+  forbidImports('engine/bridge', ['sort', 'view', 'dialects', 'plan', 'routes', 'runtime']),
   forbidImports('sort', ['view']),
   { files: ['**/*.{js,cjs,mjs}'], languageOptions: { globals: globals.node } },
   { files: ['tests/**'], languageOptions: { globals: { ...globals.browser, ...globals.jest } } },

@@ -1,6 +1,6 @@
 // Adds the core as plain JavaScript, for hosts where WebAssembly cannot start.
 
-import { FALLBACK_SLOT, type FallbackHolder } from './engine/bridge/fallback-slot.js';
+import { FALLBACK_SLOT, type FallbackHolder } from './engine/runtime/fallback-slot.js';
 import instantiate from './generated/fallback-core.js';
 
 /** Growing copies this core's whole memory, so it grows ahead. */

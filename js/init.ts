@@ -1,8 +1,8 @@
-import { startSharedCore } from './engine/bridge/shared-core.js';
 import { invalidOption, readOptions } from './engine/common/options.js';
 import { classTag } from './engine/common/values.js';
-import { sortByKey } from './engine/warm-up/sort-by-key.js';
-import { warmUp } from './engine/warm-up/warm-up.js';
+import { sortByKey } from './engine/plan/sort-by-key.js';
+import { startSharedCore } from './engine/runtime/shared-core.js';
+import { warmUp } from './engine/runtime/warm-up.js';
 
 export interface InitOptions {
   /** `orderby-wasm/core.wasm` as a `WebAssembly.Module`, for hosts that forbid compiling bytes. */

@@ -29,6 +29,9 @@ struct Exchange {
   Address arena = 0;
   uint32_t arena_capacity = 0;
   Address report = 0;
+  // For a sort: the two rows that could not be compared, and the places that a sieve has kept.
+  Address incomparable_rows = 0;
+  Address survivors = 0;
   // For a view: the bytes that the column would hold.
   uint32_t stored_bytes = 0;
   Arena* source = nullptr;

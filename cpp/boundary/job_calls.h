@@ -61,6 +61,8 @@ inline Address Open(Address handle, uint32_t rows, uint32_t page_begin, uint32_t
   }
   self.order = AddressOf(self.job.order());
   self.report = AddressOf(&self.job.report());
+  self.incomparable_rows = AddressOf(self.job.incomparable_rows().data());
+  self.survivors = AddressOf(self.job.survivors());
   self.PublishJob();
   return handle;
 }
@@ -78,14 +80,14 @@ inline Address Places(Address handle, bool backwards) {
 }
 
 // Sifts the `size` tuples from `first` on, and starts afresh if that is 0. Gives the number that
-// stay, and leaves their places where the order will be. Gives -1 when memory runs out.
+// stay, and leaves their places at `survivors`. Gives -1 when memory runs out.
 inline int32_t Sift(Address handle, uint32_t rules, uint32_t wanted, uint32_t first,
                     uint32_t size) {
   auto& self = At<Job>(handle);
   if (first == 0 && !self.sieve.Open(wanted, KeyRules::Unpack(rules))) return -1;
   const TupleColumn column = self.job.column();
   const TupleColumn block{column.values + first, column.types + first, size};
-  return static_cast<int32_t>(self.sieve.Sift(block, &At<uint32_t>(self.order)));
+  return static_cast<int32_t>(self.sieve.Sift(block, self.job.survivors()));
 }
 
 // Gives the address of the job's Presorted, or 0.

@@ -49,6 +49,27 @@ std::pair<uint64_t, uint64_t> BoundsOf(std::span<const uint64_t> integers) {
   return {std::min(low[0], low[1]) ^ kSignBit, std::max(high[0], high[1]) ^ kSignBit};
 }
 
+// Fits a range of integers into the key bits of words, by dropping the lowest bits that do not fit.
+struct IntegerLoader {
+  uint64_t flip;
+  uint64_t lowest;
+  int dropped;
+  int index_bits;
+
+  // `low` and `high` are the bounds of the payloads as they are stored.
+  IntegerLoader(uint64_t low, uint64_t high, uint64_t key_flip, int key_bits, int bits_of_index)
+      : flip(key_flip),
+        lowest(key_flip == 0 ? low : ~high),
+        dropped(std::max(BitWidth(high - low) - key_bits, 0)),
+        index_bits(bits_of_index) {}
+
+  // For one word, or a vector of them.
+  template <typename Words>
+  Words Load(Words payloads, Words indices) const {
+    return ((payloads ^ flip) - lowest) >> dropped << index_bits | indices;
+  }
+};
+
 uint32_t CommonPrefix(const uint8_t* a, const uint8_t* b, uint32_t limit) {
   for (uint32_t i = 0; i < limit; i += sizeof(uint64_t)) {
     const uint64_t differing = LoadUnaligned<uint64_t>(a + i) ^ LoadUnaligned<uint64_t>(b + i);
@@ -115,19 +136,15 @@ void GroupSorter::SortAll(size_t size) {
   if (low == high) return Sort({0, size});
   if (space_.ties != nullptr) std::fill_n(space_.ties, size, 0);
 
-  const uint64_t flip = key_.flip;
-  const uint64_t lowest = flip == 0 ? low : ~high;
-  const int dropped = std::max(BitWidth(high - low) - key_bits_, 0);
-  const int index_bits = space_.index_bits;
+  const IntegerLoader loader(low, high, key_.flip, key_bits_, space_.index_bits);
   uint64_t* const words = space_.words;
   const auto load = [&](size_t at, U64x2 indices) {
-    const U64x2 integers = (LoadVector<U64x2>(payloads + at) ^ flip) - lowest;
-    StoreVector(words + at, integers >> dropped << index_bits | indices);
+    StoreVector(words + at, loader.Load(LoadVector<U64x2>(payloads + at), indices));
   };
   U64x2 indices = {0, 1};
   for (size_t i = 0; i + 2 < size; i += 2, indices += 2) load(i, indices);
   load(size - 2, U64x2{size - 2, size - 1});
-  SortLoadedIntegers({0, size}, dropped);
+  SortLoadedIntegers({0, size}, loader.dropped);
 }
 
 void GroupSorter::SortBand(Range group, uint8_t band) {
@@ -145,27 +162,25 @@ void GroupSorter::SortBand(Range group, uint8_t band) {
 void GroupSorter::SortIntegers(Range group) {
   const std::span words(space_.words + group.begin, group.size());
   const uint64_t* const payloads = key_.payloads;
-  const uint64_t flip = key_.flip;
   const uint32_t index_mask = index_mask_;
-  const int index_bits = space_.index_bits;
 
   uint64_t low = ~uint64_t{0};
   uint64_t high = 0;
 #pragma GCC unroll 2
   for (const uint64_t word : words) {
-    const uint64_t payload = payloads[word & index_mask] ^ flip;
+    const uint64_t payload = payloads[word & index_mask];
     low = std::min(low, payload);
     high = std::max(high, payload);
   }
   if (low == high) return MarkTied(group);
 
-  const int dropped = std::max(BitWidth(high - low) - key_bits_, 0);
+  const IntegerLoader loader(low, high, key_.flip, key_bits_, space_.index_bits);
 #pragma GCC unroll 2
   for (uint64_t& word : words) {
     const uint32_t index = word & index_mask;
-    word = ((payloads[index] ^ flip) - low) >> dropped << index_bits | index;
+    word = loader.Load<uint64_t>(payloads[index], index);
   }
-  SortLoadedIntegers(group, dropped);
+  SortLoadedIntegers(group, loader.dropped);
 }
 
 void GroupSorter::SortLoadedIntegers(Range group, int dropped) {

@@ -14,11 +14,6 @@ namespace {
 // Unless one row in this many is settled, reading every row costs less than listing the tied ones.
 constexpr size_t kMinSettledShare = 8;
 
-// The order reuses an array of words, so it is written as bytes to stay clear of aliasing rules.
-void StoreRow(uint64_t* words, size_t position, uint32_t row) {
-  StoreUnaligned(reinterpret_cast<uint8_t*>(words) + position * sizeof row, row);
-}
-
 }  // namespace
 
 Status SortJob::Open(size_t rows, Range page, size_t keys) {
@@ -67,13 +62,13 @@ Status SortJob::Refine(const KeyRules& rules) {
 
 const uint32_t* SortJob::Places(bool backwards) {
   const uint32_t* const rows = order();
-  uint64_t* const places = values_.data();
+  const Entries places = final_places();
   const uint32_t step = backwards ? -1 : 1;
   uint32_t place = backwards ? rows_ - 1 : 0;
   for (size_t i = 0, size = page_.size(); i < size; ++i, place += step) {
-    StoreRow(places, rows[i], place);
+    places.Set(rows[i], place);
   }
-  return reinterpret_cast<const uint32_t*>(places);
+  return places.data();
 }
 
 Range SortJob::NextGroup(size_t from) const {
@@ -97,8 +92,7 @@ bool SortJob::FindIncomparable() {
         first_word = words_[i];
         first_rank = RankOf(type);
       } else if (RankOf(type) != first_rank || first_rank == kUnorderedRank) {
-        StoreRow(scratch_.data(), 0, RowOf(first_word));
-        StoreRow(scratch_.data(), 1, RowOf(words_[i]));
+        incomparable_rows_ = {RowOf(first_word), RowOf(words_[i])};
         return true;
       }
     }
@@ -116,8 +110,8 @@ void SortJob::ListPendingRows(bool is_exact) {
 
   const uint64_t row_mask = LowBits(index_bits_);
   uint64_t* const words = words_.data();
-  uint8_t* const is_pending = types_.data();
-  uint64_t* const index_of_row = scratch_.data();
+  uint8_t* const is_pending = pending_marks();
+  uint64_t* const index_of_row = tuple_indices();
   std::fill_n(is_pending, rows_, 0);
   for (Range group; (group = NextGroup(group.end)).size() != 0;) {
     for (size_t i = group.begin; i < group.end; ++i) is_pending[words[i] & row_mask] = 1;
@@ -135,8 +129,8 @@ void SortJob::ListPendingRows(bool is_exact) {
 void SortJob::WriteOrder() {
   const auto row_mask = static_cast<uint32_t>(LowBits(index_bits_));
   const uint64_t* const words = words_.data() + page_.begin;
-  uint64_t* const scratch = scratch_.data();
-  for (size_t i = 0, size = page_.size(); i < size; ++i) StoreRow(scratch, i, words[i] & row_mask);
+  const Entries rows = final_order();
+  for (size_t i = 0, size = page_.size(); i < size; ++i) rows.Set(i, words[i] & row_mask);
 }
 
 }  // namespace orderby

@@ -1,11 +1,13 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 
 #include "keys/key_rules.h"
 #include "parse/reading_report.h"
 #include "sort/range.h"
+#include "support/bits.h"
 #include "support/buffer.h"
 #include "support/status.h"
 #include "tuples/arena.h"
@@ -46,14 +48,38 @@ class SortJob {
   Status Refine(const KeyRules& rules);
   // After refining by a key with a format, and until the arena is written again.
   const ReadingReport& report() const { return report_; }
+  // After Status::kIncomparable: the two rows that could not be compared.
+  const std::array<uint32_t, 2>& incomparable_rows() const { return incomparable_rows_; }
 
-  // The rows of the page in order, once nothing is pending. After Status::kIncomparable, the two
-  // rows that could not be compared. The address is fixed until the next Open.
-  const uint32_t* order() const { return reinterpret_cast<const uint32_t*>(scratch_.data()); }
+  // The rows of the page in order, once nothing is pending. The address is fixed until the next
+  // Open.
+  const uint32_t* order() const { return final_order().data(); }
   // The inverse of that order, or of its reverse: by row, where it goes. The page must be whole.
   const uint32_t* Places(bool backwards);
 
+  // Room for what a PageSieve keeps of a block. It is free until the first Refine.
+  uint32_t* survivors() const { return reinterpret_cast<uint32_t*>(scratch_.data()); }
+
  private:
+  // 32-bit entries in an array of words. They are written as bytes, to keep the aliasing rules.
+  class Entries {
+   public:
+    explicit Entries(uint64_t* words) : bytes_(reinterpret_cast<uint8_t*>(words)) {}
+    void Set(size_t at, uint32_t entry) const { StoreUnaligned(bytes_ + at * sizeof entry, entry); }
+    const uint32_t* data() const { return reinterpret_cast<const uint32_t*>(bytes_); }
+
+   private:
+    uint8_t* bytes_;
+  };
+
+  // A row takes only BytesPerRow because each of these borrows an array that is idle at the time.
+  // Between two keys, by row: whether it still ties, and if so the index of its next tuple.
+  uint8_t* pending_marks() const { return types_.data(); }
+  uint64_t* tuple_indices() const { return scratch_.data(); }
+  // After the last key.
+  Entries final_order() const { return Entries(scratch_.data()); }
+  Entries final_places() const { return Entries(values_.data()); }
+
   // The first group of tied positions from `from` on, or an empty range.
   Range NextGroup(size_t from) const;
   uint32_t RowOf(uint64_t word) const;
@@ -72,6 +98,7 @@ class SortJob {
   Buffer<uint8_t> types_;
   Arena arena_;
   ReadingReport report_;
+  std::array<uint32_t, 2> incomparable_rows_{};
   // A tied position's word holds the index of its tuple; any other position's holds its row.
   Buffer<uint64_t> words_;
   Buffer<uint64_t> scratch_;

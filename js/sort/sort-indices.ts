@@ -1,10 +1,10 @@
 import { type Key, type NumericArray, valueKey } from '../engine/bridge/key.js';
-import { sortedIndices } from '../engine/bridge/sort-by-keys.js';
 import { CASELESS } from '../engine/collation/order-options.js';
 import { codedError, mustBe } from '../engine/common/errors.js';
 import { checkLimit, KEYS, ROWS } from '../engine/common/limits.js';
 import { readOptions } from '../engine/common/options.js';
 import { isArray, isDate, isObject, isRecord } from '../engine/common/values.js';
+import { pageOfIndices } from '../engine/plan/sort-page.js';
 import { valueReader } from '../engine/reading/readers.js';
 import { holdsBytes } from './arrow/arrow-type.js';
 import { isArrowTable, isArrowVector, isChunk } from './arrow/chunk.js';
@@ -125,5 +125,5 @@ export function sortIndices(
         ? vectorKey(values, order)
         : keyOf(values, order),
   );
-  return sortedIndices(rows, keys, settings.page);
+  return pageOfIndices(rows, keys, settings.page);
 }

@@ -1,5 +1,5 @@
-import { sortedRows } from '../engine/bridge/sort-by-keys.js';
 import { snapshotOf } from '../engine/common/snapshot.js';
+import { pageOfRows } from '../engine/plan/sort-page.js';
 import { plannedKey, plannedReader } from './key-plan.js';
 import { readSettings } from './order.js';
 import { resolvePath } from './paths/resolve-path.js';
@@ -25,5 +25,5 @@ export function sort<Row>(
     const spelling = resolvePath(copy, plan.plain, plan.path);
     return plannedKey(plan, plannedReader(plan, copy, spelling), spelling);
   });
-  return sortedRows(copy, ready, settings.page);
+  return pageOfRows(copy, ready, settings.page);
 }

@@ -18,6 +18,7 @@ export function readId(id: unknown): Getter {
     return value;
   };
   if (plain.names.length !== 1 || isUniversalName(plain.names[0])) return bySpelling;
+  // `pathGetter` has one property access for all names. Sharing it makes a view a third slower to build.
   const name = interned(plain.names[0]);
   return (row) => (row as Fields | undefined)?.[name] ?? bySpelling(row);
 }

@@ -72,9 +72,13 @@ const modulesIn = (folder) =>
  * users instead, so that no other entry point loads their parser.
  */
 const SHARED_MODULES = [
-  ...['bridge', 'collation', 'common', 'encodings', 'guessing', 'plain', 'reading'].flatMap(
-    (name) => modulesIn(`engine/${name}`),
-  ),
+  // gzip codes the core's hex about 1 kB better at the start of a file than in the midst of code.
+  'engine/runtime/core-source',
+  ...readdirSync(join(root, 'js/engine'))
+    .filter((name) => name !== 'expressions')
+    .flatMap((name) => modulesIn(`engine/${name}`))
+    // Each entry point warms up its own way, once.
+    .filter((module) => !module.endsWith('/warm-up')),
   ...['notation', 'paths', 'values'].flatMap((name) => modulesIn(`sort/${name}`)),
   ...['key-plan', 'mistakes', 'order', 'read-keys'].map((name) => `sort/${name}`),
 ];

@@ -120,7 +120,8 @@ TEST(SortJob, StrictRulesNameTheIncomparableRows) {
   std::copy(types.begin(), types.end(), job.column().types);
   std::fill_n(job.column().values, types.size(), 0);
   ASSERT_EQ(job.Refine(PackRules({.strict = true}), 0), Status::kIncomparable);
-  EXPECT_EQ(job.order(2), (Order{0, 2}));
+  const uint32_t* const rows = ArrayAt<uint32_t>(At<Exchange>(job.handle()).incomparable_rows);
+  EXPECT_EQ(Order(rows, rows + 2), (Order{0, 2}));
 }
 
 }  // namespace

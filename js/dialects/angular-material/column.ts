@@ -3,9 +3,10 @@
 
 import type { ReadBlock } from '../../engine/bridge/block.js';
 import type { Encoding } from '../../engine/bridge/encoding.js';
-import { TextEncoding } from '../../engine/bridge/protocol.js';
+import { PLAIN_STRINGS } from '../../engine/bridge/key.js';
 import { isObject } from '../../engine/common/values.js';
 import { primitiveOf } from '../../engine/encodings/to-primitive.js';
+import { decline } from '../../engine/plan/decline.js';
 
 const enum Rank {
   Missing,
@@ -44,9 +45,6 @@ const CONSISTENT_MIXES = [
 
 const [MINUS, NINE] = [0x2d, 0x39];
 
-/** Stops a sort whose column Material may order inconsistently. */
-export class Inconsistent extends Error {}
-
 /** Takes the place of a Kind.LowText, which goes below the numbers and so needs a rank of its own. */
 class LowText {
   constructor(readonly text: string) {}
@@ -67,7 +65,16 @@ function kindOf(value: unknown): Kind {
   return typeof value === 'bigint' ? Kind.Bigint : Kind.Unordered;
 }
 
-/** Reads what `<` makes of each row's value, and throws Inconsistent as soon as that may be so. */
+/** Material converts an object only to compare it with another value that is present. */
+function convertedOrDeclined(object: object): unknown {
+  try {
+    return primitiveOf(object);
+  } catch {
+    return decline();
+  }
+}
+
+/** Reads what `<` makes of each row's value. It declines as soon as their order may be inconsistent. */
 export function operandReader(
   rows: readonly unknown[],
   valueOf: (row: unknown) => unknown,
@@ -76,10 +83,10 @@ export function operandReader(
   function admit(kind: Kind): void {
     if ((kinds | kind) === kinds) return;
     kinds |= kind;
-    if (!CONSISTENT_MIXES.some((mix) => (kinds & ~mix) === 0)) throw new Inconsistent();
+    if (!CONSISTENT_MIXES.some((mix) => (kinds & ~mix) === 0)) decline();
   }
   function operandOf(value: unknown): unknown {
-    const operand = isObject(value) ? primitiveOf(value) : value;
+    const operand = isObject(value) ? convertedOrDeclined(value) : value;
     const kind = kindOf(operand);
     if (!isObject(value)) admit(kind);
     else if (typeof operand === 'string') admit(Kind.TextObject);
@@ -92,7 +99,7 @@ export function operandReader(
     for (let i = 0; i < size; i++) {
       const row = rows[first + i];
       // An array's own sort sets these rows apart, and asks nothing about them.
-      if (row === undefined) throw new Inconsistent();
+      if (row === undefined) decline();
       const value = valueOf(row);
       if (numbers === i && typeof value === 'number' && value < Infinity)
         doubles[numbers++] = value;
@@ -106,7 +113,7 @@ export function operandReader(
 export const ENCODING: Encoding = {
   numberRank: Rank.Number,
   stringRank: Rank.Text,
-  strings: { encoding: TextEncoding.Units },
+  strings: PLAIN_STRINGS,
   put(out, operand) {
     if (operand instanceof LowText) out.string(Rank.TextBelowNumbers, operand.text);
     else if (typeof operand === 'bigint') out.bigint(Rank.Number, operand);

@@ -1,17 +1,17 @@
-import { coreStarts, mayPutOffCore } from '../../engine/bridge/core-starts.js';
 import { encodedKey } from '../../engine/bridge/key.js';
 import { packRules } from '../../engine/bridge/protocol.js';
-import { sortedIndices } from '../../engine/bridge/sort-by-keys.js';
 import { codedError, mustBe } from '../../engine/common/errors.js';
-import { WHOLE } from '../../engine/common/page.js';
 import { isOrdinaryArray } from '../../engine/common/snapshot.js';
 import type { Fields } from '../../engine/common/values.js';
 import { warnOnce } from '../../engine/common/warn-once.js';
-import { sparesCore } from '../../engine/plain/short-lists.js';
-import type { Getter } from '../../engine/reading/readers.js';
-import { sortByKey } from '../../engine/warm-up/sort-by-key.js';
-import { warmUp } from '../../engine/warm-up/warm-up.js';
-import { ENCODING, Inconsistent, operandReader } from './column.js';
+import { Means, Route } from '../../engine/plan/choose-route.js';
+import { unlessDeclined } from '../../engine/plan/decline.js';
+import { sortByKey } from '../../engine/plan/sort-by-key.js';
+import { takeRoute } from '../../engine/plan/sort-by-plan.js';
+import { sortedIndices } from '../../engine/routes/in-core.js';
+import { warnIfDown } from '../../engine/runtime/core-state.js';
+import { warmUp } from '../../engine/runtime/warm-up.js';
+import { ENCODING, operandReader } from './column.js';
 
 const SUBSTITUTE = "Angular Material's own sort";
 
@@ -34,54 +34,57 @@ function readDataSource(given: unknown): DataSource<unknown, Sort> {
   throw codedError(TypeError, 'INVALID_INPUT', mustBe('dataSource', 'a MatTableDataSource', given));
 }
 
-function paysToUseCore(rows: number): boolean {
-  return !(sparesCore(rows) && mayPutOffCore(SUBSTITUTE)) && coreStarts(SUBSTITUTE);
-}
-
-/** Undefined where Material is to sort. */
-function orderOf(
-  rows: readonly unknown[],
-  valueOf: Getter,
-  descending: boolean,
-): Uint32Array | undefined {
-  try {
-    const key = encodedKey(operandReader(rows, valueOf), ENCODING, packRules({ descending }));
-    return sortedIndices(rows.length, [key], WHOLE);
-  } catch (error) {
-    if (error instanceof Inconsistent) return undefined;
-    const { code, message } = Object(error) as Fields;
-    if (code !== 'LIMIT_EXCEEDED' && code !== 'OUT_OF_MEMORY') throw error;
-    warnOnce(`${String(message)}, so ${SUBSTITUTE} is used.`);
-    return undefined;
+/**
+ * Material makes a `sortData` for each data source, so there is no one function to compare with. But its
+ * text is part of the text of its class, the highest with a `connect`, whatever a bundler does to both.
+ */
+function hasMaterialsSort({ sortData, constructor }: DataSource<unknown, Sort>): boolean {
+  let base: unknown;
+  for (let Class: unknown = constructor; typeof Class === 'function';) {
+    if ((Class.prototype as Fields | undefined)?.connect) base = Class;
+    Class = Object.getPrototypeOf(Class);
   }
+  const text = String(sortData);
+  return text.includes('sortingDataAccessor') && String(base).includes(text);
 }
 
 /** In place, as Material sorts. False if it has left the rows as they were. */
-function sortInCore(source: DataSource<unknown, Sort>, data: unknown[], sort: Sort): boolean {
+function sortInPlace(source: DataSource<unknown, Sort>, data: unknown[], sort: Sort): boolean {
   const { active, direction } = sort;
-  if (!active || !direction || !isOrdinaryArray(data) || !paysToUseCore(data.length)) return false;
+  if (!active || !direction || !isOrdinaryArray(data)) return false;
+  const route = takeRoute(Means.CoreOrHost, data.length);
+  warnIfDown(SUBSTITUTE);
+  if (route === Route.Host) return false;
   const rows = data.slice();
-  const order = orderOf(
-    rows,
-    (row) => source.sortingDataAccessor(row, active),
-    direction !== 'asc',
-  );
+  const read = operandReader(rows, (row) => source.sortingDataAccessor(row, active));
+  const key = encodedKey(read, ENCODING, packRules({ descending: direction !== 'asc' }));
+  const order = unlessDeclined(() => sortedIndices(rows.length, [key]), SUBSTITUTE);
   if (order === undefined) return false;
   for (let i = 0; i < order.length; i++) data[i] = rows[order[i]];
   return true;
 }
 
+const fastSorts = /* @__PURE__ */ new WeakSet();
+
 /**
  * Replaces the `sortData` of a MatTableDataSource with one that gives the same order faster, and
- * returns the data source.
+ * returns the data source. One whose `sortData` the app has replaced is left as it is.
  *
  * @example
  * dataSource = withFastSort(new MatTableDataSource(rows));
  */
 export function withFastSort<Source extends DataSource<never, never>>(dataSource: Source): Source {
   const source = readDataSource(dataSource);
+  if (fastSorts.has(source.sortData)) return dataSource;
+  if (!hasMaterialsSort(source)) {
+    warnOnce(
+      'withFastSort gains nothing on a data source with a sortData of its own, since that function decides the order. Set sortingDataAccessor instead.',
+    );
+    return dataSource;
+  }
   const replaced = source.sortData.bind(source);
-  source.sortData = (data, sort) => (sortInCore(source, data, sort) ? data : replaced(data, sort));
+  source.sortData = (data, sort) => (sortInPlace(source, data, sort) ? data : replaced(data, sort));
+  fastSorts.add(source.sortData);
   warmUp(sortByKey);
   return dataSource;
 }

@@ -48,7 +48,7 @@ function putConverted(out: ScalarWriter, value: unknown): void {
   }
 }
 
-/** In AngularJS a converted object is still of type 'object', and its string keeps its case. */
+/** In AngularJS a converted object is still of type 'object'. Those compare by `<`, in their own case. */
 function putAsObject(out: ScalarWriter, value: unknown): void {
   if (typeof value === 'string') out.verbatim(Rank.ObjectString, Form.Bytes, value);
   else if (typeof value === 'number' || typeof value === 'boolean')
@@ -60,6 +60,7 @@ export function angularEncoding(keepsObjectType: boolean, strings: Strings): Sca
   return {
     numberRank: Rank.Number,
     stringRank: Rank.String,
+    mixedRank: keepsObjectType ? Rank.Object : undefined,
     strings,
     put(out, value) {
       if (typeof value !== 'object' || value === null) putConverted(out, value);

@@ -1,21 +1,26 @@
-import { coreStarts, mayPutOffCore } from '../../engine/bridge/core-starts.js';
 import { CASELESS, type TextOrder } from '../../engine/collation/order-options.js';
 import type { Nulls } from '../../engine/collation/types.js';
-import { isOrdinaryArray } from '../../engine/common/snapshot.js';
-import { sparesCore } from '../../engine/plain/short-lists.js';
+import type { Routes } from '../../engine/plan/sort-by-plan.js';
 import type { ReadUnusual } from '../../engine/reading/read-property.js';
 import { pathReader } from '../../engine/reading/readers.js';
-import { warmUp } from '../../engine/warm-up/warm-up.js';
+import { sortByGuess } from '../../engine/routes/by-guess.js';
+import { sortInJs } from '../../engine/routes/in-js.js';
+import { sortMixed } from '../../engine/routes/mixed.js';
+import { warmUp } from '../../engine/runtime/warm-up.js';
 import { isArrayLike } from './collection.js';
 import { angularEncoding } from './encoding.js';
 import type { Flavour } from './flavour.js';
 import { hostCompiler, type Parse } from './host-expressions.js';
 import { adoptRefusal } from './not-array.js';
-import { canSpareCore, orderCollection } from './order-collection.js';
-import { orderSimpleList } from './order-simple-list.js';
+import { orderCollection } from './order-collection.js';
 import { scopeProxyReader } from './scope-proxy.js';
 
-const SUBSTITUTE = 'the built-in orderBy filter';
+const ROUTES: Routes = {
+  inJs: sortInJs,
+  byGuess: sortByGuess,
+  mixed: sortMixed,
+  substitute: 'the built-in orderBy filter',
+};
 
 export type Filter = (...args: unknown[]) => unknown;
 
@@ -35,6 +40,7 @@ function flavourOf($parse: Parse, settings: FilterSettings): Flavour {
   const { isAngularJs, textOrder = CASELESS, nulls } = settings;
   return {
     isAngularJs,
+    routes: ROUTES,
     compile: hostCompiler($parse, isAngularJs),
     pathReader: (items, path, get) =>
       isAngularJs
@@ -49,37 +55,18 @@ function flavourOf($parse: Parse, settings: FilterSettings): Flavour {
 /** Warms up the filter's own way to the core, with no call of an app's collator or decorator. */
 export function warmUpFilter(getParse: () => Parse, isAngularJs: boolean): void {
   const settings = { isAngularJs, textOrder: undefined, nulls: undefined };
-  warmUp((rows) => {
-    const isShort = rows.length > 0 && sparesCore(rows.length);
-    return orderCollection(flavourOf(getParse(), settings), rows, 'key', false, undefined, isShort);
-  });
+  warmUp((rows) => orderCollection(flavourOf(getParse(), settings), rows, 'key'));
 }
 
 /** `replaced` is the host's filter, inside any decorators that the app has given it so far. */
 export function createFilter($parse: Parse, replaced: Filter, settings: FilterSettings): Filter {
   const flavour = flavourOf($parse, settings);
-  const isCaseless = canSpareCore(flavour);
   const filter: Filter = (...args) => {
     const [collection, expression, reverse, comparator] = args;
-    if (isArrayLike(collection)) {
-      const hasComparator = typeof comparator === 'function';
-      const isShort =
-        (isCaseless || hasComparator) && sparesCore(collection.length) && mayPutOffCore(SUBSTITUTE);
-      if (!isShort && !coreStarts(SUBSTITUTE)) return replaced(...args);
-      if (
-        !isShort ||
-        hasComparator ||
-        typeof expression !== 'string' ||
-        !isOrdinaryArray(collection)
-      )
-        return orderCollection(flavour, collection, expression, reverse, comparator, isShort);
-      // One copy for both, since a getter that the first has run may have changed the collection.
-      const rows = collection.slice();
+    if (isArrayLike(collection))
       return (
-        orderSimpleList(rows, expression, reverse, flavour.compile) ??
-        orderCollection(flavour, rows, expression, reverse, undefined, true)
+        orderCollection(flavour, collection, expression, reverse, comparator) ?? replaced(...args)
       );
-    }
     try {
       return replaced(...args);
     } catch (error) {

@@ -1,11 +1,12 @@
-import { sharedCore } from '../../engine/bridge/shared-core.js';
 import { CASELESS } from '../../engine/collation/order-options.js';
 import { type Fields, isArray, isObject } from '../../engine/common/values.js';
 import { warnOnce } from '../../engine/common/warn-once.js';
 import { expressionCompiler } from '../../engine/expressions/compile.js';
 import { checkName } from '../../engine/expressions/guards.js';
-import { sparesCore } from '../../engine/plain/short-lists.js';
 import { pathReader } from '../../engine/reading/readers.js';
+import { sortByGuess } from '../../engine/routes/by-guess.js';
+import { sortInJs } from '../../engine/routes/in-js.js';
+import { sharedCore } from '../../engine/runtime/shared-core.js';
 import { isArrayLike } from './collection.js';
 import { angularEncoding } from './encoding.js';
 import type { Flavour } from './flavour.js';
@@ -69,6 +70,7 @@ export function orderBy(
   if (reverse) checkNotLodashOrders(reverse);
   standalone ??= {
     isAngularJs: false,
+    routes: { inJs: sortInJs, byGuess: sortByGuess },
     compile,
     pathReader: (items, path) => pathReader(items, path),
     encoding: angularEncoding(false, CASELESS),
@@ -77,6 +79,5 @@ export function orderBy(
   };
   // With no host to hand over to, a core that cannot start must show with a short list too.
   if (typeof comparator !== 'function') sharedCore();
-  const isShort = sparesCore(collection.length);
-  return orderCollection(standalone, collection, expression, reverse, comparator, isShort);
+  return orderCollection(standalone, collection, expression, reverse, comparator);
 }

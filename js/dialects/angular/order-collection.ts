@@ -1,19 +1,9 @@
-import { encodedKey } from '../../engine/bridge/key.js';
-import {
-  type KeyRules,
-  MissingPlace,
-  NanPlace,
-  packRules,
-  TextMode,
-} from '../../engine/bridge/protocol.js';
-import { sortedRows } from '../../engine/bridge/sort-by-keys.js';
+import { type KeyRules, MissingPlace, NanPlace } from '../../engine/bridge/protocol.js';
 import { missingPlaceOf } from '../../engine/collation/nulls.js';
-import { WHOLE } from '../../engine/common/page.js';
 import type { Snapshot } from '../../engine/common/snapshot.js';
-import { headStartOnText, startPlainly } from '../../engine/plain/head-start.js';
-import { PlainColumn } from '../../engine/plain/plain-column.js';
-import { sortPlainly } from '../../engine/plain/sort-plainly.js';
-import { eagerReader, valuesOf } from '../../engine/reading/readers.js';
+import type { EncodedColumn } from '../../engine/plan/column.js';
+import { sortByPlan } from '../../engine/plan/sort-by-plan.js';
+import { valueReader, valuesOf } from '../../engine/reading/readers.js';
 import { copyCollection, inClassOf } from './collection.js';
 import type { Flavour } from './flavour.js';
 import { type Predicate, readPredicates } from './predicates.js';
@@ -29,67 +19,37 @@ function rulesOf({ text, nulls }: Flavour, descending: boolean, reverse: boolean
   return { descending, text, nan: NanPlace.Missing, missing };
 }
 
-function sortInCore(
+function columnsOf(
   flavour: Flavour,
   items: Snapshot,
   predicates: readonly Predicate[],
   reverse: boolean,
-): unknown[] {
-  const keys = predicates.map(({ get, path, descending }, index) =>
-    encodedKey(
-      path ? flavour.pathReader(items, path, get) : eagerReader(items, get, index),
-      flavour.encoding,
-      packRules(rulesOf(flavour, descending, reverse)),
-    ),
-  );
-  return sortedRows(items, keys, WHOLE, reverse);
+): EncodedColumn[] {
+  return predicates.map(({ get, path, descending }, index) => {
+    // Any predicate but a path must run exactly once for each item. A sort reads its first column like
+    // that, unless there is nothing to compare or it has to merge the objects of AngularJS.
+    const isReadOnce = index === 0 && items.length > 1 && !flavour.isAngularJs;
+    const values = path || isReadOnce ? undefined : valuesOf(items, get);
+    return {
+      valueAt: values ? (row) => values[row] : (row) => get(items.at(row)),
+      rules: rulesOf(flavour, descending, reverse),
+      encoding: flavour.encoding,
+      reader: values
+        ? () => valueReader(values)
+        : path && (() => flavour.pathReader(items, path, get)),
+      ranksMet: 0,
+    };
+  });
 }
 
-/** The other collations are the core's alone. */
-export function canSpareCore({ text }: Flavour): boolean {
-  return text === TextMode.Caseless;
-}
-
-function sortByPredicates(
-  flavour: Flavour,
-  items: Snapshot,
-  predicates: readonly Predicate[],
-  reverse: boolean,
-  isShort: boolean,
-): unknown[] {
-  const { length } = items;
-  // Any other predicate must run exactly once for each item.
-  const arePaths = predicates.every(({ path }) => path);
-  if (isShort && arePaths && length < 2) return items.toArray();
-  const plainKeys = (rows: number): PlainColumn[] =>
-    predicates.map(({ get, path, descending }) => {
-      const values = path ? undefined : valuesOf(items, get);
-      const valueAt = (row: number): unknown => (values ? values[row] : get(items.at(row)));
-      return new PlainColumn(
-        rows,
-        valueAt,
-        flavour.encoding,
-        rulesOf(flavour, descending, reverse),
-      );
-    });
-  const start = isShort
-    ? startPlainly(length, plainKeys(length))
-    : arePaths && length > 0 && canSpareCore(flavour)
-      ? headStartOnText(length, predicates[0].get(items.at(0)), plainKeys)
-      : undefined;
-  if (start === undefined) return sortInCore(flavour, items, predicates, reverse);
-  const order = sortPlainly(length, start.keys, start.run);
-  return items.pick(reverse ? order.reverse() : order);
-}
-
+/** Undefined for a collation that needs the core, where that cannot start. */
 export function orderCollection(
   flavour: Flavour,
   input: ArrayLike<unknown>,
   expression: unknown,
-  reverse: unknown,
-  comparator: unknown,
-  isShort: boolean,
-): unknown[] {
+  reverse?: unknown,
+  comparator?: unknown,
+): unknown[] | undefined {
   const collection = copyCollection(input);
   const { items, length } = collection;
   const predicates = readPredicates(expression, flavour.compile);
@@ -102,9 +62,14 @@ export function orderCollection(
           predicates,
           backwards,
           comparator as OrderByComparator,
-          isShort,
         )
-      : sortByPredicates(flavour, items, predicates, backwards, isShort);
+      : sortByPlan(
+          flavour.routes,
+          items,
+          columnsOf(flavour, items, predicates, backwards),
+          backwards,
+        );
+  if (sorted === undefined) return undefined;
   if (sorted.length !== length) sorted.length = length;
   return inClassOf(input, sorted);
 }

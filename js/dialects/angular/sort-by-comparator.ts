@@ -1,59 +1,55 @@
-import { MIN_GUESSED_ROWS } from '../../engine/guessing/rank-by-guess.js';
+import type { Compare } from '../../engine/collation/rank-by-comparator.js';
+import type { ComparedColumn } from '../../engine/plan/column.js';
+import { unlessDeclined } from '../../engine/plan/decline.js';
+import { sortByPlan } from '../../engine/plan/sort-by-plan.js';
 import { readEach } from '../../engine/reading/readers.js';
 import type { Collection } from './collection.js';
-import { ComparedColumn } from './compared-column.js';
+import { ComparedValues } from './compared-values.js';
 import type { Flavour } from './flavour.js';
-import { orderByGuess } from './order-by-guess.js';
 import type { Predicate } from './predicates.js';
 import type { OrderByComparator } from './types.js';
 
 /** Asks about the same pairs in the same order as the hosts, so even an inconsistent comparator gives their result. */
 function orderAsHosts(
-  columns: readonly ComparedColumn[],
+  keys: readonly ComparedValues[],
   compare: OrderByComparator,
-  breakTie: (a: number, b: number) => number,
+  breakTie: Compare<number>,
+  reverse: boolean,
 ): number[] {
-  const order = new Array<number>(columns[0].values.length);
+  const order = new Array<number>(keys[0].values.length);
   for (let row = 0; row < order.length; row++) order[row] = row;
   if (order.length < 2) return order;
-  const compared = columns.map((column) => order.map((row) => column.at(row)));
+  const compared = keys.map((key) => order.map((row) => key.at(row)));
   return order.sort((a, b) => {
     for (let key = 0; key < compared.length; key++) {
       const result = compare(compared[key][a], compared[key][b]);
-      if (result) return result * columns[key].sign;
+      if (result) return keys[key].descending ? -result : result;
     }
-    return breakTie(a, b);
+    return reverse ? -breakTie(a, b) : breakTie(a, b);
   });
 }
 
-/** Functions run row by row, as in the hosts. Paths have a quicker way, which pays for a long list. */
-function readColumns(
+/** An app's functions run row by row, as in the hosts. */
+function readKeys(
   flavour: Flavour,
   { items, indices }: Collection,
   predicates: readonly Predicate[],
-  overall: number,
-): ComparedColumn[] {
+  reverse: boolean,
+): ComparedValues[] {
   const { length } = items;
-  const columns = predicates.map(
-    ({ descending }) =>
-      new ComparedColumn(length, indices, descending ? -overall : overall, flavour.isAngularJs),
-  );
-  if (length >= MIN_GUESSED_ROWS && predicates.every(({ path }) => path)) {
-    predicates.forEach(({ path = [], get }, key) => {
-      const column = columns[key];
-      readEach(length, flavour.pathReader(items, path, get), (row, value) =>
-        column.set(row, value),
-      );
-    });
-    return columns;
-  }
+  const keys = predicates.map(({ get, path, descending }) => {
+    const key = new ComparedValues(length, indices, descending !== reverse, flavour.isAngularJs);
+    if (path)
+      readEach(length, flavour.pathReader(items, path, get), (row, value) => key.set(row, value));
+    return key;
+  });
   for (let row = 0; row < length; row++) {
-    for (let key = 0; key < predicates.length; key++) {
-      const { get } = predicates[key];
-      columns[key].set(row, get(items.at(row)));
+    for (let i = 0; i < keys.length; i++) {
+      const { get, path } = predicates[i];
+      if (!path) keys[i].set(row, get(items.at(row)));
     }
   }
-  return columns;
+  return keys;
 }
 
 export function sortByComparator(
@@ -62,21 +58,28 @@ export function sortByComparator(
   predicates: readonly Predicate[],
   reverse: boolean,
   compare: OrderByComparator,
-  isShort: boolean,
 ): unknown[] {
   const { items, indices } = collection;
-  const overall = reverse ? -1 : 1;
-  const columns = readColumns(flavour, collection, predicates, overall);
-  const breakTie = (a: number, b: number): number => {
+  const keys = readKeys(flavour, collection, predicates, reverse);
+  // Where all keys tie, the comparator gets the rows' indices.
+  const breakTie: Compare<number> = (a, b) => {
     const left = indices ? indices[a] : a;
     const right = indices ? indices[b] : b;
     const result = compare(
       { value: left, type: 'number', index: left },
       { value: right, type: 'number', index: right },
     );
-    return (result || left - right) * overall;
+    return result || left - right;
   };
-  const isGuessed = !isShort && items.length >= MIN_GUESSED_ROWS;
-  const guessed = isGuessed ? orderByGuess(columns, compare, breakTie) : undefined;
-  return items.pick(guessed ?? orderAsHosts(columns, compare, breakTie));
+  const columns = keys.map((key): ComparedColumn => ({
+    valuesAt: (rows) =>
+      rows.length === items.length ? key.values : rows.map((row) => key.values[row]),
+    rules: { descending: key.descending, sparesNext: true },
+    compare: (a, b) => compare(key.at(a), key.at(b)),
+  }));
+  columns.push({ rules: { descending: reverse }, compare: breakTie });
+  return (
+    unlessDeclined(() => sortByPlan(flavour.routes, items, columns), "The engine's own sort") ??
+    items.pick(orderAsHosts(keys, compare, breakTie, reverse))
+  );
 }

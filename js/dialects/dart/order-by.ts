@@ -1,14 +1,13 @@
 import { encodedKey, type Key } from '../../engine/bridge/key.js';
 import { packRules } from '../../engine/bridge/protocol.js';
-import { sortedRows } from '../../engine/bridge/sort-by-keys.js';
-import { type Snapshot, snapshotOf } from '../../engine/common/snapshot.js';
 import { codedError, describe, invalidSpecification } from '../../engine/common/errors.js';
 import { checkLimit, KEYS } from '../../engine/common/limits.js';
-import { WHOLE } from '../../engine/common/page.js';
 import { splitSign } from '../../engine/common/signed.js';
+import { type Snapshot, snapshotOf } from '../../engine/common/snapshot.js';
 import { type Fields, isIterable, isMap } from '../../engine/common/values.js';
 import { expressionCompiler } from '../../engine/expressions/compile.js';
 import { eagerReader, type Getter, pathReader } from '../../engine/reading/readers.js';
+import { sortedRows } from '../../engine/routes/in-core.js';
 import { DART_ENCODING } from './encoding.js';
 
 /** An expression, with an optional `+` or `-` in front, or a function of the item. */
@@ -96,6 +95,5 @@ export function orderBy(items: unknown, expression?: unknown, descending?: unkno
   return sortedRows(
     rows,
     terms.map((term, index) => keyOf(rows, term, index, Boolean(descending))),
-    WHOLE,
   );
 }

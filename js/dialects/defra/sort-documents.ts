@@ -1,7 +1,7 @@
-import { sortedRows } from '../../engine/bridge/sort-by-keys.js';
-import { type Snapshot, snapshotOf } from '../../engine/common/snapshot.js';
 import { codedError, mustBe } from '../../engine/common/errors.js';
+import { type Snapshot, snapshotOf } from '../../engine/common/snapshot.js';
 import { type Fields, fieldOf, isArray, isRecord } from '../../engine/common/values.js';
+import { pageOfRows } from '../../engine/plan/sort-page.js';
 import { keysFor } from './keys.js';
 import { type Plan, readPlan } from './read-plan.js';
 import type { Sort, SortDocumentsOptions } from './types.js';
@@ -19,7 +19,7 @@ function withNested(parent: unknown, plan: Plan): unknown {
 }
 
 function sortChildren(children: unknown, field: string, plan: Plan): unknown {
-  if (isArray(children)) return sortByPlan(snapshotOf(children, field), plan);
+  if (isArray(children)) return sortWithNested(snapshotOf(children, field), plan);
   // A single related object has nothing to sort, but may lead on to arrays.
   if (isRecord(children)) return withNested(children, plan);
   throw codedError(
@@ -29,8 +29,8 @@ function sortChildren(children: unknown, field: string, plan: Plan): unknown {
   );
 }
 
-function sortByPlan(documents: Snapshot, plan: Plan): unknown[] {
-  const sorted = sortedRows(documents, keysFor(documents, plan), plan.page);
+function sortWithNested(documents: Snapshot, plan: Plan): unknown[] {
+  const sorted = pageOfRows(documents, keysFor(documents, plan), plan.page);
   return plan.nested.length === 0 ? sorted : sorted.map((parent) => withNested(parent, plan));
 }
 
@@ -47,5 +47,5 @@ export function sortDocuments<Document>(
   options?: SortDocumentsOptions,
 ): Document[] {
   const plan = readPlan(sort, options);
-  return sortByPlan(snapshotOf(documents, 'documents'), plan) as Document[];
+  return sortWithNested(snapshotOf(documents, 'documents'), plan) as Document[];
 }

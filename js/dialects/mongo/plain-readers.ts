@@ -3,13 +3,12 @@
 import type { ReadBlock } from '../../engine/bridge/block.js';
 import type { Snapshot } from '../../engine/common/snapshot.js';
 import { isArray, isObject } from '../../engine/common/values.js';
+import { decline } from '../../engine/plan/decline.js';
 import { fieldReader } from '../../engine/reading/field-reader.js';
 import { readEach } from '../../engine/reading/readers.js';
 import { readField } from './read-path.js';
 
 type Path = readonly string[];
-
-class NotPlain extends Error {}
 
 /** Reads ever more of the path while the block's rows are in the cache, and checks each step. */
 function checkingReader(documents: Snapshot, path: Path, fromLevel: number): ReadBlock {
@@ -21,7 +20,7 @@ function checkingReader(documents: Snapshot, path: Path, fromLevel: number): Rea
     for (const read of steps) {
       for (let i = (numbers = read(block)); i < block.size; i++) {
         const value = block.values[i];
-        if (isObject(value) && (isArray(value) || value.toBSON !== undefined)) throw new NotPlain();
+        if (isObject(value) && (isArray(value) || value.toBSON !== undefined)) decline();
       }
     }
     return numbers;
@@ -35,16 +34,7 @@ function readerOf(documents: Snapshot, path: Path, key: number): ReadBlock {
   return fieldReader(documents, path, readField);
 }
 
-/** Undefined as soon as a path turns out not to be plain. */
-export function withPlainReaders<Result>(
-  documents: Snapshot,
-  paths: readonly Path[],
-  sort: (readers: ReadBlock[]) => Result,
-): Result | undefined {
-  try {
-    return sort(paths.map((path, key) => readerOf(documents, path, key)));
-  } catch (error) {
-    if (error instanceof NotPlain) return undefined;
-    throw error;
-  }
+/** These decline as soon as a path turns out not to be plain. */
+export function plainReaders(documents: Snapshot, paths: readonly Path[]): ReadBlock[] {
+  return paths.map((path, key) => readerOf(documents, path, key));
 }

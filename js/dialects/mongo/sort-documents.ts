@@ -1,16 +1,17 @@
 import type { ReadBlock } from '../../engine/bridge/block.js';
 import { encodedKey, type Key } from '../../engine/bridge/key.js';
-import { sortedIndices, sortedRows } from '../../engine/bridge/sort-by-keys.js';
 import { codedError, mustBe } from '../../engine/common/errors.js';
 import type { Page } from '../../engine/common/page.js';
 import { snapshotOf } from '../../engine/common/snapshot.js';
+import { unlessDeclined } from '../../engine/plan/decline.js';
+import { pageOfIndices, pageOfRows } from '../../engine/plan/sort-page.js';
 import { valueReader } from '../../engine/reading/readers.js';
 import { BAD_VALUE, numberOf } from './bson-types.js';
 import { Candidates } from './candidates.js';
 import { checkNames } from './check-names.js';
 import { type CollationOption, readCollation } from './collation.js';
 import { bsonEncoding, bsonRules } from './encoding.js';
-import { withPlainReaders } from './plain-readers.js';
+import { plainReaders } from './plain-readers.js';
 import { readSortSpecification } from './sort-specification.js';
 
 /** Dotted paths with 1 or -1 each. A Map keeps integer-like names in their order. */
@@ -33,7 +34,7 @@ function readCount(name: string, given: unknown): number {
 /** A document stands where the first of its candidates does. */
 function ownersInOrder(candidates: Candidates, keys: readonly Key[], page: Page): number[] {
   const { owners, mostOfOneOwner } = candidates;
-  const order = sortedIndices(owners.length, keys, { begin: 0, end: page.end * mostOfOneOwner });
+  const order = pageOfIndices(owners.length, keys, { begin: 0, end: page.end * mostOfOneOwner });
   const isPlaced = new Uint8Array(owners.length);
   const placed: number[] = [];
   for (let i = 0; i < order.length; i++) {
@@ -66,9 +67,7 @@ export function sortDocuments<Document>(
   const paths = fields.map(({ path }) => path);
   const keyOf = (read: ReadBlock, key: number): Key =>
     encodedKey(read, encoding, bsonRules(fields[key].descending));
-  const sorted = withPlainReaders(rows, paths, (readers) =>
-    sortedRows(rows, readers.map(keyOf), page),
-  );
+  const sorted = unlessDeclined(() => pageOfRows(rows, plainReaders(rows, paths).map(keyOf), page));
   if (sorted) return sorted;
   const candidates = new Candidates(rows, paths);
   return rows.pick(ownersInOrder(candidates, candidates.columns.map(valueReader).map(keyOf), page));

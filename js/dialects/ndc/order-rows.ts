@@ -1,14 +1,14 @@
 import type { ReadBlock } from '../../engine/bridge/block.js';
 import type { Encoding } from '../../engine/bridge/encoding.js';
-import { JSON_ENCODING, PARSED_JSON_ENCODING } from '../../engine/encodings/json-encoding.js';
 import { encodedKey, type Key } from '../../engine/bridge/key.js';
 import { Form, packRules, type TextFormat } from '../../engine/bridge/protocol.js';
-import { sortedRows } from '../../engine/bridge/sort-by-keys.js';
-import { type Snapshot, snapshotOf } from '../../engine/common/snapshot.js';
 import { KEYS } from '../../engine/common/limits.js';
 import { readOptions } from '../../engine/common/options.js';
 import { readPage } from '../../engine/common/page.js';
+import { type Snapshot, snapshotOf } from '../../engine/common/snapshot.js';
 import { fieldOf } from '../../engine/common/values.js';
+import { JSON_ENCODING, PARSED_JSON_ENCODING } from '../../engine/encodings/json-encoding.js';
+import { pageOfRows } from '../../engine/plan/sort-page.js';
 import { fieldReader } from '../../engine/reading/field-reader.js';
 import { eagerReader, type Getter } from '../../engine/reading/readers.js';
 import { compileColumn } from './columns.js';
@@ -107,5 +107,5 @@ export function orderRows<Row>(
   const keys = plans.map(({ descending, format, readerFor }) =>
     keyOf(readerFor(copy), descending, format),
   );
-  return sortedRows(copy, keys, page);
+  return pageOfRows(copy, keys, page);
 }

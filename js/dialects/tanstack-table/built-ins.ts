@@ -1,4 +1,4 @@
-import type { BuiltIn } from './column-key.js';
+import type { BuiltIn } from './built-in-column.js';
 
 /**
  * Tells the table's built-in sorting functions by identity. It notes them as they are now, so that

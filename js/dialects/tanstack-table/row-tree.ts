@@ -1,3 +1,5 @@
+import { cellOf } from './hand-over.js';
+
 /** What both versions' rows have in common. */
 export interface TableRow<Row> {
   readonly index: number;
@@ -44,7 +46,7 @@ export class RowTree<Row extends TableRow<Row>> {
       for (let i = bounds[list], lastIndex = -1; i < bounds[list + 1]; i++) {
         const row = rows[i];
         const { index, subRows } = row;
-        values[i] = isCompared ? row.getValue(firstColumn) : undefined;
+        values[i] = isCompared ? cellOf(row, firstColumn) : undefined;
         if (index < lastIndex) this.isInIndexOrder = false;
         lastIndex = index;
         if (!subRows?.length) continue;
@@ -72,12 +74,8 @@ export class RowTree<Row extends TableRow<Row>> {
     { withSubRows, copiesAll }: Copying<Row>,
     rowsById: Record<string, Row>,
   ): RowModel<Row> {
-    const { rows, bounds, subLists, isFlat } = this;
+    const { rows, bounds, subLists } = this;
     const flatRows = new Array<Row>(rows.length);
-    if (isFlat && !copiesAll) {
-      for (let i = 0; i < order.length; i++) flatRows[i] = rows[order[i]];
-      return { rows: flatRows.slice(), flatRows, rowsById };
-    }
     let placed = 0;
     let moves = 0;
     function arrange(list: number): Row[] {

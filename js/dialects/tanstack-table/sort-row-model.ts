@@ -1,16 +1,22 @@
-import { coreStarts, mayPutOffCore } from '../../engine/bridge/core-starts.js';
-import { describe } from '../../engine/common/errors.js';
-import { isObject } from '../../engine/common/values.js';
+import { indicesOf, Snapshot } from '../../engine/common/snapshot.js';
 import { warnOnce } from '../../engine/common/warn-once.js';
-import { unlessDeclined } from '../../engine/guessing/decline.js';
-import { MIN_GUESSED_ROWS } from '../../engine/guessing/rank-by-guess.js';
-import { sparesCore } from '../../engine/plain/short-lists.js';
-import type { BuiltIn } from './column-key.js';
-import { orderByFunctions, orderInCore, orderPlainly } from './order-tree.js';
+import { type Column, numberColumn } from '../../engine/plan/column.js';
+import { unlessDeclined } from '../../engine/plan/decline.js';
+import { type Routes, sortByPlan } from '../../engine/plan/sort-by-plan.js';
+import { sortByGuess } from '../../engine/routes/by-guess.js';
+import { sortInJs } from '../../engine/routes/in-js.js';
+import { sortMixed } from '../../engine/routes/mixed.js';
+import { type BuiltIn, builtInColumn } from './built-in-column.js';
+import { SUBSTITUTE } from './hand-over.js';
 import { type Copying, type RowModel, RowTree, type TableRow } from './row-tree.js';
-import { isKnownPlace, readyColumn, type SortedColumn } from './sorted-column.js';
+import { isKnownPlace, readyColumn, rowComparison, type SortedColumn } from './sorted-column.js';
 
-const SUBSTITUTE = "the table's own sorting";
+const ROUTES: Routes = {
+  inJs: sortInJs,
+  byGuess: sortByGuess,
+  mixed: sortMixed,
+  substitute: SUBSTITUTE,
+};
 
 /** What differs between the table's versions. */
 export interface TableHost<Row> extends Copying<Row> {
@@ -29,36 +35,48 @@ function isOneCopy<Row>({ isOtherCopy }: TableHost<Row>): boolean {
   return false;
 }
 
-function sortByFunctions<Row extends TableRow<Row>>(
-  { rows, flatRows, rowsById }: RowModel<Row>,
-  columns: readonly SortedColumn<Row>[],
+/**
+ * Built-in functions beside one of the app's are checked as that is, so that the result is the table's own
+ * even where one of them has no consistent order.
+ */
+function columnsOf<Row extends TableRow<Row>>(
+  tree: RowTree<Row>,
+  sorted: readonly SortedColumn<Row>[],
   host: TableHost<Row>,
-): RowModel<Row> | undefined {
-  const { length } = flatRows;
-  if (!isOneCopy(host) || length < MIN_GUESSED_ROWS || sparesCore(length) || !coreStarts())
-    return undefined;
-  return unlessDeclined(() => {
-    const tree = new RowTree(rows, columns[0].id);
-    const ready = columns.map((column, i) => readyColumn(tree, column, i === 0));
-    return tree.arranged(orderByFunctions(tree, ready, host.comparesUndefined), host, rowsById);
-  });
+): Column[] | undefined {
+  const ready = sorted.map((column, i) => readyColumn(tree, column, i === 0));
+  const builtIns = ready.map(({ sortFn }) => host.builtInOf(sortFn));
+  if (builtIns.every((name) => name !== undefined))
+    return ready.map((column, i) => builtInColumn(column, builtIns[i]));
+  if (!isOneCopy(host)) return undefined;
+  return ready.map((column, i) => ({
+    valuesAt: (rows) => rows.map(column.valueAt),
+    rules: { descending: column.descending, sparesNext: true },
+    compare: rowComparison(column, host.comparesUndefined),
+    seesRows: builtIns[i] === undefined,
+  }));
 }
 
-function sortByBuiltIns<Row extends TableRow<Row>>(
-  { rows, flatRows, rowsById }: RowModel<Row>,
-  columns: readonly SortedColumn<Row>[],
+/** One sort orders all depths: by the list that a row is in, then by the columns, and then by its index. */
+function sortTree<Row extends TableRow<Row>>(
+  { rows, rowsById }: RowModel<Row>,
+  sorted: readonly SortedColumn<Row>[],
   host: TableHost<Row>,
 ): RowModel<Row> | undefined {
-  const isShort = sparesCore(flatRows.length) && mayPutOffCore(SUBSTITUTE);
-  if (!isShort && !coreStarts(SUBSTITUTE)) return undefined;
-  const tree = new RowTree(rows, columns[0].id);
-  const ready = columns.map((column, i) => readyColumn(tree, column, i === 0));
-  const builtIns = ready.map(({ sortFn }) => host.builtInOf(sortFn));
-  // The automatic choice may be a function that the app has put in the place of a built-in one.
-  if (!builtIns.every((name) => name !== undefined))
-    return sortByFunctions({ rows, flatRows, rowsById }, columns, host);
-  const order = (isShort ? orderPlainly : orderInCore)(tree, ready, builtIns);
-  return tree.arranged(order, host, rowsById);
+  const tree = new RowTree(rows, sorted[0].id);
+  const columns = columnsOf(tree, sorted, host);
+  if (columns === undefined) return undefined;
+  if (!tree.isInIndexOrder) columns.push(numberColumn((row) => tree.rows[row].index));
+  if (tree.isFlat && !host.copiesAll) {
+    const flatRows = sortByPlan(ROUTES, new Snapshot(tree.rows), columns);
+    return flatRows && { rows: flatRows.slice(), flatRows, rowsById };
+  }
+  if (!tree.isFlat) {
+    const lists = tree.listOfEachRow();
+    columns.unshift(numberColumn((row) => lists[row]));
+  }
+  const order = sortByPlan(ROUTES, indicesOf(tree.rows.length), columns);
+  return order && tree.arranged(order, host, rowsById);
 }
 
 /** Undefined where the table's own model is to sort. */
@@ -69,15 +87,5 @@ export function sortRowModel<Row extends TableRow<Row>>(
 ): RowModel<Row> | undefined {
   if (columns.length === 0) return undefined;
   if (!columns.every(({ settings }) => isKnownPlace(settings.sortUndefined))) return undefined;
-  if (columns.some(({ sortFn }) => typeof sortFn === 'function' && !host.builtInOf(sortFn)))
-    return sortByFunctions(unsorted, columns, host);
-  try {
-    return sortByBuiltIns(unsorted, columns, host);
-  } catch (error) {
-    // The table knows no limits. An accessor's error it will meet itself, and throw.
-    const cause =
-      isObject(error) && typeof error.message === 'string' ? error.message : describe(error);
-    warnOnce(`The table's own sorting is used, after this error: ${cause}`);
-    return undefined;
-  }
+  return unlessDeclined(() => sortTree(unsorted, columns, host), SUBSTITUTE);
 }

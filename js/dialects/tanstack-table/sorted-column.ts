@@ -1,3 +1,5 @@
+import type { Compare } from '../../engine/collation/rank-by-comparator.js';
+import { cellOf } from './hand-over.js';
 import type { RowTree, TableRow } from './row-tree.js';
 
 export type SortFn<Row> = (a: Row, b: Row, columnId: string) => number;
@@ -17,16 +19,16 @@ export interface SortedColumn<Row> {
   readonly sortFn: SortFn<Row> | Choice<Row>;
 }
 
-export interface ColumnOrder {
-  readonly descending: boolean;
-  readonly sortUndefined: unknown;
-}
-
 /** The same, once it has met the rows. */
-export interface ReadyColumn<Row> extends ColumnOrder {
+export interface ReadyColumn<Row> {
+  readonly rows: readonly Row[];
   readonly id: string;
   readonly sortFn: SortFn<Row>;
   readonly valueAt: (row: number) => unknown;
+  /** The same, where they have all been read. */
+  readonly values: readonly unknown[] | undefined;
+  readonly descending: boolean;
+  readonly sortUndefined: unknown;
 }
 
 export function isKnownPlace(sortUndefined: unknown): boolean {
@@ -39,13 +41,40 @@ export function readyColumn<Row extends TableRow<Row>>(
   { id, desc, settings, sortFn }: SortedColumn<Row>,
   isFirst: boolean,
 ): ReadyColumn<Row> {
-  const at = (row: number): unknown => (isFirst ? firstValues[row] : rows[row].getValue(id));
+  const at = (row: number): unknown => (isFirst ? firstValues[row] : cellOf(rows[row], id));
   const values = isFirst ? firstValues : { length: rows.length, at };
   return {
+    rows,
     id,
     sortFn: typeof sortFn === 'function' ? sortFn : sortFn.choose(isFlat ? values : undefined),
     valueAt: at,
+    values: isFirst ? firstValues : undefined,
     descending: Boolean(desc) !== Boolean(settings.invertSorting),
     sortUndefined: settings.sortUndefined,
+  };
+}
+
+/**
+ * The table's comparison by one column, before its direction. Version 9 lets two undefined values tie.
+ * Version 8 `comparesUndefined`: by the function, or if they are pinned by putting each before the other.
+ */
+export function rowComparison<Row>(
+  { rows, id, sortFn, valueAt, descending, sortUndefined }: ReadyColumn<Row>,
+  comparesUndefined: boolean,
+): Compare<number> {
+  const isPinned = typeof sortUndefined === 'string';
+  const apart = isPinned
+    ? (sortUndefined === 'first') === descending
+      ? 1
+      : -1
+    : Number(sortUndefined);
+  return (a, b) => {
+    if (apart) {
+      const isApart = valueAt(a) === undefined;
+      if (isApart !== (valueAt(b) === undefined)) return isApart ? apart : -apart;
+      if (isApart && !comparesUndefined) return 0;
+      if (isApart && isPinned) return apart;
+    }
+    return sortFn(rows[a], rows[b], id);
   };
 }

@@ -3,8 +3,8 @@
 import type { Row, RowData, RowModel, Table } from '@tanstack/table-core-8';
 import { classTag, isObject } from '../../engine/common/values.js';
 import { warnOnce } from '../../engine/common/warn-once.js';
+import type { BuiltIn } from './built-in-column.js';
 import { builtInFinder } from './built-ins.js';
-import type { BuiltIn } from './column-key.js';
 import { sortRowModel } from './sort-row-model.js';
 import type { ColumnValues, SortedColumn, SortFn } from './sorted-column.js';
 import { sortingFns, type TableCore, tableCore } from './table-core-8.js';

@@ -1,8 +1,7 @@
-import { warmUp } from '../../engine/warm-up/warm-up.js';
-import type { BuiltIn } from './column-key.js';
-import { orderInCore } from './order-tree.js';
-import { RowTree, type TableRow } from './row-tree.js';
-import { readyColumn } from './sorted-column.js';
+import { warmUp } from '../../engine/runtime/warm-up.js';
+import type { BuiltIn } from './built-in-column.js';
+import type { TableRow } from './row-tree.js';
+import { sortRowModel } from './sort-row-model.js';
 
 class MadeUpRow implements TableRow<MadeUpRow> {
   readonly subRows: MadeUpRow[] = [];
@@ -25,14 +24,17 @@ export function warmUpTable(): void {
     const kind = typeof keyed[0]?.key;
     const made = (rows[kind] ??= []);
     for (let i = made.length; i < keyed.length; i++) made.push(new MadeUpRow(i, keyed[i].key));
-    const tree = new RowTree(made, 'key');
-    const column = readyColumn(
-      tree,
-      { id: 'key', desc: false, settings: {}, sortFn: () => 0 },
-      true,
-    );
     const text: BuiltIn = round++ % 4 < 2 ? 'text' : 'alphanumeric';
-    const order = orderInCore(tree, [column], [kind === 'string' ? text : 'basic']);
-    return tree.arranged(order, { withSubRows: (row) => row, copiesAll: false }, {});
+    return sortRowModel(
+      { rows: made, flatRows: made, rowsById: {} },
+      [{ id: 'key', desc: false, settings: {}, sortFn: () => 0 }],
+      {
+        withSubRows: (row) => row,
+        copiesAll: false,
+        builtInOf: () => (kind === 'string' ? text : 'basic'),
+        comparesUndefined: false,
+        isOtherCopy: () => false,
+      },
+    );
   });
 }

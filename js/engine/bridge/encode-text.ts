@@ -9,11 +9,15 @@ const CAPITAL_SIGMA = 0x3a3;
 /** The engine's own lower case of each unit, filled in as units turn up. */
 let lowered: Uint16Array | undefined;
 
-function learnLowerCase(table: Uint16Array, unit: number): number {
+function learnLowerCase(unit: number): number {
   const lower = String.fromCharCode(unit).toLowerCase();
   const isSurrogate = (unit & 0xf800) === 0xd800;
   const needsContext = lower.length !== 1 || unit === CAPITAL_SIGMA || isSurrogate;
-  return (table[unit] = needsContext ? NEEDS_CONTEXT : lower.charCodeAt(0));
+  return needsContext ? NEEDS_CONTEXT : lower.charCodeAt(0);
+}
+
+function lowerCaseOf(unit: number): number {
+  return ((lowered ??= new Uint16Array(0x10000))[unit] ||= learnLowerCase(unit));
 }
 
 // V8 has many internal kinds of string, and once `text.length` or `text.charCodeAt` has met five of
@@ -60,8 +64,7 @@ function encodeRest(
       continue;
     }
     if (encoding === TextEncoding.LoweredUnits) {
-      lowered ??= new Uint16Array(0x10000);
-      code = lowered[code] || learnLowerCase(lowered, code);
+      code = lowerCaseOf(code);
       if (code === NEEDS_CONTEXT)
         return encodeText(text.toLowerCase(), TextEncoding.Units, bytes, start);
     } else if (encoding === TextEncoding.CodePoints && (code & 0xfc00) === 0xd800) {
@@ -93,8 +96,7 @@ function encodeRest(
 function leadUnitAt(text: string, index: number, encoding: TextEncoding): number {
   const unit = index < lengthOf(text) ? unitAt(text, index) : 0;
   if (unit < 0x80 || encoding !== TextEncoding.LoweredUnits) return unit;
-  lowered ??= new Uint16Array(0x10000);
-  const lower = lowered[unit] || learnLowerCase(lowered, unit);
+  const lower = lowerCaseOf(unit);
   return lower === NEEDS_CONTEXT ? 0xd800 : lower;
 }
 

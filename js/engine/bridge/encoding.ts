@@ -1,6 +1,6 @@
 import { prefetch } from '../common/prefetch.js';
 import { type Block, MIN_NATIVE_COPY, type ReadBlock } from './block.js';
-import { Form, tupleType } from './protocol.js';
+import { Form, rankOf, tupleType } from './protocol.js';
 import type { ScalarWriter, Strings, TupleWriter } from './tuple-writer.js';
 
 /** Writes a value's tuple, with one call on `out`. */
@@ -17,9 +17,11 @@ export interface Encoding {
   readonly prepare?: (values: readonly unknown[], from: number, to: number) => unknown;
 }
 
-/** One that also serves a short list, which is sorted without the core. */
+/** One that can also be read without the core. */
 export interface ScalarEncoding extends Encoding {
   readonly put: (out: ScalarWriter, value: unknown) => void;
+  /** The rank of numbers that the host compares with the strings of the next rank, by `<`. */
+  readonly mixedRank?: number | undefined;
 }
 
 function fill(types: Uint8Array, type: number, count: number): void {
@@ -27,13 +29,13 @@ function fill(types: Uint8Array, type: number, count: number): void {
   else for (let i = 0; i < count; i++) types[i] = type;
 }
 
-/** Reads the block's values, and writes their tuples. */
+/** Reads the block's values, and writes their tuples. Gives one bit for each rank among them. */
 export function encodeBlock(
   out: TupleWriter,
   block: Block,
   read: ReadBlock,
   encoding: Encoding,
-): void {
+): number {
   const { size, values, types, doubles, textPlaces } = block;
   const { stringRank } = encoding;
   const numberType = tupleType(encoding.numberRank, Form.Float64);
@@ -44,8 +46,9 @@ export function encodeBlock(
     fill(types, tupleType(stringRank, Form.Text), size);
     for (let i = 0; i < size; i++) textPlaces[i] = i;
     block.textCount = size;
-    return;
+    return 1 << stringRank;
   }
+  let ranks = numbers > 0 ? 1 << encoding.numberRank : 0;
   encoding.prepare?.(values, numbers, size);
   for (let i = numbers; i < size; i++) {
     const value = values[i];
@@ -55,5 +58,7 @@ export function encodeBlock(
       doubles[i] = value;
     } else if (typeof value === 'string') out.string(stringRank, value);
     else encoding.put(out, value);
+    ranks |= 1 << rankOf(types[i]);
   }
+  return ranks;
 }

@@ -1,30 +1,34 @@
 import type { Page } from '../common/page.js';
+import { returnBlock, takeBlock } from './block.js';
 import { ColumnTarget } from './column-target.js';
-import { coreFor, releaseCore } from './large-core.js';
+import type { Core } from './core.js';
+import type { Key } from './key.js';
 import { Exchange, Status } from './protocol.js';
+import type { RankQueues } from './rank-queue.js';
+import { type RowFilter, writeColumn } from './write-column.js';
 
 /** A job up to this size leaves its memory to the next, which takes a third off a sort of ten rows. */
 const MAX_SPARE_ROWS = 2048;
 const MAX_SPARE_ARENA = 1 << 18;
 
-/** The handle of one SortJob in the core; see cpp/sort/sort_job.h. It must be closed. */
+/** The handle of one SortJob in the core; see cpp/sort/sort_job.h. Resize it first, and close it. */
 export class Job extends ColumnTarget {
   /** How many rows the core has room for, and will sort. */
   capacity = 0;
+  readonly block = takeBlock();
 
   constructor(
+    core: Core,
     rows: number,
     private readonly page: Page,
     private readonly keys: number,
-    capacity = rows,
   ) {
-    super(coreFor(rows), rows);
-    this.handle = this.core.spareHandle;
-    this.core.spareHandle = 0;
-    this.resize(capacity);
+    super(core, rows);
+    this.handle = core.spareHandle;
+    core.spareHandle = 0;
   }
 
-  /** Keeps the tuples that have been written. After a failure, the job is closed. */
+  /** Keeps the tuples that have been written. */
   resize(capacity: number): void {
     const { core, page } = this;
     const begin = Math.min(page.begin, capacity);
@@ -33,9 +37,7 @@ export class Job extends ColumnTarget {
     this.handle = core.bindings.open(this.handle, capacity, begin, end, this.keys) >>> 0;
     core.running = false;
     this.capacity = capacity;
-    if (this.handle !== 0) return;
-    releaseCore(core);
-    throw this.outOfMemory();
+    if (this.handle === 0) throw this.outOfMemory();
   }
 
   /** Gives how many of `size` tuples, from `first` on, could be among the `wanted` best so far. */
@@ -47,13 +49,17 @@ export class Job extends ColumnTarget {
     return count;
   }
 
-  /** Sorts the rows that still tie by the column just written. False if two are incomparable. */
-  refine(rules: number, arenaSize: number): boolean {
+  /** Sorts the `pending` rows, which still tie, by one more key. */
+  refine(key: Key, ranks: RankQueues, pending: number, filter?: RowFilter): void {
+    const arenaSize = writeColumn(this, this.block, key, ranks, pending, filter);
+    ranks.store();
     this.core.running = true;
-    const status = this.core.bindings.refine(this.handle, rules, arenaSize);
+    const status = this.core.bindings.refine(this.handle, key.rules, arenaSize);
     this.core.running = false;
     this.check(status);
-    return status === Status.Ok;
+    if (status !== Status.Incomparable || !key.incomparable) return;
+    const at = this.get(Exchange.IncomparableRows) >>> 2;
+    throw key.incomparable(this.core.views.words[at], this.core.views.words[at + 1]);
   }
 
   /** For a finished sort of all rows. Gives the address of each row's place in the order. */
@@ -78,11 +84,11 @@ export class Job extends ColumnTarget {
 
   close(): void {
     const { core } = this;
+    returnBlock(this.block, this.rows);
     if (this.handle === 0) return;
     const isSmall =
       this.rows <= MAX_SPARE_ROWS && this.get(Exchange.ArenaCapacity) <= MAX_SPARE_ARENA;
     if (isSmall && core.spareHandle === 0) core.spareHandle = this.handle;
     else core.bindings.close(this.handle);
-    releaseCore(core);
   }
 }

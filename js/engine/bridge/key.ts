@@ -1,7 +1,7 @@
 import type { Block, ReadBlock } from './block.js';
 import type { ColumnTarget } from './column-target.js';
-import { TextEncoding } from './protocol.js';
 import { encodeBlock, type Encoding, type Put } from './encoding.js';
+import { TextEncoding } from './protocol.js';
 import type { Strings, TupleWriter } from './tuple-writer.js';
 
 export type NumericArray =
@@ -38,7 +38,7 @@ export interface Key {
   readonly review?: (target: ColumnTarget, isWholeColumn: boolean) => void;
 }
 
-const PLAIN_STRINGS: Strings = { encoding: TextEncoding.Units };
+export const PLAIN_STRINGS: Strings = { encoding: TextEncoding.Units };
 
 /** Orders what `read` gives by a dialect's table. */
 export function encodedKey(
@@ -64,14 +64,6 @@ export function valueKey(read: ReadBlock, put: Put, rules: number): Key {
       out.place = i;
       put(out, i < numbers ? block.doubles[i] : block.values[i]);
     }
-  };
-  return { write, strings: PLAIN_STRINGS, rules };
-}
-
-/** For values that are not in JavaScript's hands: `put` writes a row's tuple from its index. */
-export function indexKey(put: (out: TupleWriter, row: number) => void, rules: number): Key {
-  const write: Key['write'] = (out, { size }) => {
-    for (out.place = 0; out.place < size; out.place++) put(out, out.row);
   };
   return { write, strings: PLAIN_STRINGS, rules };
 }

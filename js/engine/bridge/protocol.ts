@@ -72,6 +72,8 @@ export const enum Exchange {
   Arena,
   ArenaCapacity,
   Report,
+  IncomparableRows,
+  Survivors,
   StoredBytes,
 }
 
@@ -125,8 +127,12 @@ export function tupleType(rank: number, form: Form): number {
   return (rank << 3) | form;
 }
 
+export function rankOf(type: number): number {
+  return type >> 3;
+}
+
 export function hasForm(type: number, form: Form): boolean {
-  return tupleType(type >> 3, form) === type;
+  return tupleType(rankOf(type), form) === type;
 }
 
 export interface KeyRules {

@@ -9,21 +9,9 @@ import { Exchange, Form, hasForm } from './protocol.js';
 import type { RankQueues } from './rank-queue.js';
 import { copyBlock, type RowFilter } from './write-column.js';
 
-const MIN_SIFTED_ROWS = 8 * BLOCK_ROWS;
-/** Rows in random order then leave about a tenth at most. */
-const MIN_ROWS_PER_WANTED = 64;
 /** Sifting ends once more rows stay than this share, and than random order would leave at the start. */
 const MAX_KEPT_SHARE = 1 / 4;
 const MAX_EARLY_KEPT_PER_WANTED = 6;
-
-/** A key with `incomparable` must see every row, and bigints in bulk cross more quickly than one by one. */
-export function paysToSift(rows: number, wanted: number, keys: readonly Key[]): boolean {
-  if (rows < MIN_SIFTED_ROWS || wanted * MIN_ROWS_PER_WANTED > rows || keys.length === 0)
-    return false;
-  const { bulk } = keys[0];
-  if (bulk && !hasForm(bulk.type, Form.Float64)) return false;
-  return keys.every(({ incomparable }) => incomparable === undefined);
-}
 
 export class Sieve implements RowFilter {
   dropped = 0;
@@ -61,7 +49,7 @@ export class Sieve implements RowFilter {
     job.resize(job.rows - this.dropped);
   }
 
-  /** Gives the number of tuples that stay. Their places are where the order will be. */
+  /** Gives the number of tuples that stay. The core lists their places. */
   private survivorsOf(block: Block): number {
     const { values, words, textPlaces, textCount } = block;
     const { encoding } = this.key.strings;
@@ -74,7 +62,7 @@ export class Sieve implements RowFilter {
   private keepOnly(block: Block, count: number): void {
     const { types, words, values, textPlaces } = block;
     const places = this.job.core.views.words;
-    const placesAt = this.job.get(Exchange.Order) >>> 2;
+    const placesAt = this.job.get(Exchange.Survivors) >>> 2;
     block.textCount = 0;
     for (let i = 0; i < count; i++) {
       const place = places[placesAt + i];

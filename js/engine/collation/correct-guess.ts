@@ -5,26 +5,25 @@ type Fetch = (rows: Uint32Array) => unknown;
 
 const FETCHED_ROWS = 128;
 
+/** The part of a guessed order that a comparator has accepted. */
+export interface Chain {
+  readonly rows: Uint32Array;
+  /** By index, for those rows. Values that the comparator calls equal share a rank. */
+  readonly ranks: Uint32Array;
+}
+
 export interface Corrected {
-  /** By index. Values that the comparator calls equal share a rank. */
+  readonly order: ArrayLike<number>;
   readonly ranks: Uint32Array;
   /** The indices that were out of order, or next to one that was. */
   readonly moved: readonly number[];
 }
 
 /**
- * Turns a guessed order of indices into the comparator's own. A right guess costs one call an index,
- * and a wrong one only costs more calls.
- *
- * One pass keeps a chain that is in order, and sets aside both members of any pair that is not. That
- * is at most twice as many as have to move. The engine's merge sort then takes the chain for one run,
- * sorts the others and merges them in.
+ * One call an index keeps a chain that is in order, and sets aside both members of any pair that is not.
+ * That is at most twice as many as have to move. The later of a pair is the first argument.
  */
-export function correctGuess(
-  guess: Uint32Array,
-  compare: Compare<number>,
-  fetch?: Fetch,
-): Corrected {
+export function chainOf(guess: Uint32Array, compare: Compare<number>, fetch?: Fetch): Chain {
   const ranks = new Uint32Array(guess.length);
   const chain = new Uint32Array(guess.length);
   let length = 0;
@@ -42,7 +41,20 @@ export function correctGuess(
     }
     chain[length++] = next;
   }
-  if (length === guess.length) return { ranks, moved: [] };
+  return { rows: chain.subarray(0, length), ranks };
+}
+
+/**
+ * Turns a guessed order of indices into the comparator's own, so a wrong guess only costs calls. The
+ * engine's merge sort takes the chain for one run, sorts the others and merges them in.
+ */
+export function correctGuess(
+  guess: Uint32Array,
+  compare: Compare<number>,
+  { rows: chain, ranks }: Chain = chainOf(guess, compare),
+): Corrected {
+  const { length } = chain;
+  if (length === guess.length) return { order: guess, ranks, moved: [] };
 
   const isChained = new Uint8Array(guess.length);
   const order = new Array<number>(guess.length);
@@ -56,5 +68,6 @@ export function correctGuess(
     if (!result) hasEqual[a] = hasEqual[b] = 1;
     return result;
   };
-  return { ranks: ranksAlong(order.sort(compareIfUnknown), hasEqual, compareIfUnknown), moved };
+  order.sort(compareIfUnknown);
+  return { order, ranks: ranksAlong(order, hasEqual, compareIfUnknown), moved };
 }

@@ -1,15 +1,18 @@
-import { type ReadBlock, returnBlock, takeBlock } from '../bridge/block.js';
+import type { ReadBlock } from '../bridge/block.js';
 import { lengthOf } from '../bridge/encode-text.js';
-import { Job } from '../bridge/job.js';
+import type { Job } from '../bridge/job.js';
 import { valueKey } from '../bridge/key.js';
 import { CUT_LENGTH, Presorted } from '../bridge/protocol.js';
 import { RankQueues } from '../bridge/rank-queue.js';
 import { writeColumn } from '../bridge/write-column.js';
 import { WHOLE } from '../common/page.js';
 import { prefetch } from '../common/prefetch.js';
+import { withJob } from '../runtime/with-job.js';
 import { weighUnits } from './alphabet.js';
 import type { Compare } from './rank-by-comparator.js';
 
+/** With fewer, the fixed cost of a presort is more than that of the comparisons it saves. */
+const MIN_PRESORTED_TEXTS = 100;
 /** With fewer strings than this for each distinct character, weighing those costs more than it saves. */
 const MIN_TEXTS_PER_UNIT = 2;
 
@@ -34,16 +37,13 @@ function cutReader(texts: readonly string[]): ReadBlock {
 
 function sendTexts(job: Job, texts: readonly string[]): number {
   const key = valueKey(cutReader(texts), (out, text) => out.string(0, text as string), 0);
-  const block = takeBlock();
-  const arenaSize = writeColumn(job, block, key, new RankQueues(job, texts.length));
-  returnBlock(block, texts.length);
-  return arenaSize;
+  return writeColumn(job, job.block, key, new RankQueues(job, texts.length));
 }
 
 /** Runs cpp/collate/presorter.h. Undefined where that would not pay, or finds no memory. */
 export function presort(texts: readonly string[], compare: Compare<string>): NearOrder | undefined {
-  const job = new Job(texts.length, WHOLE, 1);
-  try {
+  if (texts.length < MIN_PRESORTED_TEXTS) return undefined;
+  return withJob(texts.length, WHOLE, 1, texts.length, (job) => {
     const { core } = job;
     const fieldsAt = job.survey(sendTexts(job, texts)) >>> 2;
     if (fieldsAt === 0) return undefined;
@@ -61,7 +61,5 @@ export function presort(texts: readonly string[], compare: Compare<string>): Nea
       distinct: copyOf(Presorted.DistinctRows, field(Presorted.DistinctCount)),
       places: copyOf(Presorted.Places, texts.length),
     };
-  } finally {
-    job.close();
-  }
+  });
 }

@@ -4,10 +4,8 @@ import { correctGuess } from './correct-guess.js';
 import { presort } from './presort.js';
 import { type Compare, rankByComparator } from './rank-by-comparator.js';
 
-const MIN_PRESORTED_TEXTS = 100;
-
 function rankTexts(texts: readonly string[], compare: Compare<string>): Uint32Array {
-  const near = texts.length < MIN_PRESORTED_TEXTS ? undefined : presort(texts, compare);
+  const near = presort(texts, compare);
   if (near === undefined) return rankByComparator(texts, compare);
 
   const { distinct, places } = near;

@@ -57,6 +57,13 @@ export class Snapshot<Row = unknown> {
   }
 }
 
+/** To sort in the place of rows, where their order is wanted. */
+export function indicesOf(rows: number): Snapshot<number> {
+  const indices = new Array<number>(rows);
+  for (let i = 0; i < rows; i++) indices[i] = i;
+  return new Snapshot(indices);
+}
+
 /** Its `slice` gives a plain array, and runs no constructor of the user's. */
 export function isOrdinaryArray(value: unknown): value is readonly unknown[] {
   return isArray(value) && value.constructor === Array;

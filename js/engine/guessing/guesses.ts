@@ -4,12 +4,12 @@ import type { Encoding } from '../bridge/encoding.js';
 import { encodedKey } from '../bridge/key.js';
 import { packRules } from '../bridge/protocol.js';
 import type { RankValues } from '../bridge/rank-queue.js';
-import { sortedIndices } from '../bridge/sort-by-keys.js';
 import { BINARY, NATURAL, type TextOrder } from '../collation/order-options.js';
 import { presort } from '../collation/presort.js';
 import { rankByComparator } from '../collation/rank-by-comparator.js';
-import { WHOLE } from '../common/page.js';
+import { decline } from '../plan/decline.js';
 import { valueReader } from '../reading/readers.js';
+import { sortedIndices } from '../routes/in-core.js';
 
 export interface Guess {
   /** What a value is sorted by. NaN for one that the guess has no place for. */
@@ -22,9 +22,6 @@ export interface Stray {
   /** Below 0 before all keys, and otherwise after them. */
   place: number;
 }
-
-/** A presort's fixed cost is that of about this many strings for the collator. No sample is as large. */
-const MIN_PRESORTED_TEXTS = 600;
 
 const asText = (value: unknown): number | string => (typeof value === 'string' ? value : NaN);
 
@@ -45,12 +42,12 @@ const collators: Intl.Collator[] = [];
 /** The host's locale, as the nearest thing to the comparator's that is known. */
 function byLocale(numeric: boolean): Guess {
   const rank: RankValues = (values) => {
+    if (typeof Intl === 'undefined') decline();
     const texts = values as readonly string[];
     const { compare } = (collators[Number(numeric)] ??= new Intl.Collator([], { numeric })) as {
       compare: (a: string, b: string) => number;
     };
-    const near = texts.length < MIN_PRESORTED_TEXTS ? undefined : presort(texts, compare);
-    return near?.places ?? rankByComparator(texts, compare);
+    return presort(texts, compare)?.places ?? rankByComparator(texts, compare);
   };
   return { keyOf: asText, text: { ...BINARY, rank } };
 }
@@ -86,5 +83,5 @@ export function guessedOrder(keys: readonly unknown[], { text }: Guess): Uint32A
     },
   };
   const rules = packRules({ descending: false, text: text.mode });
-  return sortedIndices(keys.length, [encodedKey(valueReader(keys), encoding, rules)], WHOLE);
+  return sortedIndices(keys.length, [encodedKey(valueReader(keys), encoding, rules)]);
 }

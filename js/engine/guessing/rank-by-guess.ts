@@ -1,20 +1,18 @@
 // Ranks rows by an app's comparator in about one call a row. A sample shows which known order the
 // comparator is nearest to, the core sorts by that, and the comparator corrects the result.
 
-import { coreStarts } from '../bridge/core-starts.js';
-import { correctGuess } from '../collation/correct-guess.js';
+import { chainOf, correctGuess } from '../collation/correct-guess.js';
 import { type Compare, rankByComparator } from '../collation/rank-by-comparator.js';
 import { prefetchAt } from '../common/prefetch.js';
 import { risingIndices } from '../common/rising-indices.js';
+import { MIN_GUESSED_ROWS } from '../plan/choose-route.js';
+import { decline } from '../plan/decline.js';
 import type { Getter } from '../reading/readers.js';
 import { chooseGuess, fitOf } from './choose-guess.js';
-import { decline } from './decline.js';
 import { type Guess, guessedOrder, type Stray } from './guesses.js';
-import { tellingValueOf } from './telling-value.js';
+import { confirmChanges, distrusting, goesByMore } from './hidden-fields.js';
+import { plainValue, tellingValueOf } from './telling-value.js';
 import { Witness } from './witness.js';
-
-/** With fewer rows, a sample that finds no guess would add over a tenth to the sort. */
-export const MIN_GUESSED_ROWS = 1000;
 
 const ROWS_PER_SAMPLED = 64;
 const MIN_SAMPLED = 24;
@@ -95,7 +93,8 @@ function agreesWith(ranks: Uint32Array, sampled: number[], sampleRanks: Uint32Ar
 export function rankByGuess(
   values: readonly unknown[],
   compare: Compare<number>,
-  followsAnother: boolean,
+  seesRows = false,
+  followsAnother = false,
 ): Uint32Array {
   const rows = values.length;
   const witness = new Witness(compare);
@@ -107,22 +106,34 @@ export function rankByGuess(
   const sampleRanks = rankByComparator(sampled, (a, b) => witness.ask(a, b));
   const asTheyStand = fitOf(sampleRanks);
   const areInOrder = asTheyStand.faults <= MAX_FAULTS_IN_ORDER;
-  if ((areInOrder && !followsAnother) || !coreStarts()) decline();
+  if (areInOrder && !followsAnother) decline();
 
   const sample = sampled.map((row) => values[row]);
   const read = tellingValueOf(sample, sampleRanks);
-  const choice = chooseGuess(sample.map(read), sampleRanks);
+  const mayReadMore = seesRows || read !== plainValue;
+  const telling = sample.map((value) => read(value));
+  if (mayReadMore && !followsAnother && goesByMore(telling, sampleRanks)) decline();
+  const choice = chooseGuess(telling, sampleRanks);
   if (choice.faults > MAX_FAULTS && !areInOrder && rows >= MIN_GUESSED_ROWS) decline();
 
   const { descending } = areInOrder ? asTheyStand : choice;
   const { keys, strays } = keysOf(values, read, choice.guess);
   const suspects = placeStrays(strays, rows, witness, descending);
   const guess = areInOrder ? risingIndices(rows) : guessedOrder(keys, choice.guess);
-  const corrected = correctGuess(
-    descending ? guess.reverse() : guess,
-    witness.comparing(keys, canTie),
+  if (descending) guess.reverse();
+  const checked = witness.comparing(keys, canTie);
+  const chain = chainOf(
+    guess,
+    mayReadMore ? distrusting(witness, checked) : checked,
     (next) => prefetchAt(values, next) + (keys === values ? 0 : prefetchAt(keys, next)),
   );
+  const corrected = correctGuess(guess, checked, chain);
+  // A filter's comparator gets only values, but can look their rows up by index.
+  if (mayReadMore || (keys === values && witness.hasPartedBackwards)) {
+    confirmChanges(witness, guess, corrected, keys);
+    // A stray that goes by the next field looks consistent if that puts it near an end.
+    for (const { firstRow } of strays) witness.holdAgainstAll(firstRow, corrected.ranks);
+  }
   witness.confirm(corrected, suspects);
   if (!agreesWith(corrected.ranks, sampled, sampleRanks)) decline();
   return corrected.ranks;

@@ -7,17 +7,16 @@ import { guessesFor } from './guesses.js';
 const MAX_TRIED_FIELDS = 32;
 const MAX_TRIED_ROWS = 32;
 
-function plainValue(value: unknown): unknown {
-  if (typeof value === 'string' || typeof value === 'number') return value;
-  if (typeof value === 'boolean' || typeof value === 'bigint') return Number(value);
-  return isDate(value) ? value.getTime() : value;
-}
-
-/** A getter is not run just to find out whether it matters. */
-function dataFieldsOf(row: Fields): string[] {
-  return Object.keys(row)
-    .slice(0, MAX_TRIED_FIELDS)
-    .filter((name) => 'value' in (Object.getOwnPropertyDescriptor(row, name) ?? {}));
+/** With a name, that field of a row. Only a guess reads this, so an error just makes it a stray. */
+export function plainValue(given: unknown, name?: string): unknown {
+  try {
+    const value = name !== undefined && isObject(given) ? given[name] : given;
+    if (typeof value === 'string' || typeof value === 'number') return value;
+    if (typeof value === 'boolean' || typeof value === 'bigint') return Number(value);
+    return isDate(value) ? value.getTime() : value;
+  } catch {
+    return undefined;
+  }
 }
 
 /** How steadily keys rise or fall along rows that are in order, and stay the same where those tie. */
@@ -39,10 +38,13 @@ export function tellingValueOf(sample: readonly unknown[], ranks: Uint32Array): 
 
   rows.sort((a, b) => a.rank - b.rank);
   const sortedRanks = rows.map(({ rank }) => rank);
-  let [telling, most] = [plainValue, 0];
-  for (const name of dataFieldsOf(rows[0].row)) {
-    const read: Getter = (row) => plainValue(isObject(row) ? row[name] : row);
-    const values = rows.map(({ row }) => read(row));
+  let [telling, most]: [Getter, number] = [plainValue, 0];
+  for (const name of Object.keys(rows[0].row).slice(0, MAX_TRIED_FIELDS)) {
+    const read: Getter = (row) => plainValue(row, name);
+    // A getter is not run just to find out whether it matters.
+    const values = rows.map(({ row }) =>
+      plainValue(Object.getOwnPropertyDescriptor(row, name)?.value),
+    );
     for (const keyOf of new Set(guessesFor(values).map((guess) => guess.keyOf))) {
       const steadiness = steadinessOf(values.map(keyOf), sortedRanks);
       if (steadiness === rows.length - 1) return read;

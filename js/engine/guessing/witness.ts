@@ -4,7 +4,7 @@
 
 import type { Corrected } from '../collation/correct-guess.js';
 import type { Compare } from '../collation/rank-by-comparator.js';
-import { decline, Interruption } from './decline.js';
+import { decline } from '../plan/decline.js';
 
 /** One moved row is probed for this many rows, up to the most. A probe takes about 30 calls. */
 const ROWS_PER_PROBE = 1024;
@@ -14,6 +14,10 @@ const MAX_MOVED_PROBES = 16;
 export class Witness {
   /** Rows that tied though their values differ. */
   private readonly oddTies = new Set<number>();
+  /** Rows that did not tie with one of the same value, so that more than the value counts. */
+  readonly parted: number[] = [];
+  /** Whether one of those went before an earlier row, which breaking ties by index would not explain. */
+  hasPartedBackwards = false;
 
   constructor(private readonly compare: Compare<number>) {}
 
@@ -23,12 +27,26 @@ export class Witness {
     let result: unknown;
     try {
       result = compare(a, b);
-    } catch (cause) {
-      // If this throws too, the pair is at fault, and the host's sort might never have asked about it.
-      compare(a, b);
-      throw new Interruption('', { cause });
+    } catch (error) {
+      // The host's sort might never ask about this pair. It gets no error that would not come again.
+      try {
+        compare(a, b);
+      } catch {
+        decline();
+      }
+      throw error;
     }
     return typeof result === 'number' && !Number.isNaN(result) ? result : decline();
+  }
+
+  /** Declines unless `a` against `b` has the sign of `expected`. It asks the other way round than a sort does. */
+  hold(a: number, b: number, expected: number): void {
+    const result = a < b ? this.ask(a, b) : -this.ask(b, a);
+    if (Math.sign(result) !== Math.sign(expected)) decline();
+  }
+
+  holdAgainstAll(row: number, ranks: Uint32Array): void {
+    ranks.forEach((rank, other) => other !== row && this.hold(row, other, ranks[row] - rank));
   }
 
   /** `a > b ? 1 : -1` never ties, not even a row with itself. */
@@ -58,7 +76,11 @@ export class Witness {
       const areSame = values[a] === values[b];
       if (result === 0) {
         if (!areSame) this.oddTies.add(a).add(b);
-      } else if ((areSame || !canTie) && !(this.ask(earlier, later) * result < 0)) decline();
+      } else if (areSame || !canTie) {
+        this.hold(later, earlier, result);
+        if (areSame) this.parted.push(a);
+        this.hasPartedBackwards ||= areSame && result < 0;
+      }
       return a > b ? result : -result;
     };
   }

@@ -27,17 +27,21 @@ function itemReader(rows: Snapshot): ReadBlock {
       : lazyReader(rows, (row) => row)(block);
 }
 
-/** Calls `get` only for rows that the earlier keys leave tied. */
-export function lazyReader(rows: Snapshot, get: Getter): ReadBlock {
+/** Calls `valueAt` only for rows that the earlier keys leave tied. */
+export function rowReader(valueAt: (row: number) => unknown): ReadBlock {
   return ({ size, first, picks, doubles, values }) => {
     let numbers = 0;
     for (let i = 0; i < size; i++) {
-      const value = get(rows.at(picks === undefined ? first + i : picks[i]));
+      const value = valueAt(picks === undefined ? first + i : picks[i]);
       if (numbers === i && typeof value === 'number') doubles[numbers++] = value;
       else values[i] = value;
     }
     return numbers;
   };
+}
+
+export function lazyReader(rows: Snapshot, get: Getter): ReadBlock {
+  return rowReader((row) => get(rows.at(row)));
 }
 
 export function valuesOf(rows: Snapshot, get: Getter): unknown[] {

@@ -7,15 +7,14 @@ import {
   TextMode,
   Word,
 } from '../../engine/bridge/protocol.js';
-import { sortedIndices } from '../../engine/bridge/sort-by-keys.js';
 import type { TextOrder } from '../../engine/collation/order-options.js';
 import { describe } from '../../engine/common/errors.js';
 import { fromEscapes } from '../../engine/common/from-escapes.js';
 import { invalidOption } from '../../engine/common/options.js';
-import { WHOLE } from '../../engine/common/page.js';
 import { isObject } from '../../engine/common/values.js';
 import { warnOnce } from '../../engine/common/warn-once.js';
 import { valueReader } from '../../engine/reading/readers.js';
+import { sortedIndices } from '../../engine/routes/in-core.js';
 import { sortEncoding } from '../values/encoding.js';
 import { UTC_NAMES } from './date-words.js';
 import { describeNotation, type Lesson, word } from './describe-notation.js';
@@ -51,7 +50,7 @@ function faultIn({ notation, samples, areRising }: Lesson, format: TextFormat): 
   const rules = packRules({ descending: false, format, missing: MissingPlace.Last });
   // What is not read ties with this null, and so comes after it.
   const key = encodedKey(valueReader([null, ...samples]), encoding, rules);
-  const order = sortedIndices(samples.length + 1, [key], WHOLE);
+  const order = sortedIndices(samples.length + 1, [key]);
   const misplaced = areRising ? order.find((row, place) => row !== 0 && row !== place + 1) : 0;
   const faulty = order.at(order.indexOf(0) + 1) ?? misplaced;
   return faulty ? samples[faulty - 1] : undefined;

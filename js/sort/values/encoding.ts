@@ -5,8 +5,10 @@ import type { RankValues } from '../../engine/bridge/rank-queue.js';
 import type { Strings } from '../../engine/bridge/tuple-writer.js';
 import { type Compare, rankByComparator } from '../../engine/collation/rank-by-comparator.js';
 import { classTag, isDate } from '../../engine/common/values.js';
-import { unlessDeclined } from '../../engine/guessing/decline.js';
-import { MIN_GUESSED_ROWS, rankByGuess } from '../../engine/guessing/rank-by-guess.js';
+import { rankByGuess } from '../../engine/guessing/rank-by-guess.js';
+import { Means, Route } from '../../engine/plan/choose-route.js';
+import { unlessDeclined } from '../../engine/plan/decline.js';
+import { takeRoute } from '../../engine/plan/sort-by-plan.js';
 import { watchedForBooleans } from '../mistakes.js';
 import { type Labels, Listed } from './labels.js';
 import { prefetchDigits } from './put-digits.js';
@@ -40,11 +42,12 @@ export function bulkOf(values: NumericArray): Bulk {
 /** Leaves every value to the app's comparator that is present and that `order` does not name. */
 export function putCompared(given: Compare<unknown>): Put {
   const compare = watchedForBooleans(given);
-  const guess = (values: readonly unknown[]): Uint32Array | undefined =>
-    unlessDeclined(() => rankByGuess(values, (a, b) => given(values[a], values[b]), false));
-  const rankAll: RankValues = (values) =>
-    (values.length < MIN_GUESSED_ROWS ? undefined : guess(values)) ??
-    rankByComparator(values, compare);
+  const rankAll: RankValues = (values) => {
+    const guess = (): Uint32Array => rankByGuess(values, (a, b) => given(values[a], values[b]));
+    const isGuessed = takeRoute(Means.AppsFunction, values.length) === Route.ByGuess;
+    const guessed = isGuessed ? unlessDeclined(guess, "The engine's own sort") : undefined;
+    return guessed ?? rankByComparator(values, compare);
+  };
   const rank = Object.assign(rankAll, { compare });
   return (out, value) => {
     const isMissing =

@@ -2,8 +2,8 @@
 // keep alive the memory of every large sort, which only goes back with its instance.
 
 import type { Core } from '../../engine/bridge/core.js';
-import { includeViewCode } from '../../engine/bridge/core-source.js';
-import { separateCore } from '../../engine/bridge/shared-core.js';
+import { includeViewCode } from '../../engine/runtime/core-source.js';
+import { separateCore } from '../../engine/runtime/shared-core.js';
 import viewHex from '../../generated/view-part.wasm';
 
 /** A core without views is kept for the next, up to this size. Fresh pages are slow to touch. */

@@ -1,9 +1,9 @@
 import { TextFormat } from '../../../engine/bridge/protocol.js';
-import { isInFormat } from '../../../engine/bridge/read-numeral.js';
 import { describe } from '../../../engine/common/errors.js';
 import { checkLimit, DEPTH } from '../../../engine/common/limits.js';
 import { isArray, isDate } from '../../../engine/common/values.js';
 import type { Getter } from '../../../engine/reading/readers.js';
+import { isInFormat } from '../../../engine/runtime/read-numeral.js';
 import type { Part } from '../part.js';
 import { Decimal, type Exact, exactOf } from './decimal.js';
 

@@ -1,8 +1,8 @@
 // Where instances of the core come from: the inlined bytes, a module that is given, or the fallback.
 
 import sortHex from '../../generated/sort-part.wasm';
+import { Core } from '../bridge/core.js';
 import { codedError } from '../common/errors.js';
-import { Core } from './core.js';
 import { FALLBACK_SLOT, type FallbackHolder } from './fallback-slot.js';
 import { fromHex } from './from-hex.js';
 

@@ -1,4 +1,4 @@
-import type { Core } from './core.js';
+import type { Core } from '../bridge/core.js';
 import {
   type Compiled,
   compileAsync,

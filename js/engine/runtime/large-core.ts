@@ -1,7 +1,7 @@
 // WebAssembly memory never shrinks, so a core that has grown large is let go. Fresh pages cost more
 // than sorting in them does, though, so while large sorts keep coming it is held for the next.
 
-import type { Core } from './core.js';
+import type { Core } from '../bridge/core.js';
 import { retireCore, sharedCore } from './shared-core.js';
 
 /** A core up to this size stays for good. It has room for sorts of two million rows. */

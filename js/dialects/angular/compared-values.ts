@@ -2,7 +2,7 @@ import { toPrimitive } from '../../engine/encodings/to-primitive.js';
 import type { ComparedValue } from './types.js';
 
 /** What one predicate gives a custom comparator for each row. */
-export class ComparedColumn {
+export class ComparedValues {
   /** After an object's conversion to a primitive. */
   readonly values: unknown[];
   /** AngularJS still calls those objects. */
@@ -11,8 +11,7 @@ export class ComparedColumn {
   constructor(
     rows: number,
     private readonly indices: readonly number[] | undefined,
-    /** For the comparator's results. */
-    readonly sign: number,
+    readonly descending: boolean,
     private readonly keepsObjectType: boolean,
   ) {
     this.values = new Array<unknown>(rows);

@@ -2,10 +2,10 @@
 // So an app that is going to sort has the core compiled off the main thread, and then sorts made-up
 // rows while the browser is idle. Nothing of their results is kept.
 
-import { compileAsync, usableCompiled, useCompiled } from '../bridge/core-source.js';
-import { doubtCore } from '../bridge/core-starts.js';
-import { sharedCore } from '../bridge/shared-core.js';
 import { fromEscapes } from '../common/from-escapes.js';
+import { compileAsync, usableCompiled, useCompiled } from './core-source.js';
+import { noteFailure } from './core-state.js';
+import { sharedCore } from './shared-core.js';
 
 export type SortByKey = (rows: readonly { key: number | string }[]) => unknown;
 
@@ -62,5 +62,5 @@ let hasBegun = false;
 export function warmUp(sortByKey: SortByKey): void {
   if (hasBegun || typeof requestIdleCallback !== 'function') return;
   hasBegun = true;
-  requestIdleCallback(() => void prepare(sortByKey).catch(doubtCore));
+  requestIdleCallback(() => void prepare(sortByKey).catch(noteFailure));
 }

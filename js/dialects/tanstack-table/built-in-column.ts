@@ -1,16 +1,11 @@
 import type { ReadBlock } from '../../engine/bridge/block.js';
-import type { Encoding } from '../../engine/bridge/encoding.js';
-import { encodedKey, type Key } from '../../engine/bridge/key.js';
-import {
-  type KeyRules,
-  MissingPlace,
-  packRules,
-  TextEncoding,
-  TextMode,
-} from '../../engine/bridge/protocol.js';
-import { OperandRank, type PutNullish } from '../../engine/relational/operand.js';
-import { RelationalKey } from '../../engine/relational/sort-relational.js';
-import type { ColumnOrder } from './sorted-column.js';
+import type { ScalarEncoding } from '../../engine/bridge/encoding.js';
+import { MissingPlace, TextEncoding, TextMode } from '../../engine/bridge/protocol.js';
+import { operandEncoding, OperandRank, type PutNullish } from '../../engine/encodings/operand.js';
+import type { EncodedColumn } from '../../engine/plan/column.js';
+import { rowReader, valueReader } from '../../engine/reading/readers.js';
+import { handOver } from './hand-over.js';
+import { type ReadyColumn, rowComparison } from './sorted-column.js';
 
 /** The built-in sorting functions that compare text. `basic` and `datetime` compare with `<`. */
 const TEXT_MODES = {
@@ -23,10 +18,6 @@ const TEXT_MODES = {
 };
 
 export type BuiltIn = keyof typeof TEXT_MODES;
-
-export function comparesText(builtIn: BuiltIn): boolean {
-  return TEXT_MODES[builtIn] !== undefined;
-}
 
 /** Any shorter run of digits is exact as a double. */
 const LONG_RUN = 16;
@@ -67,7 +58,7 @@ function textReader(read: ReadBlock): ReadBlock {
   };
 }
 
-function textEncoding(mode: TextMode, putNullish: PutNullish): Encoding {
+function textEncoding(mode: TextMode, putNullish: PutNullish): ScalarEncoding {
   const keepsCase = mode === TextMode.Exact || mode === TextMode.Chunks;
   return {
     numberRank: OperandRank.Number,
@@ -79,34 +70,44 @@ function textEncoding(mode: TextMode, putNullish: PutNullish): Encoding {
   };
 }
 
-export function undefinedRank({ sortUndefined }: ColumnOrder): number {
-  return sortUndefined === -1 ? OperandRank.Below : OperandRank.Above;
+/** The table converts a value only to compare it with another that is not set apart. */
+function guardedEncoding(putNullish: PutNullish): ScalarEncoding {
+  const encoding = operandEncoding(putNullish);
+  const { put } = encoding;
+  return Object.assign(encoding, {
+    put(...call: Parameters<typeof put>) {
+      try {
+        put(...call);
+      } catch (error) {
+        handOver(error);
+      }
+    },
+  });
 }
 
-export function putUndefined(order: ColumnOrder): PutNullish {
-  return (out, value) => {
-    if (value === null || !order.sortUndefined) return false;
-    out.none(undefinedRank(order));
+export function builtInColumn<Row>(column: ReadyColumn<Row>, builtIn: BuiltIn): EncodedColumn {
+  const { valueAt, values, descending, sortUndefined } = column;
+  const putNullish: PutNullish = (out, value) => {
+    if (value === null || !sortUndefined) return false;
+    out.none(sortUndefined === -1 ? OperandRank.Below : OperandRank.Above);
     return true;
   };
-}
-
-export function rulesOf(
-  { descending, sortUndefined }: ColumnOrder,
-  text = TextMode.Exact,
-): KeyRules {
+  const text = TEXT_MODES[builtIn];
+  const isText = text !== undefined;
   const pinned = sortUndefined === 'first' ? MissingPlace.First : MissingPlace.Last;
   const missing = typeof sortUndefined === 'string' ? pinned : MissingPlace.ByRank;
-  return { descending, missing, text, sparesNext: true };
-}
-
-export function columnKey(readValues: ReadBlock, builtIn: BuiltIn, order: ColumnOrder): Key {
-  const putNullish = putUndefined(order);
-  const text = TEXT_MODES[builtIn];
-  const rules = packRules(rulesOf(order, text));
-  if (text === undefined) return new RelationalKey(readValues, putNullish, rules);
-
-  const read = textReader(readValues);
-  const hasChunks = text === TextMode.Chunks || text === TextMode.CaselessChunks;
-  return encodedKey(hasChunks ? roundingReader(read) : read, textEncoding(text, putNullish), rules);
+  return {
+    valueAt,
+    rules: { descending, missing, text: text ?? TextMode.Exact, sparesNext: true },
+    encoding: isText ? textEncoding(text, putNullish) : guardedEncoding(putNullish),
+    reader() {
+      const read = values ? valueReader(values) : rowReader(valueAt);
+      if (!isText) return read;
+      const hasChunks = text === TextMode.Chunks || text === TextMode.CaselessChunks;
+      return hasChunks ? roundingReader(textReader(read)) : textReader(read);
+    },
+    // The table's functions for text are consistent, so they serve as they are.
+    compare: isText ? rowComparison(column, false) : undefined,
+    ranksMet: 0,
+  };
 }

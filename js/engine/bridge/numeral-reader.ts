@@ -5,7 +5,6 @@ import { ColumnTarget } from './column-target.js';
 import type { Core } from './core.js';
 import { encodeText, MAX_BYTES_PER_UNIT } from './encode-text.js';
 import { Spelling, Status, TextEncoding, type TextFormat } from './protocol.js';
-import { sharedCore } from './shared-core.js';
 
 /** `0.digits` times ten to the `magnitude`. The digits neither start nor end with 0. */
 export interface Numeral {
@@ -14,7 +13,7 @@ export interface Numeral {
   readonly magnitude: number;
 }
 
-class Reader extends ColumnTarget {
+export class NumeralReader extends ColumnTarget {
   private readonly arena = new Arena(this);
 
   constructor(core: Core) {
@@ -47,22 +46,4 @@ class Reader extends ColumnTarget {
       magnitude: words[at + Spelling.Magnitude] | 0,
     };
   }
-}
-
-const readers = /* @__PURE__ */ new WeakMap<Core, Reader>();
-
-function sharedReader(): Reader {
-  const core = sharedCore();
-  let reader = readers.get(core);
-  if (reader === undefined) readers.set(core, (reader = new Reader(core)));
-  return reader;
-}
-
-export function isInFormat(text: string, format: TextFormat): boolean {
-  return sharedReader().parse(text, format);
-}
-
-export function readNumeral(text: string, format: TextFormat): Numeral | undefined {
-  const reader = sharedReader();
-  return reader.parse(text, format) ? reader.spell() : undefined;
 }

@@ -1,5 +1,5 @@
 import coreId from '../../generated/core.wasm?id';
-import type { CoreExports, CoreImports } from './core.js';
+import type { CoreExports, CoreImports } from '../bridge/core.js';
 
 /**
  * Where orderby-wasm/fallback leaves its core. A global reaches a script tag and both module formats,

@@ -1,0 +1,48 @@
+// For the sorts that can do without the core.
+
+import { hasFallback, unavailable } from './core-source.js';
+import { hasSharedCore, sharedCore } from './shared-core.js';
+
+export const enum CoreState {
+  Unstarted,
+  Up,
+  /** It is not compiled again. `init` may still start it, and so may a fallback that comes later. */
+  Down,
+}
+
+let failure: unknown;
+/** The host's sort of the latest drop-in that has sorted. */
+let substitute: string | undefined;
+let hasWarned = false;
+
+export function coreState(): CoreState {
+  if (hasSharedCore()) return CoreState.Up;
+  const cannotStart = failure !== undefined || typeof WebAssembly === 'undefined';
+  return cannotStart && !hasFallback() ? CoreState.Down : CoreState.Unstarted;
+}
+
+/** An app hears of a core that is down once it has sorted, even if its lists are still short. */
+export function warnIfDown(hostsSort = substitute): void {
+  substitute = hostsSort;
+  if (hasWarned || substitute === undefined || coreState() !== CoreState.Down) return;
+  hasWarned = true;
+  console.warn(
+    `${unavailable(failure).message} Until then JavaScript sorts, or ${substitute} is used.`,
+  );
+}
+
+/** For when the core could not be compiled ahead. An app that never sorts hears nothing of that. */
+export function noteFailure(cause: unknown): void {
+  failure = cause;
+  warnIfDown();
+}
+
+export function tryToStartCore(): boolean {
+  try {
+    sharedCore();
+    return true;
+  } catch (error) {
+    failure = (error as Error).cause ?? error;
+    return false;
+  }
+}

@@ -1,0 +1,21 @@
+import { Job } from '../bridge/job.js';
+import type { Page } from '../common/page.js';
+import { coreFor, releaseCore } from './large-core.js';
+
+/** Lends `use` a job on the instance that suits its size, with room for `capacity` rows. */
+export function withJob<Result>(
+  rows: number,
+  page: Page,
+  keys: number,
+  capacity: number,
+  use: (job: Job) => Result,
+): Result {
+  const job = new Job(coreFor(rows), rows, page, keys);
+  try {
+    job.resize(capacity);
+    return use(job);
+  } finally {
+    job.close();
+    releaseCore(job.core);
+  }
+}
