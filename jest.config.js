@@ -8,6 +8,14 @@ const shared = {
 /** These fill, watch or cap WebAssembly's memory, in processes of their own. */
 const MEMORY_SUITES = '/tests/\\w+/(?:memory|limits)\\.test\\.js$';
 
+/** Only the core differs in the fallback. Between them, these reach all of its stages and rules. */
+const CORE_SUITES = [
+  'sort/{sort,values,as,as-quantities,pages,sort-indices}',
+  'engine/{collator,parsers,hostile-input}',
+  'view/{model,search}',
+  'dialects/{date-strictness,dart/order-by,mongo/sort-array,ndc/schema,tanstack-table/version-9}',
+];
+
 const library = {
   ...shared,
   displayName: 'library',
@@ -26,7 +34,7 @@ export default {
     {
       ...library,
       displayName: 'fallback',
-      testPathIgnorePatterns: [...library.testPathIgnorePatterns, '/engine/start'],
+      testMatch: CORE_SUITES.map((suite) => `<rootDir>/tests/${suite}.test.js`),
       setupFilesAfterEnv: ['<rootDir>/tests/support/refuse-wasm.js'],
     },
     { ...library, displayName: 'servers', testMatch: ['<rootDir>/tests/servers/*.test.js'] },

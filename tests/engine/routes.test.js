@@ -1,106 +1,192 @@
 /** @jest-environment jsdom */
 
-// The drop-ins sort a short list without the core. The order must not show that.
+// No result may depend on the route, which is chosen by a list's length and the state of the core.
 
+import '@angular/compiler';
+import { MatTableDataSource } from '@angular/material/table';
 import fc from 'fast-check';
-import { sort } from 'orderby-wasm';
+import _ from 'lodash';
 import { register } from 'orderby-wasm/angular';
 import { orderBy } from 'orderby-wasm/lodash';
-import { createSortedRowModel } from 'orderby-wasm/tanstack-table';
 import * as any from '../support/arbitraries.js';
 import { expectSameOrder } from '../support/expectations.js';
 import { filterOf, loadAngularJs, loadAngularTs } from '../support/hosts.js';
-import { seeded, shuffled } from '../support/random.js';
+import { randomText, seeded, shuffled } from '../support/random.js';
+import { CORE_STATES, lengthened, onBothRoutes } from '../support/routes.js';
 import { runScript } from '../support/run-script.js';
 import { VERSIONS } from '../support/tables.js';
 
-const SHORT = 12;
-const LONG = 200;
-
-// From here on, the core is ready.
-sort([2, 1]);
-
-const oddity = fc.oneof(
-  any.nullish,
-  any.bigint,
-  any.date,
-  fc.boolean(),
-  fc.constantFrom(NaN, new Date(NaN), Symbol('s'), {}, Object.create(null), Math.abs, () => 1),
-  fc.oneof(any.number, any.text).map((value) => ({ valueOf: () => value })),
-);
-const rows = any.tableOfKinds(
-  [any.number, any.text, any.comparableMix, fc.oneof(any.number, any.text)].flatMap((kind) => [
-    kind,
-    fc.oneof(kind, oddity),
-  ]),
-  SHORT,
-);
-
-/** The order of a few rows, as they come out of a long list of them and their copies. */
-function expectSameAmongCopies(few, sortRows) {
-  const many = [...few];
-  while (few.length > 0 && many.length < LONG) many.push(...few.map((row) => ({ ...row })));
-  expectSameOrder(
-    sortRows(few),
-    sortRows(many).filter((row) => few.includes(row)),
-  );
-}
-
-test('lodash', () => {
-  fc.assert(
-    fc.property(rows, any.signedFields, (few, fields) => {
-      const names = fields.map(([name]) => name);
-      const orders = fields.map(([, sign]) => (sign < 0 ? 'desc' : 'asc'));
-      expectSameAmongCopies(few, (list) => orderBy(list, names, orders));
-    }),
-    { numRuns: 1000 },
-  );
-});
-
-describe.each([
+const HOSTS = [
   ['AngularTS', loadAngularTs],
   ['AngularJS', loadAngularJs],
-])('the filter in %s', (_, load) => {
-  test.each([undefined, 'first', 'last', 'highest', 'lowest'])(
-    'with nulls at %s',
-    async (nulls) => {
-      const angular = await load();
-      const filter = filterOf(angular, [register(angular, { nulls })]);
-      fc.assert(
-        fc.property(rows, any.signedFields, fc.boolean(), (few, fields, reverse) => {
-          for (const keys of [any.toSigned(fields), any.toSigned(fields)[0]])
-            expectSameAmongCopies(few, (list) => filter(list, keys, reverse));
-        }),
-        { numRuns: 300 },
-      );
-    },
-  );
-});
+];
 
-test('a table', () => {
-  const settings = fc.record({
-    sortFn: fc.constantFrom(...Object.keys(VERSIONS[9].builtIns)),
-    sortUndefined: fc.constantFrom(1, -1, 'first', 'last', false),
+const tableOrder = (version, model, options) =>
+  version
+    .tableOf(model, options)
+    .getSortedRowModel()
+    .rows.map(({ original }) => original);
+
+// Here the hosts have no consistent order, so the routes are held to each other.
+describe('on any values, the core and JavaScript agree', () => {
+  const boxed = fc
+    .oneof(any.number, any.text, any.comparableMix)
+    .map((value) => ({ valueOf: () => value }));
+  const oddity = fc.oneof(
+    any.nullish,
+    any.bigint,
+    any.date,
+    fc.boolean(),
+    fc.constantFrom(NaN, new Date(NaN), Symbol('s'), {}, Object.create(null), Math.abs, () => 1),
+    boxed,
+  );
+  const equalNumbers = fc.constantFrom(
+    3,
+    3n,
+    '3',
+    '1.5',
+    1,
+    1n,
+    2 ** 53,
+    2n ** 53n,
+    `${2n ** 53n + 1n}`,
+  );
+  const kinds = [any.number, any.text, any.comparableMix, equalNumbers, boxed];
+  const rows = any.tableOfKinds(
+    [...kinds, fc.oneof(any.number, any.text)].flatMap((kind) => [kind, fc.oneof(kind, oddity)]),
+    40,
+  );
+
+  function expectOneOrder(few, copies, sortWith) {
+    for (const list of [few, lengthened(few)]) {
+      const [inCore, inJs] = copies.map((copy) => sortWith(copy, list));
+      expectSameOrder(inCore, inJs);
+    }
+  }
+
+  test('in lodash', () => {
+    const copies = onBothRoutes('lodash');
+    fc.assert(
+      fc.property(rows, any.signedFields, (few, fields) => {
+        const names = fields.map(([name]) => name);
+        const orders = fields.map(([, sign]) => (sign < 0 ? 'desc' : 'asc'));
+        expectOneOrder(few, copies, (copy, list) => copy.orderBy(list, names, orders));
+      }),
+      { numRuns: 1000 },
+    );
   });
-  fc.assert(
-    fc.property(
-      rows,
-      any.signedFields,
-      fc.tuple(settings, settings, settings),
-      (few, fields, all) => {
-        const columns = all.map((column, i) => ({ ...column, accessorKey: 'abc'[i] }));
-        const initialState = { sorting: fields.map(([id, sign]) => ({ id, desc: sign < 0 })) };
-        expectSameAmongCopies(few, (data) =>
-          VERSIONS[9]
-            .tableOf(createSortedRowModel, { data, columns, initialState })
-            .getSortedRowModel()
-            .rows.map(({ original }) => original),
+
+  describe.each(HOSTS)('in the filter of %s', (_name, load) => {
+    test.each([undefined, 'first', 'last', 'highest', 'lowest'])(
+      'with nulls at %s',
+      async (nulls) => {
+        const filters = [];
+        for (const copy of onBothRoutes('angular')) {
+          const angular = await load();
+          filters.push(filterOf(angular, [copy.register(angular, { nulls })]));
+        }
+        fc.assert(
+          fc.property(rows, any.signedFields, fc.boolean(), (few, fields, reverse) =>
+            expectOneOrder(few, filters, (filter, list) =>
+              filter(list, any.toSigned(fields), reverse),
+            ),
+          ),
         );
       },
-    ),
-    { numRuns: 400 },
-  );
+    );
+  });
+
+  test('in a table', () => {
+    const copies = onBothRoutes('tanstack-table', VERSIONS[9].peer);
+    const settings = fc.record({
+      sortFn: fc.constantFrom(...Object.keys(VERSIONS[9].builtIns)),
+      sortUndefined: fc.constantFrom(1, -1, 'first', 'last', false),
+    });
+    fc.assert(
+      fc.property(
+        rows,
+        any.signedFields,
+        fc.tuple(settings, settings, settings),
+        (few, fields, all) => {
+          const columns = all.map((column, i) => ({ ...column, accessorKey: 'abc'[i] }));
+          const initialState = { sorting: fields.map(([id, sign]) => ({ id, desc: sign < 0 })) };
+          expectOneOrder(few, copies, (copy, data) =>
+            tableOrder(VERSIONS[9], copy.createSortedRowModel, { data, columns, initialState }),
+          );
+        },
+      ),
+    );
+  });
 });
+
+describe.each(Object.entries(CORE_STATES))(
+  '%s, on both sides of each threshold',
+  (_state, load) => {
+    const SIZES = [1, 8, 16, 999, 3000].flatMap((size) => [size, size + 1]);
+    const rowsOf = (length, random = seeded(length)) =>
+      Array.from({ length }, () => ({
+        word: randomText(random, 'abAB', 1, 4),
+        // Numerals of one length are in the order of their values.
+        mixed: [Number, String][Math.floor(random() * 2)](100 + Math.floor(random() * 900)),
+      }));
+    const collate = new Intl.Collator('en').compare;
+
+    test.each(SIZES)('lodash sorts %i rows', (size) => {
+      const call = [rowsOf(size), ['word', 'mixed'], ['desc', 'asc']];
+      expectSameOrder(load('lodash').orderBy(...call), _.orderBy(...call));
+    });
+
+    test.each(HOSTS)('the filter of %s', async (_name, loadHost) => {
+      const builtIn = filterOf(await loadHost());
+      const compare = (a, b) => collate(a.value, b.value);
+      for (const size of SIZES) {
+        const angular = await loadHost();
+        const filter = filterOf(angular, [load('angular').register(angular)]);
+        for (const comparator of [compare, undefined]) {
+          const call = [rowsOf(size), ['-word', 'mixed'], true, comparator];
+          expectSameOrder(filter(...call), builtIn(...call));
+        }
+      }
+    });
+
+    test.each(SIZES)('Material sorts %i rows', (size) => {
+      const source = load('angular-material').withFastSort(new MatTableDataSource());
+      const [ours, theirs] = [source, new MatTableDataSource()].map(({ sortData }) =>
+        sortData(rowsOf(size), { active: 'word', direction: 'desc' }),
+      );
+      expect(ours).toEqual(theirs);
+    });
+
+    test.each([
+      [9, 'tanstack-table', 'createSortedRowModel'],
+      [8, 'tanstack-table-v8', 'getSortedRowModel'],
+    ])('a table of version %i', (major, entry, name) => {
+      const version = VERSIONS[major];
+      for (const size of SIZES) {
+        for (const sortFn of ['text', (a, b, id) => collate(a.getValue(id), b.getValue(id))]) {
+          const options = {
+            data: rowsOf(size),
+            columns: [
+              { accessorKey: 'word', sortFn },
+              { accessorKey: 'mixed', sortFn: 'datetime' },
+            ],
+            initialState: { sorting: [{ id: 'word', desc: true }, { id: 'mixed' }] },
+          };
+          const ours = tableOrder(version, load(entry, version.peer)[name], options);
+          expectSameOrder(ours, tableOrder(version, version.ownModel, options));
+        }
+      }
+    });
+
+    test('a string goes by its value beside a bigint, as it does beside a number', () => {
+      const nulls = Array(14).fill(null);
+      for (const numbers of [[3, 3n], [3n, 3], [3n]]) {
+        const sorted = load('lodash').orderBy([...numbers, '1.5', ...nulls], null, 'desc');
+        expectSameOrder(sorted, [...nulls, ...numbers, '1.5']);
+      }
+    });
+  },
+);
 
 test('a getter that changes a short list loses no row', async () => {
   const angular = await loadAngularTs();

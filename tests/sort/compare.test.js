@@ -3,7 +3,16 @@
 import { jest } from '@jest/globals';
 import { sort } from 'orderby-wasm';
 import { sortedView } from 'orderby-wasm/view';
-import { counted, FAMILIAR, INCONSISTENT, UNFAMILIAR, valuesFrom } from '../support/comparators.js';
+import {
+  counted,
+  FAMILIAR,
+  INCONSISTENT,
+  listsWithBlanks,
+  OF_SEVERAL_FIELDS,
+  TEAMS,
+  UNFAMILIAR,
+  valuesFrom,
+} from '../support/comparators.js';
 import { errorOf, expectSameOrder } from '../support/expectations.js';
 
 const ROWS = 4000;
@@ -39,27 +48,25 @@ test.each(Object.entries(FAMILIAR))(
   },
 );
 
-// With no guess, the leading rows are compared as neighbours and the engine sorts the rest. Then rows
-// that end up side by side and compare as equal go back into the order of the input.
-function unguessed(rows, compare) {
-  const hasEqual = new Set();
-  const noting = (x, y) => compare(x, y) || (hasEqual.add(x).add(y), 0);
-  const groups = [];
-  rows.toSorted(noting).forEach((row, i, all) => {
-    const ties = hasEqual.has(row) && hasEqual.has(all[i - 1]) && !compare(all[i - 1], row);
-    if (ties) groups.at(-1).push(row);
-    else groups.push([row]);
-  });
-  return groups.flatMap((group) => group.sort((x, y) => x.id - y.id));
-}
-
-test.each(Object.entries(INCONSISTENT).filter(([name]) => !/^a > b( \? 1 : 0)?$/.test(name)))(
-  '%s is noticed, and sorted with no guess',
+test.each(Object.entries(INCONSISTENT).filter(([name]) => name !== 'a > b'))(
+  '%s gives the order of toSorted too',
   (_, [make, compare]) => {
     const rows = rowsOf(make);
-    expectSameOrder(sort(rows, { compare: ofRows(compare) }), unguessed(rows, ofRows(compare)));
+    expectSameOrder(sort(rows, { compare: ofRows(compare) }), rows.toSorted(ofRows(compare)));
   },
 );
+
+test.each(Object.entries(OF_SEVERAL_FIELDS))('so does a blank in %s', (_, fields) => {
+  const { compare } = fields;
+  for (const rows of listsWithBlanks(fields, 60))
+    expectSameOrder(sort(rows, { compare }), rows.toSorted(compare));
+});
+
+test('and a blank between two rows that it ties with', () => {
+  const { rows, compare } = TEAMS;
+  const team = sort(rows, { compare }).filter(({ a }) => a === rows[3400].a);
+  expect(team.map(({ score }) => score)).toEqual([undefined, 22, 33, 69, 94]);
+});
 
 test('a comparator that returns booleans still warns', () => {
   const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
@@ -87,6 +94,23 @@ test('it is given only values from the list, and no getter runs that it does not
   const given = new Set(rows);
   sort(rows, { compare: (x, y) => (given.add(x).add(y), x.a.localeCompare(y.a)) });
   expect([given.size, getter.mock.calls.length]).toEqual([ROWS, 0]);
+});
+
+test('a getter that only some rows have is not run for a field that does not matter', () => {
+  const getter = jest.fn();
+  const rows = valuesFrom((random) => ({ lazy: 0, a: random() }), ROWS);
+  for (let i = 0; i < ROWS; i++)
+    if (rows[i].a > 0.5) Object.defineProperty(rows[i], 'lazy', { get: getter });
+  const compare = counted((x, y) => x.a - y.a);
+  sort(rows, { compare });
+  expect([compare.calls < 2 * ROWS, getter.mock.calls.length]).toEqual([true, 0]);
+});
+
+test('a field that is read only for the guess may throw', () => {
+  const rows = valuesFrom((random) => random(), ROWS).map((a) => ({ copy: a, a }));
+  Object.defineProperty(rows[7], 'copy', { get: () => rows.no.such });
+  const compare = (x, y) => x.a - y.a;
+  expectSameOrder(sort(rows, { compare }), rows.toSorted(compare));
 });
 
 test('its error passes through, and it may sort by itself', () => {

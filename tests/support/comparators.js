@@ -87,6 +87,63 @@ export const INCONSISTENT = {
   'one word among numerals': [once((random) => `${integer(random)}`, '1a', 1234), numbersOrText],
 };
 
+const fieldsCase = (blank, make, compare) => ({ blank, make, compare });
+const flagged = (share) => (random) => ({ a: below(random, 1e6), pinned: random() < share });
+const inTeams = (teams, score) => (random, id) => ({
+  a: below(random, teams),
+  score: score(random),
+  id,
+});
+const byTeam = (x, y) => x.a - y.a || threeWay(x.score, y.score);
+const pinnedFirst = (x, y) => (x.pinned !== y.pinned ? (x.pinned ? -1 : 1) : x.a - y.a);
+const points = (random) => below(random, 97);
+
+/** Comparators of whole rows that are consistent until one row lacks the field `blank`. */
+export const OF_SEVERAL_FIELDS = {
+  'a later field': fieldsCase('score', inTeams(1200, points), byTeam),
+  'a later field that is seldom needed': fieldsCase('score', inTeams(3000, points), byTeam),
+  'a later field that is nearly constant': fieldsCase(
+    'score',
+    inTeams(80, (random) => (random() < 0.01 ? 1 : 5)),
+    byTeam,
+  ),
+  'a field before the id': fieldsCase(
+    'score',
+    inTeams(1200, points),
+    (x, y) => byTeam(x, y) || x.id - y.id,
+  ),
+  'the first field': fieldsCase(
+    'a',
+    inTeams(3000, points),
+    (x, y) => threeWay(x.a, y.a) || x.score - y.score,
+  ),
+  'a flag': fieldsCase('pinned', flagged(0.02), pinnedFirst),
+  'a flag that no row has set': fieldsCase('pinned', flagged(0), pinnedFirst),
+  'a flag that is subtracted': fieldsCase(
+    'pinned',
+    flagged(0.05),
+    (x, y) => y.pinned - x.pinned || x.a - y.a,
+  ),
+};
+
+/** The first list has no blank, and each other has one. */
+export function listsWithBlanks({ blank, make }, count, rows = 3200) {
+  return Array.from({ length: count }, (_, seed) => {
+    const list = valuesFrom(make, rows, seed);
+    if (seed > 0) delete list[(seed * 7919) % rows][blank];
+    return list;
+  });
+}
+
+/** One team's scores are 33, 69, 94, undefined and 22, so each is in order with its neighbours. */
+export const TEAMS = {
+  rows: Array.from({ length: 5000 }, (_, i) => ({
+    a: (i * 7919) % 997,
+    score: i === 3400 ? undefined : (i * 31) % 97,
+  })),
+  compare: byTeam,
+};
+
 export function valuesFrom(make, rows, seed = rows) {
   const random = seeded(seed);
   return Array.from({ length: rows }, (_, row) => make(random, row));

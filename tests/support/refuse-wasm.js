@@ -1,20 +1,13 @@
-// Runs a suite on the fallback. Each way to start WebAssembly refuses every module, but for the one
-// peer that is WebAssembly too. That way no change to the core can let it through.
+// Runs a suite on the fallback. Each way to start WebAssembly refuses every module.
 
 import { readFileSync } from 'node:fs';
 import 'orderby-wasm/fallback';
-
-const isPeer = (module) =>
-  module instanceof WebAssembly.Module &&
-  WebAssembly.Module.exports(module).some(({ name }) => name.startsWith('rregex_'));
 
 function refuse() {
   throw new WebAssembly.LinkError('refused');
 }
 
-WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
-  construct: (Instance, args) => (isPeer(args[0]) ? new Instance(...args) : refuse()),
-});
+WebAssembly.Instance = new Proxy(WebAssembly.Instance, { construct: refuse });
 WebAssembly.instantiate = WebAssembly.instantiateStreaming = async () => refuse();
 
 afterAll(async () => {

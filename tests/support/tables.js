@@ -1,6 +1,7 @@
 // Tables of both versions of TanStack Table, behind one way to make them.
 
 import * as nine from '@tanstack/table-core';
+import * as staticFunctions from '@tanstack/table-core/static-functions';
 import { storeReactivityBindings } from '@tanstack/table-core/store-reactivity-bindings';
 import * as eight from '@tanstack/table-core-8';
 
@@ -10,6 +11,7 @@ const withOption = (name, columns) =>
 /** `make` is the function that the drop-in replaces, and `sortFns` are the app's own, by name. */
 export const VERSIONS = {
   9: {
+    peer: { ...nine, ...staticFunctions },
     ownModel: nine.createSortedRowModel,
     builtIns: nine.sortFns,
     tableOf: (make, { sortFns, ...options }) =>
@@ -31,6 +33,7 @@ export const VERSIONS = {
     pageOf: (table) => table.atoms.pagination.get().pageIndex,
   },
   8: {
+    peer: eight,
     ownModel: eight.getSortedRowModel,
     builtIns: eight.sortingFns,
     tableOf(make, { sortFns, columns, ...options }) {

@@ -2,10 +2,12 @@
 
 import '@angular/compiler';
 import { MatTableDataSource } from '@angular/material/table';
+import { jest } from '@jest/globals';
 import fc from 'fast-check';
 import { init } from 'orderby-wasm';
 import { withFastSort } from 'orderby-wasm/angular-material';
 import { of, Subject } from 'rxjs';
+import { Temporal } from 'temporal-polyfill';
 import * as any from '../../support/arbitraries.js';
 import { expectError, expectSameOrder } from '../../support/expectations.js';
 import { runScript } from '../../support/run-script.js';
@@ -17,20 +19,18 @@ const raw = (row, column) => row[column];
 const rowsOf = (values, length) =>
   Array.from({ length }, (_, id) => ({ id, a: values[(id * 7919 + (id >> 2)) % values.length] }));
 
-/** Checks both directions, and returns whether Material's own function was spared. */
+/** Checks both directions, and returns whether each row's value was read only once, as Material never does. */
 function expectAsMaterial(rows, accessor) {
-  const [theirs, ours] = [new MatTableDataSource(), new MatTableDataSource()];
-  const { sortData } = ours;
-  let isSpared = true;
-  ours.sortData = (...call) => ((isSpared = false), sortData(...call));
-  withFastSort(ours);
-  if (accessor) theirs.sortingDataAccessor = ours.sortingDataAccessor = accessor;
+  const [theirs, ours] = [new MatTableDataSource(), withFastSort(new MatTableDataSource())];
+  let reads = 0;
+  if (accessor) theirs.sortingDataAccessor = accessor;
+  ours.sortingDataAccessor = (...call) => (reads++, theirs.sortingDataAccessor(...call));
   for (const direction of ['asc', 'desc']) {
     const [sort, data] = [{ active: 'a', direction }, rows.slice()];
     expect(ours.sortData(data, sort)).toBe(data);
     expectSameOrder(data, theirs.sortData(rows.slice(), sort));
   }
-  return isSpared;
+  return reads === 2 * rows.length;
 }
 
 const KINDS = [
@@ -77,6 +77,47 @@ test.each([
 test('a short list, or one with an undefined row, goes to Material', () => {
   expect(expectAsMaterial(rowsOf([2, 1], 5))).toBe(false);
   expect(expectAsMaterial([undefined, ...rowsOf([2, 1], 100)])).toBe(false);
+});
+
+test('a value that has no primitive may stand alone among nulls, as in Material', () => {
+  const rows = rowsOf([null], 100);
+  rows[7].a = Temporal.PlainDate.from('2031-02-03');
+  expectAsMaterial(rows, raw);
+  rows[8].a = rows[7].a;
+  expect(() => expectAsMaterial(rows, raw)).toThrow('valueOf');
+});
+
+test("the app's own sortData decides at every size, after one warning", () => {
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+  const backwards = (data) => data.toReversed();
+  class Reversing extends MatTableDataSource {
+    sortData = (data, { active }) =>
+      data.filter((row) => this.sortingDataAccessor(row, active)).reverse();
+  }
+  const wrapping = new MatTableDataSource();
+  const { sortData } = wrapping;
+  wrapping.sortData = (data, sort) => backwards(sortData(data, { ...sort, direction: '' }));
+  const assigned = Object.assign(new MatTableDataSource(), { sortData: backwards });
+  for (const source of [assigned, new Reversing(), wrapping].map(withFastSort)) {
+    for (const length of [5, 2000, 5000]) {
+      const rows = rowsOf([2, 3, 1], length);
+      const sorted = source.sortData(rows.slice(), { active: 'a', direction: 'asc' });
+      expectSameOrder(sorted, rows.toReversed());
+    }
+  }
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/gains nothing.*sortData/)]]);
+  warn.mockRestore();
+});
+
+test('a subclass that keeps sortData gains, and so does a source that is wrapped twice', () => {
+  let reads = 0;
+  class Counting extends MatTableDataSource {
+    sortingDataAccessor = (row) => (reads++, row.a);
+    connect() {}
+  }
+  for (const source of [new Counting(), withFastSort(new Counting())])
+    withFastSort(source).sortData(rowsOf([2, 1], 100), { active: 'a', direction: 'asc' });
+  expect(reads).toBe(200);
 });
 
 test('follows the sort, the filter, the paginator and a later accessor, and leaves the data alone', () => {

@@ -1,16 +1,27 @@
 /** @jest-environment jsdom */
 
+import Big from 'big.js';
 import fc from 'fast-check';
 import { orderBy } from 'orderby-wasm';
-import { register } from 'orderby-wasm/angular';
 import * as any from '../../support/arbitraries.js';
 import { expectSameOrder } from '../../support/expectations.js';
 import { filterOf, loadAngularJs, loadAngularTs } from '../../support/hosts.js';
 import { randomText, seeded, shuffled } from '../../support/random.js';
+import { lengthened, onBothRoutes } from '../../support/routes.js';
 
-const angularTs = await loadAngularTs();
 const builtInOfAngularTs = filterOf(await loadAngularTs());
-const angularJs = loadAngularJs();
+const builtInOfAngularJs = filterOf(loadAngularJs());
+
+/** The filter with the core, and without it. */
+async function filtersIn(load) {
+  const filters = [];
+  for (const { register } of onBothRoutes('angular')) {
+    const angular = await load();
+    filters.push(filterOf(angular, [register(angular)]));
+  }
+  return filters;
+}
+const [inAngularTs, inAngularJs] = [await filtersIn(loadAngularTs), await filtersIn(loadAngularJs)];
 
 const primitive = fc.oneof(any.number, any.text, any.bigint, fc.boolean(), any.nullish);
 const convertible = fc.oneof(
@@ -24,8 +35,14 @@ const convertible = fc.oneof(
 );
 const everyType = fc.oneof(primitive, convertible);
 
-// AngularJS compares converted objects with `<`, which is an order only among those of one kind.
+// Numerals of one length are in the order of their values, and none of these equals a number.
+const numberOrBig = fc
+  .integer({ min: 10, max: 99 })
+  .map((n) => [new Big(n), { valueOf: () => n }, new Date(n)][n % 3]);
+
+// AngularJS compares converted objects with `<`, which is an order only among some.
 const angularJsTable = fc.oneof(
+  any.table(fc.oneof(primitive, numberOrBig)),
   any.table(fc.oneof(primitive, any.date)),
   any.table(
     fc.oneof(
@@ -56,18 +73,10 @@ const expression = fc.oneof(predicate, fc.array(predicate, { maxLength: 3 }));
 
 describe.each([
   ['orderBy, against AngularTS', orderBy, builtInOfAngularTs, any.table(everyType)],
-  [
-    'the filter in AngularTS',
-    filterOf(angularTs, [register(angularTs)]),
-    builtInOfAngularTs,
-    any.table(everyType),
-  ],
-  [
-    'the filter in AngularJS',
-    filterOf(angularJs, [register(angularJs)]),
-    filterOf(angularJs),
-    angularJsTable,
-  ],
+  ...['with the core', 'without it'].flatMap((route, i) => [
+    [`the filter in AngularTS, ${route}`, inAngularTs[i], builtInOfAngularTs, any.table(everyType)],
+    [`the filter in AngularJS, ${route}`, inAngularJs[i], builtInOfAngularJs, angularJsTable],
+  ]),
 ])('%s', (_, ours, builtIn, rows) => {
   const expectAgreement = (...args) => expectSameOrder(ours(...args), builtIn(...args));
 
@@ -122,4 +131,18 @@ describe.each([
     }));
     for (const by of ['-word', ['few', '-double']]) expectAgreement(shuffled(list, random), by);
   });
+});
+
+test('AngularJS compares objects that convert to numbers with those that convert to text', () => {
+  const [ten, five, one] = [{ valueOf: () => 10 }, new Big(5), { valueOf: () => 1 }];
+  const rows = lengthened([ten, five, one].map((a) => ({ a })));
+  for (const filter of inAngularJs) {
+    expectSameOrder(filter([ten, five, one]), [one, five, ten]);
+    let calls = 0;
+    expectSameOrder(
+      filter(rows, ({ a }) => (calls++, a)),
+      builtInOfAngularJs(rows, 'a'),
+    );
+    expect(calls).toBe(rows.length);
+  }
 });

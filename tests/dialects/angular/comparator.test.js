@@ -2,12 +2,15 @@
 
 // Long lists with a custom comparator, against the built-in filter.
 
-import { orderBy } from 'orderby-wasm';
+import { init, orderBy } from 'orderby-wasm';
 import { register } from 'orderby-wasm/angular';
 import {
   counted,
   FAMILIAR,
   INCONSISTENT,
+  listsWithBlanks,
+  OF_SEVERAL_FIELDS,
+  TEAMS,
   UNFAMILIAR,
   valuesFrom,
 } from '../../support/comparators.js';
@@ -16,6 +19,7 @@ import { filterOf, loadAngularJs, loadAngularTs } from '../../support/hosts.js';
 
 const ROWS = 4000;
 
+await init();
 const angularTs = await loadAngularTs();
 const builtInOfAngularTs = filterOf(await loadAngularTs());
 const angularJs = loadAngularJs();
@@ -51,6 +55,17 @@ describe.each([
       expectAgreement(rows, (row) => row.a, true, ofValues(compare, rows));
     },
   );
+
+  test.each(Object.entries(OF_SEVERAL_FIELDS))('whole rows, with a blank in %s', (_, fields) => {
+    const compare = (x, y) => (x.type === 'number' ? 0 : fields.compare(x.value, y.value));
+    for (const rows of listsWithBlanks(fields, 4)) expectAgreement(rows, '', false, compare);
+  });
+
+  test('a blank between two rows that it ties with, given whole or looked up by index', () => {
+    const { rows, compare } = TEAMS;
+    expectAgreement(rows, '', true, (x, y) => compare(x.value, y.value));
+    expectAgreement(rows, 'a', false, (x, y) => compare(rows[x.index], rows[y.index]));
+  });
 
   test.each(Object.entries(FAMILIAR))('%s takes few calls', (_, [make, compare]) => {
     const rows = rowsOf(make);

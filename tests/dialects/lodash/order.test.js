@@ -3,12 +3,12 @@
 import Decimal from 'decimal.js';
 import fc from 'fast-check';
 import _ from 'lodash';
-import { orderBy, sortBy } from 'orderby-wasm/lodash';
 import * as any from '../../support/arbitraries.js';
 import cities from '../../support/cities.js';
 import { isConsistent } from '../../support/consistency.js';
 import { expectGroups, expectSameOrder } from '../../support/expectations.js';
 import { seeded, shuffled } from '../../support/random.js';
+import { lengthened, onBothRoutes } from '../../support/routes.js';
 
 const setApart = fc.constantFrom(null, undefined, Symbol('a'), Symbol('b'), Object(Symbol('c')));
 const converting = (value) =>
@@ -31,6 +31,14 @@ const KINDS = [any.number, any.text, numeric, textual].flatMap((kind) => [
   fc.oneof(kind, setApart),
 ]);
 
+const copies = onBothRoutes('lodash');
+/** Sorts with the core and without it, which must agree. */
+const [orderBy, sortBy] = ['orderBy', 'sortBy'].map((name) => (...call) => {
+  const [inCore, inJs] = copies.map((copy) => copy[name](...call));
+  expectSameOrder(inCore, inJs);
+  return inCore;
+});
+
 const argumentsOf = (fields) => [
   fields.map(([name]) => name),
   fields.map(([, sign]) => (sign < 0 ? 'desc' : 'asc')),
@@ -52,7 +60,8 @@ test('numbers among numeric strings, wherever lodash is consistent', () => {
     fc.property(rows, any.signedFields, (rows, fields) => {
       const byFirst = (count) => (some) => _.orderBy(some, ...argumentsOf(fields.slice(0, count)));
       fc.pre(fields.every((_field, i) => isConsistent(rows, byFirst(i + 1))));
-      expectSameOrder(orderBy(rows, ...argumentsOf(fields)), byFirst(fields.length)(rows));
+      for (const list of [rows, lengthened(rows)])
+        expectSameOrder(orderBy(list, ...argumentsOf(fields)), byFirst(fields.length)(list));
     }),
     { numRuns: 1500 },
   );
@@ -64,7 +73,7 @@ test('a later key may mix them in one way in each group', () => {
     ['9', '10', 'a'],
     [100, '20', 3],
   ];
-  const rows = values.flatMap((list, group) => list.map((value) => ({ group, value })));
+  const rows = lengthened(values.flatMap((list, group) => list.map((value) => ({ group, value }))));
   expectSameOrder(sortBy(rows, 'group', 'value'), _.sortBy(rows, 'group', 'value'));
 });
 

@@ -1,9 +1,13 @@
 // Long tables with a column's own sorting function, against the table's own model.
 
+import { jest } from '@jest/globals';
 import {
   counted,
   FAMILIAR,
   INCONSISTENT,
+  listsWithBlanks,
+  OF_SEVERAL_FIELDS,
+  TEAMS,
   UNFAMILIAR,
   valuesFrom,
 } from '../../support/comparators.js';
@@ -31,6 +35,17 @@ export function testFunctions({ tableOf, ourModel, ownModel }) {
     },
   );
 
+  test.each(Object.entries(OF_SEVERAL_FIELDS))('a function of whole rows: %s', (_, fields) => {
+    const sortFn = (x, y) => fields.compare(x.original, y.original);
+    for (const data of listsWithBlanks(fields, 3))
+      expectSame(data, [{ accessorKey: 'a', sortFn, sortUndefined: false }], [{ id: 'a' }]);
+  });
+
+  test('a blank between two rows that it ties with', () => {
+    const sortFn = (x, y) => TEAMS.compare(x.original, y.original);
+    expectSame(TEAMS.rows, [{ accessorKey: 'a', sortFn }], [{ id: 'a' }]);
+  });
+
   test.each([[['a']], [['few', 'a']], [['a', 'few']]])('sorting by %j takes few calls', (ids) => {
     const [make, compare] = FAMILIAR.localeCompare;
     const counting = counted(compare);
@@ -57,6 +72,16 @@ export function testFunctions({ tableOf, ourModel, ownModel }) {
     expectSame(data, columns, [{ id: 'b' }, { id: 'a' }]);
     const getSubRows = ({ n }) => data.slice((n + 1) * 40, (n + 2) * 40);
     expectSame(data.slice(0, 40), columns, [{ id: 'a' }], { getSubRows });
+  });
+
+  test('an accessor may throw where the function would not have called it', () => {
+    const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+    const accessorFn = ({ a, n }) => (n === 7 ? a.no.such : a);
+    const sortFn = (x, y) => x.original.a - y.original.a;
+    const columns = [{ id: 'a', accessorFn, sortFn, sortUndefined: false }];
+    expectSame(dataOf(FAMILIAR.subtraction[0]), columns, [{ id: 'a' }]);
+    expect(warn.mock.calls).toEqual([[expect.stringMatching(/own sorting.*such/)]]);
+    warn.mockRestore();
   });
 
   test("its error is the table's", () => {

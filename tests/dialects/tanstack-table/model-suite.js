@@ -1,6 +1,7 @@
 // All but the order: memoising, the page, and the app's own functions.
 
 import { jest } from '@jest/globals';
+import { Temporal } from 'temporal-polyfill';
 import { errorOf } from '../../support/expectations.js';
 
 const data = Array.from({ length: 40 }, (_, i) => ({ a: (i * 7) % 10, b: `row ${i % 13}` }));
@@ -100,6 +101,17 @@ export function testModel({ pair, expectSame, tableOf, ourModel, ownModel, pageO
     expect(warn.mock.calls).toEqual([[expect.stringMatching(/own sorting.*out of order/)]]);
     warn.mockRestore();
   });
+
+  test.each([3, 100])(
+    'a value that has no primitive may stand alone among %i undefined',
+    (length) => {
+      const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+      const date = Temporal.PlainDate.from('2031-02-03');
+      const values = Array.from({ length }, (_, i) => (i === 1 ? date : undefined));
+      expect(sortValues(values, { sortFn: 'basic' })[0]).toBe(date);
+      warn.mockRestore();
+    },
+  );
 
   test.each([0, 10, 990])(
     'a later column is read for the %i rows that tie, and no others',

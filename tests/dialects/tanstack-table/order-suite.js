@@ -5,6 +5,7 @@ import * as any from '../../support/arbitraries.js';
 import cities from '../../support/cities.js';
 import { isConsistent } from '../../support/consistency.js';
 import { expectSameOrder } from '../../support/expectations.js';
+import { lengthened } from '../../support/routes.js';
 
 const TEXT_FUNCTIONS = ['text', 'textCaseSensitive', 'alphanumeric', 'alphanumericCaseSensitive'];
 
@@ -137,7 +138,7 @@ export function testOrder(tables, { tiesPinnedUndefined = true } = {}) {
       fc.property(values, (values) => {
         const data = values.map((a) => ({ a }));
         fc.pre(isConsistent(data, byTable));
-        expectSame(optionsFor(data));
+        for (const list of [data, lengthened(data)]) expectSame(optionsFor(list));
       }),
       { numRuns: 100 },
     );

@@ -15,8 +15,8 @@ function summaryOf(table) {
   };
 }
 
-/** Makes tables of one version, with its own sorted row model and with `ourModel`. */
-export function tablesOf(version, ourModel) {
+/** Makes tables of one version, with its own sorted row model and with `ourModel`. `expectSame` also tries the `otherModels`. */
+export function tablesOf(version, ourModel, otherModels = []) {
   const sortValues = (values, column, options) =>
     version
       .tableOf(ourModel, {
@@ -36,17 +36,14 @@ export function tablesOf(version, ourModel) {
     ourModel,
     pair,
     sortValues,
-    /** The own model takes over after any error, and would then be compared with itself. */
+    /** The own model takes over with a warning after an error, and would then be compared with itself. */
     expectSame(options) {
-      const { ours, own } = pair(options);
-      ours.getPreSortedRowModel();
-      const sort = jest.spyOn(Array.prototype, 'sort');
-      ours.getSortedRowModel();
-      // Version 8's `alphanumeric` sorts pairs of numbers, with no comparator.
-      const sorts = sort.mock.calls.filter(([compare]) => compare).length;
-      sort.mockRestore();
-      expect(sorts).toBe(0);
-      expect(summaryOf(ours)).toEqual(summaryOf(own));
+      const expected = summaryOf(version.tableOf(version.ownModel, options));
+      const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+      for (const model of [ourModel, ...otherModels])
+        expect(summaryOf(version.tableOf(model, options))).toEqual(expected);
+      expect(warn.mock.calls.filter(([text]) => text.startsWith('orderby-wasm'))).toEqual([]);
+      warn.mockRestore();
     },
   };
 }

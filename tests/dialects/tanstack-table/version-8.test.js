@@ -1,5 +1,7 @@
 import { jest } from '@jest/globals';
 import * as eight from '@tanstack/table-core-8';
+import { init } from 'orderby-wasm';
+import { onBothRoutes } from '../../support/routes.js';
 import { VERSIONS } from '../../support/tables.js';
 import { testFunctions } from './function-suite.js';
 import { testModel } from './model-suite.js';
@@ -10,7 +12,9 @@ import { tablesOf } from './table-pair.js';
 jest.unstable_mockModule('@tanstack/table-core', () => eight);
 const { getSortedRowModel } = await import('orderby-wasm/tanstack-table-v8');
 
-const tables = tablesOf(VERSIONS[8], getSortedRowModel);
+await init();
+const [, inJs] = onBothRoutes('tanstack-table-v8', eight);
+const tables = tablesOf(VERSIONS[8], getSortedRowModel, [inJs.getSortedRowModel]);
 
 testOrder(tables, { tiesPinnedUndefined: false });
 testModel(tables);

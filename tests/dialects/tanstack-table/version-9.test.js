@@ -1,12 +1,16 @@
 import { constructSortFn, sortFn_text } from '@tanstack/table-core';
+import { init } from 'orderby-wasm';
 import { createSortedRowModel } from 'orderby-wasm/tanstack-table';
+import { onBothRoutes } from '../../support/routes.js';
 import { VERSIONS } from '../../support/tables.js';
 import { testFunctions } from './function-suite.js';
 import { testModel } from './model-suite.js';
 import { testOrder } from './order-suite.js';
 import { tablesOf } from './table-pair.js';
 
-const tables = tablesOf(VERSIONS[9], createSortedRowModel);
+await init();
+const [, inJs] = onBothRoutes('tanstack-table', VERSIONS[9].peer);
+const tables = tablesOf(VERSIONS[9], createSortedRowModel, [inJs.createSortedRowModel]);
 
 testOrder(tables);
 testModel(tables);
