@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(orderby VERSION 0.2.0 LANGUAGES CXX)
+project(orderby VERSION 0.2.1 LANGUAGES CXX)
 
 # Warnings, sanitizers and optimisation are in CMakePresets.json, so that no user inherits them.
 if(PROJECT_IS_TOP_LEVEL)

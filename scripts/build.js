@@ -42,7 +42,8 @@ rmSync(dist(), { recursive: true, force: true });
 /** @type {import('esbuild').BuildResult[]} */
 const builds = [];
 // Each entry point is one file beside engine.js. Node spends a millisecond or two on every file that
-// it loads, and esbuild's own splitting would make the root entry point eight.
+// it loads, and esbuild's own splitting would make the root entry point eight. Minifying would save only
+// a small part of the start.
 for (const format of FORMATS) {
   const options = { ...sourceOptions, format, platform: /** @type {const} */ ('node') };
   /** @type {(entries: typeof entryPoints, sourcemap: boolean) => Promise<import('esbuild').BuildResult>} */

@@ -4,12 +4,13 @@
 
 import '@angular/compiler';
 import { MatTableDataSource } from '@angular/material/table';
+import { jest } from '@jest/globals';
 import fc from 'fast-check';
 import _ from 'lodash';
 import { register } from 'orderby-wasm/angular';
 import { orderBy } from 'orderby-wasm/lodash';
 import * as any from '../support/arbitraries.js';
-import { expectSameOrder } from '../support/expectations.js';
+import { expectError, expectSameOrder } from '../support/expectations.js';
 import { filterOf, loadAngularJs, loadAngularTs } from '../support/hosts.js';
 import { randomText, seeded, shuffled } from '../support/random.js';
 import { CORE_STATES, lengthened, onBothRoutes } from '../support/routes.js';
@@ -178,6 +179,23 @@ describe.each(Object.entries(CORE_STATES))(
       }
     });
 
+    test('a numeral is exact beside a bigint, even if an equal number follows that', () => {
+      const [numeral, exact, double] = [`${2n ** 53n + 1n}`, 2n ** 53n, 2 ** 53];
+      expectSameOrder(load('lodash').sortBy([numeral, exact, double]), [exact, double, numeral]);
+    });
+
+    test('a column may change from text to numbers after many rows', () => {
+      const values = Array.from({ length: 4096 }, (_, i) =>
+        (i < 2048 ? String : Number)(1000 + ((i * 7919) % 9000)),
+      );
+      expectSameOrder(load('lodash').sortBy(values), _.sortBy(values));
+    });
+
+    test('the limit on text holds', () => {
+      const texts = Array(2000).fill('x'.repeat(1e6));
+      expectError(() => load('lodash').sortBy(texts), 'LIMIT_EXCEEDED', 'characters of text');
+    });
+
     test('a string goes by its value beside a bigint, as it does beside a number', () => {
       const nulls = Array(14).fill(null);
       for (const numbers of [[3, 3n], [3n, 3], [3n]]) {
@@ -187,6 +205,26 @@ describe.each(Object.entries(CORE_STATES))(
     });
   },
 );
+
+test('beyond a limit, Material and a table sort by themselves, after a warning', () => {
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+  const load = CORE_STATES['with the core'];
+  const data = [{ a: 'y' }, ...Array(2000).fill({ a: 'x'.repeat(1e6) })];
+  const source = load('angular-material').withFastSort(new MatTableDataSource());
+  expect(source.sortData(data.slice(), { active: 'a', direction: 'asc' }).at(-1).a).toBe('y');
+  const sorted = tableOrder(
+    VERSIONS[9],
+    load('tanstack-table', VERSIONS[9].peer).createSortedRowModel,
+    {
+      data,
+      columns: [{ accessorKey: 'a', sortFn: 'basic' }],
+      initialState: { sorting: [{ id: 'a' }] },
+    },
+  );
+  expect(sorted.at(-1).a).toBe('y');
+  expect(warn.mock.calls).toEqual(Array(2).fill([expect.stringMatching(/own sort.*limit/)]));
+  warn.mockRestore();
+});
 
 test('a getter that changes a short list loses no row', async () => {
   const angular = await loadAngularTs();
@@ -232,6 +270,15 @@ describe('in a new process', () => {
       [true, 0],
       [true, 1],
     ]);
+  });
+
+  test('a core that has failed to compile is not compiled again for each sort', () => {
+    const script = `let tries = 0;
+      WebAssembly.Module = function () { tries++; throw new Error('refused'); };
+      const { sortBy } = await import('orderby-wasm/lodash');
+      const falling = Array.from({ length: 5000 }, (_, i) => -i);
+      console.log(JSON.stringify([sortBy(falling)[0], sortBy(falling)[0], tries]));`;
+    expect(runScript(script)).toEqual([-4999, -4999, 1]);
   });
 
   test('where the core cannot start, lodash and comparators sort all the same, and say nothing', () => {

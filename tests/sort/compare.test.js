@@ -68,6 +68,19 @@ test('and a blank between two rows that it ties with', () => {
   expect(team.map(({ score }) => score)).toEqual([undefined, 22, 33, 69, 94]);
 });
 
+test.each([
+  [[90, undefined, undefined, 10]],
+  [[undefined, 90, undefined, 10]],
+  [[5, 90, undefined, 10]],
+])('the scores %j of the only rows that share a team are checked against each other', (scores) => {
+  const rows = Array.from({ length: ROWS }, (_, i) => ({ a: (i * 7919) % ROWS, score: 0 }));
+  for (let start = 100; start < ROWS; start += 400) {
+    const list = rows.slice();
+    scores.forEach((score, i) => (list[start + 90 * i] = { a: 77.5, score }));
+    expectSameOrder(sort(list, { compare: TEAMS.compare }), list.toSorted(TEAMS.compare));
+  }
+});
+
 test('a comparator that returns booleans still warns', () => {
   const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
   expect(sort(rowsOf(FAMILIAR.subtraction[0]), { compare: (x, y) => x.a > y.a })).toHaveLength(

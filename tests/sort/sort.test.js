@@ -1,7 +1,13 @@
 import fc from 'fast-check';
 import { sort } from 'orderby-wasm';
 import * as any from '../support/arbitraries.js';
-import { deepFreeze, expectError, expectSameOrder, idsOf } from '../support/expectations.js';
+import {
+  expectGroups,
+  deepFreeze,
+  expectError,
+  expectSameOrder,
+  idsOf,
+} from '../support/expectations.js';
 import { randomText, seeded } from '../support/random.js';
 import { COLLATIONS, compareForSort, sortedBy } from '../support/references.js';
 import '../support/ignore-warnings.js';
@@ -136,4 +142,8 @@ test.each([
 
 test.each([[null], [5], [{}]])('%p is not rows', (rows) => {
   expectError(() => sort(rows), 'INVALID_INPUT', 'array, array-like or iterable');
+});
+
+test('a capital sigma has the lower case that its place in the word gives it', () => {
+  expectGroups(sort, [['ΟΔΟΣ', 'οδος'], ['οδοσ'], ['ΟΔΟΣΑ', 'οδοσα']]);
 });

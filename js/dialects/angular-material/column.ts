@@ -65,15 +65,6 @@ function kindOf(value: unknown): Kind {
   return typeof value === 'bigint' ? Kind.Bigint : Kind.Unordered;
 }
 
-/** Material converts an object only to compare it with another value that is present. */
-function convertedOrDeclined(object: object): unknown {
-  try {
-    return primitiveOf(object);
-  } catch {
-    return decline();
-  }
-}
-
 /** Reads what `<` makes of each row's value. It declines as soon as their order may be inconsistent. */
 export function operandReader(
   rows: readonly unknown[],
@@ -86,7 +77,7 @@ export function operandReader(
     if (!CONSISTENT_MIXES.some((mix) => (kinds & ~mix) === 0)) decline();
   }
   function operandOf(value: unknown): unknown {
-    const operand = isObject(value) ? convertedOrDeclined(value) : value;
+    const operand = isObject(value) ? primitiveOf(value, decline) : value;
     const kind = kindOf(operand);
     if (!isObject(value)) admit(kind);
     else if (typeof operand === 'string') admit(Kind.TextObject);

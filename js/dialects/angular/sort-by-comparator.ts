@@ -1,4 +1,5 @@
 import type { Compare } from '../../engine/collation/rank-by-comparator.js';
+import { risingList } from '../../engine/common/rising-indices.js';
 import type { ComparedColumn } from '../../engine/plan/column.js';
 import { unlessDeclined } from '../../engine/plan/decline.js';
 import { sortByPlan } from '../../engine/plan/sort-by-plan.js';
@@ -16,9 +17,7 @@ function orderAsHosts(
   breakTie: Compare<number>,
   reverse: boolean,
 ): number[] {
-  const order = new Array<number>(keys[0].values.length);
-  for (let row = 0; row < order.length; row++) order[row] = row;
-  if (order.length < 2) return order;
+  const order = risingList(keys[0].values.length);
   const compared = keys.map((key) => order.map((row) => key.at(row)));
   return order.sort((a, b) => {
     for (let key = 0; key < compared.length; key++) {

@@ -70,21 +70,6 @@ function textEncoding(mode: TextMode, putNullish: PutNullish): ScalarEncoding {
   };
 }
 
-/** The table converts a value only to compare it with another that is not set apart. */
-function guardedEncoding(putNullish: PutNullish): ScalarEncoding {
-  const encoding = operandEncoding(putNullish);
-  const { put } = encoding;
-  return Object.assign(encoding, {
-    put(...call: Parameters<typeof put>) {
-      try {
-        put(...call);
-      } catch (error) {
-        handOver(error);
-      }
-    },
-  });
-}
-
 export function builtInColumn<Row>(column: ReadyColumn<Row>, builtIn: BuiltIn): EncodedColumn {
   const { valueAt, values, descending, sortUndefined } = column;
   const putNullish: PutNullish = (out, value) => {
@@ -99,7 +84,7 @@ export function builtInColumn<Row>(column: ReadyColumn<Row>, builtIn: BuiltIn): 
   return {
     valueAt,
     rules: { descending, missing, text: text ?? TextMode.Exact, sparesNext: true },
-    encoding: isText ? textEncoding(text, putNullish) : guardedEncoding(putNullish),
+    encoding: isText ? textEncoding(text, putNullish) : operandEncoding(putNullish, handOver),
     reader() {
       const read = values ? valueReader(values) : rowReader(valueAt);
       if (!isText) return read;

@@ -1,8 +1,9 @@
+// The table itself might never call an accessor or a `valueOf` that throws here, so it gets its turn.
+
 import { decline, warnOfSubstitute } from '../../engine/plan/decline.js';
 
 export const SUBSTITUTE = "the table's own sorting";
 
-/** For an error from an accessor or a `valueOf`, which the table itself might never have called. */
 export function handOver(error: unknown): never {
   warnOfSubstitute(SUBSTITUTE, error);
   return decline();

@@ -1,4 +1,5 @@
-import { indicesOf, Snapshot } from '../../engine/common/snapshot.js';
+import { risingList } from '../../engine/common/rising-indices.js';
+import { Snapshot } from '../../engine/common/snapshot.js';
 import { warnOnce } from '../../engine/common/warn-once.js';
 import { type Column, numberColumn } from '../../engine/plan/column.js';
 import { unlessDeclined } from '../../engine/plan/decline.js';
@@ -9,7 +10,7 @@ import { sortMixed } from '../../engine/routes/mixed.js';
 import { type BuiltIn, builtInColumn } from './built-in-column.js';
 import { SUBSTITUTE } from './hand-over.js';
 import { type Copying, type RowModel, RowTree, type TableRow } from './row-tree.js';
-import { isKnownPlace, readyColumn, rowComparison, type SortedColumn } from './sorted-column.js';
+import { isUnderstood, readyColumn, rowComparison, type SortedColumn } from './sorted-column.js';
 
 const ROUTES: Routes = {
   inJs: sortInJs,
@@ -75,7 +76,7 @@ function sortTree<Row extends TableRow<Row>>(
     const lists = tree.listOfEachRow();
     columns.unshift(numberColumn((row) => lists[row]));
   }
-  const order = sortByPlan(ROUTES, indicesOf(tree.rows.length), columns);
+  const order = sortByPlan(ROUTES, new Snapshot(risingList(tree.rows.length)), columns);
   return order && tree.arranged(order, host, rowsById);
 }
 
@@ -85,7 +86,6 @@ export function sortRowModel<Row extends TableRow<Row>>(
   columns: readonly SortedColumn<Row>[],
   host: TableHost<Row>,
 ): RowModel<Row> | undefined {
-  if (columns.length === 0) return undefined;
-  if (!columns.every(({ settings }) => isKnownPlace(settings.sortUndefined))) return undefined;
+  if (columns.length === 0 || !columns.every(isUnderstood)) return undefined;
   return unlessDeclined(() => sortTree(unsorted, columns, host), SUBSTITUTE);
 }

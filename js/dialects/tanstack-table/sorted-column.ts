@@ -2,6 +2,8 @@ import type { Compare } from '../../engine/collation/rank-by-comparator.js';
 import { cellOf } from './hand-over.js';
 import type { RowTree, TableRow } from './row-tree.js';
 
+const PLACES: readonly unknown[] = [1, -1, 'first', 'last'];
+
 export type SortFn<Row> = (a: Row, b: Row, columnId: string) => number;
 
 export type ColumnValues = Pick<readonly unknown[], 'length' | 'at'>;
@@ -31,8 +33,10 @@ export interface ReadyColumn<Row> {
   readonly sortUndefined: unknown;
 }
 
-export function isKnownPlace(sortUndefined: unknown): boolean {
-  return !sortUndefined || [1, -1, 'first', 'last'].includes(sortUndefined as string);
+/** Version 8 has no function for a misspelt name, and fails only if it comes to compare by that column. */
+export function isUnderstood<Row>({ settings, sortFn }: SortedColumn<Row>): boolean {
+  const { sortUndefined } = settings;
+  return Boolean(sortFn) && (!sortUndefined || PLACES.includes(sortUndefined));
 }
 
 /** An accessor may warn or throw, so a later column is read only where the table would read it. */
@@ -63,11 +67,8 @@ export function rowComparison<Row>(
   comparesUndefined: boolean,
 ): Compare<number> {
   const isPinned = typeof sortUndefined === 'string';
-  const apart = isPinned
-    ? (sortUndefined === 'first') === descending
-      ? 1
-      : -1
-    : Number(sortUndefined);
+  const pinned = (sortUndefined === 'first') === descending ? 1 : -1;
+  const apart = isPinned ? pinned : Number(sortUndefined);
   return (a, b) => {
     if (apart) {
       const isApart = valueAt(a) === undefined;

@@ -93,7 +93,7 @@ export class Arena {
     }
   }
 
-  /** One native copy for all, which only works for ASCII. */
+  /** One native copy for all, which only works for ASCII. Other text gains nothing from being joined. */
   private appendJoined(
     texts: readonly string[],
     places: Int32Array,

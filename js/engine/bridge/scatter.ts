@@ -2,7 +2,8 @@ import type { Snapshot } from '../common/snapshot.js';
 
 /**
  * All the rows, each at its entry of `places` from `first` on. Taking them in the order in which they
- * are stored is up to twice as quick as looking each one up.
+ * are stored is up to twice as quick as looking each one up. Permuting in place, or keeping an array
+ * between calls, gains nothing more.
  */
 export default function scatter<Row>(
   rows: Snapshot<Row>,

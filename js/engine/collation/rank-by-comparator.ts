@@ -1,3 +1,5 @@
+import { risingList } from '../common/rising-indices.js';
+
 export type Compare<Value> = (a: Value, b: Value) => number;
 
 /**
@@ -37,8 +39,7 @@ export function rankByComparator<Value>(
   }
   if (ordered >= values.length) return ranks;
 
-  const order = new Array<number>(values.length);
-  for (let i = 0; i < order.length; i++) order[i] = i;
+  const order = risingList(values.length);
   const hasEqual = new Uint8Array(values.length);
   order.sort((a, b) => {
     const result = a < ordered && b < ordered ? ranks[a] - ranks[b] : compare(values[a], values[b]);

@@ -4,3 +4,10 @@ export function risingIndices(length: number): Uint32Array {
   for (let i = 0; i < length; i++) indices[i] = i;
   return indices;
 }
+
+/** The same in an ordinary array, which the engine's sort and a Snapshot are quicker with. */
+export function risingList(length: number): number[] {
+  const indices = new Array<number>(length);
+  for (let i = 0; i < length; i++) indices[i] = i;
+  return indices;
+}

@@ -14,7 +14,7 @@ const WHOLE_BITS = 27;
 
 /**
  * A private copy of a collection. Every sort works on one, so that a predicate or getter that
- * changes the collection cannot lose or double a row.
+ * changes the collection cannot lose or double a row. Leaving it out would gain little.
  */
 export class Snapshot<Row = unknown> {
   readonly length: number;
@@ -55,13 +55,6 @@ export class Snapshot<Row = unknown> {
     const { parts } = this;
     return parts.length === 1 ? parts[0].slice() : parts[0].concat(...parts.slice(1));
   }
-}
-
-/** To sort in the place of rows, where their order is wanted. */
-export function indicesOf(rows: number): Snapshot<number> {
-  const indices = new Array<number>(rows);
-  for (let i = 0; i < rows; i++) indices[i] = i;
-  return new Snapshot(indices);
 }
 
 /** Its `slice` gives a plain array, and runs no constructor of the user's. */

@@ -3,6 +3,7 @@
 import type { ScalarEncoding } from '../bridge/encoding.js';
 import { PLAIN_STRINGS } from '../bridge/key.js';
 import type { ScalarWriter } from '../bridge/tuple-writer.js';
+import { isObject } from '../common/values.js';
 import { primitiveOf } from './to-primitive.js';
 
 /** A number here is never NaN. */
@@ -22,26 +23,26 @@ export const enum OperandRank {
 /** Writes the tuple of a null or undefined that the host sets apart, and returns whether it did. */
 export type PutNullish = (out: ScalarWriter, value: null | undefined) => boolean;
 
-function putOperand(out: ScalarWriter, value: unknown): void {
-  const isObject = typeof value === 'function' || (typeof value === 'object' && value !== null);
-  const primitive = isObject ? primitiveOf(value) : value;
-  const isNumeric = typeof primitive === 'number' && !Number.isNaN(primitive);
-  if (typeof primitive === 'string') out.string(OperandRank.String, primitive);
-  else if (typeof primitive === 'bigint') out.bigint(OperandRank.Number, primitive);
-  else if (isNumeric || typeof primitive === 'boolean' || primitive === null)
-    out.number(OperandRank.Number, Number(primitive));
-  else out.number(typeof primitive === 'symbol' ? OperandRank.Symbol : OperandRank.Unordered, 0);
-}
-
-export function operandEncoding(putNullish: PutNullish): ScalarEncoding {
+/** `onError` is that of `primitiveOf`. */
+export function operandEncoding(
+  putNullish: PutNullish,
+  onError?: (error: unknown) => never,
+): ScalarEncoding {
   return {
     numberRank: OperandRank.Number,
     stringRank: OperandRank.String,
     mixedRank: OperandRank.Number,
     strings: PLAIN_STRINGS,
-    put(out, value) {
-      if (!((value === null || value === undefined) && putNullish(out, value)))
-        putOperand(out, value);
+    put(out, given) {
+      if ((given === null || given === undefined) && putNullish(out, given)) return;
+      const value =
+        isObject(given) || typeof given === 'function' ? primitiveOf(given, onError) : given;
+      const isNumber = typeof value === 'number' && !Number.isNaN(value);
+      if (typeof value === 'string') out.string(OperandRank.String, value);
+      else if (typeof value === 'bigint') out.bigint(OperandRank.Number, value);
+      else if (isNumber || typeof value === 'boolean' || value === null)
+        out.number(OperandRank.Number, Number(value));
+      else out.number(typeof value === 'symbol' ? OperandRank.Symbol : OperandRank.Unordered, 0);
     },
   };
 }

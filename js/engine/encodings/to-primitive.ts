@@ -28,11 +28,21 @@ export function toPrimitive(object: Convertible): unknown {
   return afterValueOf(callValueOf(object));
 }
 
-/** What `<` makes of an object. Where that would throw for want of a primitive, this gives an object. */
-export function primitiveOf(object: object): unknown {
-  const { [Symbol.toPrimitive]: convert, toString } = object as Convertible;
-  if (typeof convert === 'function' && convert !== Date.prototype[Symbol.toPrimitive])
-    return convert.call(object, 'number');
-  const value = callValueOf(object);
-  return Object(value) === value && typeof toString === 'function' ? toString.call(object) : value;
+/**
+ * What `<` makes of an object. Where that would throw for want of a primitive, this gives an object.
+ * `onError` is for a host that converts a value only if it has another to compare it with.
+ */
+export function primitiveOf(object: object, onError?: (error: unknown) => never): unknown {
+  try {
+    const { [Symbol.toPrimitive]: convert, toString } = object as Convertible;
+    if (typeof convert === 'function' && convert !== Date.prototype[Symbol.toPrimitive])
+      return convert.call(object, 'number');
+    const value = callValueOf(object);
+    return Object(value) === value && typeof toString === 'function'
+      ? toString.call(object)
+      : value;
+  } catch (error) {
+    onError?.(error);
+    throw error;
+  }
 }

@@ -101,8 +101,7 @@ export class Witness {
     const meet = (row: number, distance: number): void => {
       const rank = ranks[row] + distance;
       const other = rank >= 0 && rank < ranks.length ? rowOfRank[rank] : -1;
-      if (other < 0 || other === row) return;
-      if (Math.sign(this.ask(other, row)) !== Math.sign(distance)) decline();
+      if (other >= 0 && other !== row) this.hold(other, row, distance);
     };
     for (const row of this.oddTies) for (const distance of [-1, 0, 1]) meet(row, distance);
     for (const row of probed) {

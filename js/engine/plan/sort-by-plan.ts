@@ -31,9 +31,7 @@ export function takeRoute(means: Means, rows: number): Route {
 /** `<` has the order of exact and caseless text, by UTF-16 units. */
 function fitsJs({ compare, rules, encoding }: EncodedColumn): boolean {
   const isPlain = (rules.text ?? TextMode.Exact) <= TextMode.Caseless;
-  return (
-    compare !== undefined || (isPlain && encoding.strings.encoding !== TextEncoding.CodePoints)
-  );
+  return isPlain ? encoding.strings.encoding !== TextEncoding.CodePoints : compare !== undefined;
 }
 
 function meansOf(columns: readonly Column[]): Means {

@@ -1,4 +1,5 @@
-// The sort in the core. Each key is read and crosses only for the rows that still tie.
+// The sort in the core. Each key is read and crosses only for the rows that still tie. Packing
+// several keys into one word, or reading two in one pass, makes no whole call faster.
 
 import scatterCopies from 'copies:2:../bridge/scatter.js';
 import { BLOCK_ROWS } from '../bridge/block.js';

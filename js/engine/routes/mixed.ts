@@ -2,7 +2,8 @@
 // order of values fits all columns: '10' < '9' < 9.5 < '10'. Here numbers keep their order and strings
 // theirs, and the two are merged by `<`. Wherever `<` is consistent, that is its order.
 
-import { indicesOf, type Snapshot } from '../common/snapshot.js';
+import { risingList } from '../common/rising-indices.js';
+import { Snapshot } from '../common/snapshot.js';
 import type { Operand } from '../encodings/operand.js';
 import { type EncodedColumn, numberColumn, type SortRoute } from '../plan/column.js';
 import { bandOf, PlainTuples } from './in-js.js';
@@ -53,7 +54,7 @@ function mergedColumn(
 ): EncodedColumn {
   const { valueAt, encoding, rules } = column;
   const rank = encoding.mixedRank ?? 0;
-  const indices = indicesOf(rows);
+  const indices = new Snapshot(risingList(rows));
   const rising = { ...column, rules: { ...rules, descending: false } };
   const order = sort(indices, [...earlier, rising], false);
   const tuples = new PlainTuples(rows, rising);

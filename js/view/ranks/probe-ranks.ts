@@ -3,7 +3,7 @@ import type { RankedValues, RankValues } from '../../engine/bridge/rank-queue.js
 import { type ColumnRanks, ladderFor } from './column-ranks.js';
 import { writeRung } from './write-rung.js';
 
-/** The ranked values of a probe's key. They are looked up on the column's ladders, and join none. */
+/** A probe's ranked values. Each is looked up on a ladder, so a search by one is two searches. */
 export class ProbeRanks implements RankedValues {
   private readonly found: { place: number; step: number; ladder: number }[] = [];
 

@@ -35,6 +35,15 @@ test("a feature's own automatic choice is used", () => {
   expect(tables.sortValues(NAMES, {}, { _features: [feature] })).toEqual(NAMES.toReversed());
 });
 
+test('a misspelt function does no harm in a column that breaks no tie', () => {
+  const { ours } = tables.pair({
+    data: [{ a: 2 }, { a: 1 }],
+    columns: [{ accessorKey: 'a' }, { accessorKey: 'b', sortFn: 'txet' }],
+    initialState: { sorting: [{ id: 'a' }, { id: 'b' }] },
+  });
+  expect(ours.getSortedRowModel().rows.map(({ id }) => id)).toEqual(['1', '0']);
+});
+
 test('a state without sorting sorts nothing', () => {
   const { ours } = tables.pair({ data: [{}], columns: [], initialState: { sorting: undefined } });
   expect(ours.getSortedRowModel()).toBe(ours.getPreSortedRowModel());
