@@ -16,7 +16,6 @@ const {
   options: {
     host: { type: 'string', multiple: true, default: HOSTS },
     only: { type: 'string' },
-    huge: { type: 'boolean' },
     write: { type: 'boolean' },
     saved: { type: 'boolean' },
     yes: { type: 'boolean' },
@@ -25,6 +24,8 @@ const {
 
 if (!hosts.every((host) => HOSTS.includes(host)))
   fail(`--host must be one of ${HOSTS.join(', ')}.`);
+if (write && (options.only !== undefined || !HOSTS.every((host) => hosts.includes(host))))
+  fail('--write needs a full run, so that no figure comes from another.');
 
 installToolPackages(GROUPS.filter((group) => group !== 'runtimes'));
 runNode('scripts/build.js', ['--no-types']);
@@ -33,8 +34,7 @@ if (!saved) {
   if (hosts.includes('native'))
     await requireTools(['a C++ compiler', 'CMake', 'Google Benchmark', 'pdqsort', 'Highway']);
   if (hosts.includes('chromium')) await requireTools(['Chromium']);
-  const heap = options.huge ? ['--max-old-space-size=12000'] : [];
-  run(process.execPath, [...heap, 'tests/bench/main.js', JSON.stringify({ hosts, ...options })]);
+  run(process.execPath, ['tests/bench/main.js', JSON.stringify({ hosts, ...options })]);
 }
 
 if (write || saved) runNode('tests/bench/report/write.js');

@@ -102,3 +102,5 @@ export class Best {
     if (rows.length === this.size) this.boundary = keys[this.size - 1];
   }
 }
+
+export const byOperator = (a, b) => (a < b ? -1 : a > b ? 1 : 0);

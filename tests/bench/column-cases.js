@@ -6,8 +6,10 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { sortIndices } from 'orderby-wasm';
 import { root, run } from '../../scripts/lib/run.js';
+import { seeded } from '../support/random.js';
 import { compareCodePoints } from '../support/references.js';
-import { race, randomDoubles } from './feature-cases.js';
+import { race } from './feature-cases.js';
+import { sameItems } from './measure.js';
 
 const PEERS = { arquero: '8.0.3', '@duckdb/duckdb-wasm': '1.32.0', 'apache-arrow': '17.0.0' };
 
@@ -33,7 +35,7 @@ async function loadPeers() {
 
 let peers;
 
-async function raceColumns(columns, compare) {
+async function raceColumns(columns, compare, others) {
   const { arquero, arrow, connection } = await (peers ??= loadPeers());
   const names = Object.keys(columns);
   const row = Uint32Array.from(columns[names[0]], (_, i) => i);
@@ -55,13 +57,17 @@ async function raceColumns(columns, compare) {
     ours: () => sortIndices(Object.values(columns), { collation: 'binary' }),
     Arquero: [() => arquero.table(columns).orderby(names).indices(), check],
     'DuckDB-Wasm': [() => connection.query(query).getChildAt(0).toArray(), check],
+    ...others,
   });
 }
 
 export function columnCases({ cities }) {
   const doubles = () => {
-    const score = randomDoubles(1e6);
-    return raceColumns({ score }, (a, b) => score[a] - score[b]);
+    const score = Float64Array.from({ length: 1e6 }, seeded(1e6));
+    const sorted = score.toSorted();
+    return raceColumns({ score }, (a, b) => score[a] - score[b], {
+      'Float64Array sort': [() => score.slice().sort(), (output) => sameItems(output, sorted)],
+    });
   };
   const twoColumns = () => {
     const country = cities.map((city) => city.country);

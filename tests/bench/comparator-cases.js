@@ -20,6 +20,7 @@ const OF_ROWS = {
   'a subtraction': (a, b) => a.population - b.population,
   localeCompare: (a, b) => a.name.localeCompare(b.name),
   'no guess fits': (a, b) => a.name.length - b.name.length,
+  'no guess, for two fields': (a, b) => a.population - b.population || a.cityId - b.cityId,
 };
 
 export function comparatorCases({ cities, builtIn }) {
@@ -35,8 +36,8 @@ export function comparatorCases({ cities, builtIn }) {
     });
   const casesOf = (prefix, comparators, run) =>
     Object.entries(comparators).flatMap(([name, comparator]) =>
-      // Options make each call so slow that the larger list would take minutes.
-      (/options/.test(name) ? [10_000] : [10_000, cities.length]).map((rows) => ({
+      // Options make each call so slow that the larger list would take minutes. A loss shows in either.
+      (/options|no guess|never/.test(name) ? [10_000] : [10_000, cities.length]).map((rows) => ({
         group: 'comparator',
         name: `${prefix}, ${name}`,
         rows,

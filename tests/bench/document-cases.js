@@ -7,8 +7,6 @@ import { compareCodePoints } from '../support/references.js';
 import { race } from './feature-cases.js';
 import { sameItemsInAnyOrder } from './measure.js';
 
-const highestPrice = ({ items }) => Math.max(...items.map(({ price }) => price));
-
 const SORTS = {
   'a number': [{ population: 1 }, (a, b) => a.population - b.population],
   'text, then a number': [
@@ -17,7 +15,6 @@ const SORTS = {
       compareCodePoints(a.address.country, b.address.country) || b.population - a.population,
   ],
   'an array of numbers': [{ scores: 1 }, (a, b) => Math.min(...a.scores) - Math.min(...b.scores)],
-  'a path into an array': [{ 'items.price': -1 }, (a, b) => highestPrice(b) - highestPrice(a)],
 };
 
 export function documentCases({ cities }) {
@@ -28,7 +25,6 @@ export function documentCases({ cities }) {
       address: { country },
       population,
       scores: some(() => Math.floor(random() * 1e5)),
-      items: some(() => ({ price: Math.floor(random() * 1e6) / 100 })),
     }));
   }
   return Object.entries(SORTS).map(([name, [sort, compare]]) => ({

@@ -62,7 +62,7 @@ function tableRace({ tableOf, ownModel }, ourModel, data, [ids, orders], sortFns
   const contestants = { 'own model': stepsOf(ownModel), ours: stepsOf(ourModel) };
   return measureSteps(
     contestants,
-    calls > 1 ? { warmUps: 10, rounds: 21 } : { warmUps: 2, rounds: 5 },
+    calls > 1 ? { warmUps: 10, rounds: 21 } : { warmUps: 2, rounds: data.length > 100_000 ? 3 : 5 },
   );
 }
 
@@ -81,10 +81,8 @@ export function dropInCases({ cities, getSortedRowModel }) {
     localeCompare: [ORDERS.name, { name: inLocale }],
     'localeCompare, after a built-in one': [[['country', 'name'], []], { name: inLocale }],
   };
-  const small = _.chunk(cities.slice(0, 6000), 30);
   return [
     ...byOrder('lodash', 'cities', cities.length, (order) => lodashRace([cities], order)),
-    ...byOrder('lodash', '30 cities', 30, (order) => lodashRace(small, order)),
     ...[
       [9, createSortedRowModel],
       [8, getSortedRowModel],
@@ -94,7 +92,7 @@ export function dropInCases({ cities, getSortedRowModel }) {
       const some = cities.slice(0, 20_000);
       return [
         ...byOrder(group, 'cities', cities.length, (order) => race(cities, order)),
-        ...[1, 5, 20, 100].flatMap((rows) =>
+        ...[1, 5, 100].flatMap((rows) =>
           byOrder(group, 'a few cities', rows, (order) => race(cities.slice(0, rows), order)),
         ),
         ...Object.entries(ownFunctions).map(([name, settings]) => ({

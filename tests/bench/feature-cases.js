@@ -1,8 +1,8 @@
-// sort, sortIndices and the dialects, each beside what one would otherwise use.
+// sort and the dialects, each beside what one would otherwise use.
 
 import { Aggregator } from 'mingo';
 import { orderBy as naturalOrderBy } from 'natural-orderby';
-import { orderBy, sort, sortIndices } from 'orderby-wasm';
+import { sort } from 'orderby-wasm';
 import { orderBy as dartOrderBy } from 'orderby-wasm/dart';
 import { sortDocuments } from 'orderby-wasm/defra';
 import { sortArray } from 'orderby-wasm/mongo';
@@ -20,38 +20,19 @@ export function race(input, expected, runs) {
   return measure(contestants, [input]);
 }
 
-export function randomDoubles(count) {
-  return Float64Array.from({ length: count }, seeded(count));
-}
-
-/** Engines collate ASCII fastest. About half of these names repeat, each as a string of its own. */
-function withRepeatedAsciiNames(cities) {
-  const names = cities.map(({ name }) => name).filter((name) => /^[ -~]*$/.test(name));
-  const random = seeded(2);
-  const rows = cities.map((_, id) => ({
-    id,
-    name: names[Math.floor(random() * 0.8 * names.length)],
-  }));
-  return JSON.parse(JSON.stringify(rows));
-}
-
 function sortCases(cities) {
-  const collated =
-    (locale, rowsOf = () => cities) =>
-    () => {
-      const input = rowsOf(cities);
-      const collation = new Intl.Collator(locale);
-      const { compare } = collation;
-      const native = (rows) => rows.toSorted((a, b) => compare(a.name, b.name));
-      return race(input, native(input), {
-        ours: (rows) => sort(rows, { by: 'name', collation }),
-        toSorted: native,
-      });
-    };
+  const collated = (locale) => () => {
+    const collation = new Intl.Collator(locale);
+    const { compare } = collation;
+    const native = (rows) => rows.toSorted((a, b) => compare(a.name, b.name));
+    return race(cities, native(cities), {
+      ours: (rows) => sort(rows, { by: 'name', collation }),
+      toSorted: native,
+    });
+  };
   return {
     'Intl.Collator, en': collated('en'),
     'Intl.Collator, cs': collated('cs'),
-    'Intl.Collator, en, ASCII with repeats': collated('en', withRepeatedAsciiNames),
     'natural order': () =>
       race(
         cities,
@@ -65,18 +46,6 @@ function sortCases(cities) {
         },
       ),
   };
-}
-
-function millionDoubles() {
-  const values = randomDoubles(1e6);
-  const expected = values.toSorted();
-  return race(values, expected, {
-    ours: [
-      (column) => sortIndices([column]),
-      (order) => order.length === 1e6 && order.every((row, i) => values[row] === expected[i]),
-    ],
-    'Float64Array sort': (column) => column.slice().sort(),
-  });
 }
 
 function dialectCase(cities, fields) {
@@ -98,12 +67,10 @@ function dialectCase(cities, fields) {
       }
       return 0;
     });
-    const caseless = sort(cities, signed);
     const pipeline = new Aggregator([
       { $project: { sorted: { $sortArray: { input: '$rows', sortBy: fields } } } },
     ]);
     return race(cities, expected, {
-      orderBy: [(rows) => orderBy(rows, signed), (output) => sameItems(output, caseless)],
       mongo: (rows) => sortArray({ input: rows, sortBy: fields }),
       ndc: (rows) => orderRows(rows, { elements }),
       defra: (rows) => sortDocuments(rows, directions),
@@ -168,7 +135,6 @@ export function featureCases({ cities }) {
   const rows = cities.length;
   return [
     ...Object.entries(sortCases(cities)).map(([name, run]) => ({ group: 'sort', name, rows, run })),
-    { group: 'sort', name: 'sortIndices, doubles', rows: 1e6, run: millionDoubles },
     {
       group: 'dialects',
       name: 'cities by population',
@@ -182,11 +148,6 @@ export function featureCases({ cities }) {
       rows,
       run: dialectCase(cities, { country: 1, population: -1 }),
     },
-    ...[1e4, 1e5].map((authors) => ({
-      group: 'join',
-      name: 'authors by the sum over ten times as many articles',
-      rows: authors,
-      run: joinCase(authors),
-    })),
+    { group: 'join', name: 'authors by a sum over their articles', rows: 1e4, run: joinCase(1e4) },
   ];
 }

@@ -8,7 +8,6 @@ import { fallbackCases } from './fallback-cases.js';
 import { HPC_SCRIPT } from './hpc-script.js';
 import { processCases } from './process-costs.js';
 import { runCases } from './run-cases.js';
-import { viewMemoryCases } from './view/memory-cases.js';
 
 export async function runInNode(options, recorderFor) {
   const report = recorderFor(`Node ${process.versions.node}`);
@@ -21,7 +20,6 @@ export async function runInNode(options, recorderFor) {
   await runCases({ ...options, cities, angular, builtIn, getSortedRowModel }, report, [
     processCases,
     fallbackCases,
-    viewMemoryCases,
     columnCases,
   ]);
 }

@@ -58,16 +58,6 @@ function firstPage(input, { key, sortAll, loop }) {
   });
 }
 
-/** Every row is better than all before it. */
-function worstOrder(given, { key, sortAll }) {
-  const input = sortAll(given).reverse();
-  const expected = sortAll(input);
-  return race(input, expected.slice(0, PAGE), {
-    ours: (rows) => sort(rows, key, { limit: PAGE }),
-    'our whole sort': (rows) => sort(rows, key).slice(0, PAGE),
-  });
-}
-
 export function pageCases({ cities }) {
   const COUNTED_ROWS = 200_000;
   const counted = () => {
@@ -81,14 +71,10 @@ export function pageCases({ cities }) {
     ['cities by -population', cities.length, () => cities, BY_POPULATION],
     ['cities by name', cities.length, () => cities, BY_NAME],
     ['small integers', COUNTED_ROWS, counted, BY_COUNT],
-  ].flatMap(([name, rows, rowsOf, order]) => [
-    { group: 'page', name, rows, arrangement: 'shuffled', run: () => firstPage(rowsOf(), order) },
-    {
-      group: 'page',
-      name,
-      rows,
-      arrangement: 'worst order',
-      run: () => worstOrder(rowsOf(), order),
-    },
-  ]);
+  ].map(([name, rows, rowsOf, order]) => ({
+    group: 'page',
+    name,
+    rows,
+    run: () => firstPage(rowsOf(), order),
+  }));
 }

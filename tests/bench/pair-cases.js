@@ -2,9 +2,8 @@
 
 import { comparator } from 'orderby-wasm';
 import { compareNatural } from '../support/references.js';
+import { byOperator } from './by-hand.js';
 import { race } from './feature-cases.js';
-
-const byOperator = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
 
 const KEYS = {
   numbers: ['-population', (a, b) => b.population - a.population],

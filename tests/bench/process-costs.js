@@ -1,13 +1,14 @@
-// What only a new process can show: the cost of starting, and the memory that a sort takes.
+// What only a new process can show: the cost of starting, and the memory that a sort or a view takes.
 
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../scripts/lib/run.js';
+import { churnInNewProcess } from '../support/churn-view.js';
 import { runScript } from '../support/run-script.js';
 import { median } from './measure.js';
 
-const STARTS = 41;
+const STARTS = 21;
 const FIRST_SORT = `if (orderBy([{ n: 2 }, { n: 1 }], 'n')[0].n !== 1) process.exit(1);`;
 
 function startUp(extension, importLine) {
@@ -36,7 +37,7 @@ function bytesPerRow(rows) {
     console.log(memories[0].buffer.byteLength / sorted.length);`);
 }
 
-export function processCases({ huge }) {
+export function processCases() {
   const imports = {
     mjs: `import { orderBy } from 'orderby-wasm';`,
     cjs: `const { orderBy } = require('orderby-wasm');`,
@@ -47,11 +48,14 @@ export function processCases({ huge }) {
       name: extension === 'mjs' ? 'import' : 'require',
       run: () => startUp(extension, line),
     })),
-    ...(huge ? [1e5, 1e6, 1e7] : [1e5, 1e6]).map((rows) => ({
+    ...Object.entries({
+      'a sort': bytesPerRow,
+      'a view': (rows) => churnInNewProcess('numbers', rows, [rows])[0] / rows,
+    }).map(([name, bytesFor]) => ({
       group: 'memory',
-      name: 'bytes a row',
-      rows,
-      run: () => ({ ours: bytesPerRow(rows) }),
+      name,
+      rows: 1e6,
+      run: () => ({ ours: bytesFor(1e6) }),
     })),
   ];
 }

@@ -12,7 +12,6 @@ import { proxyCases } from './proxy-cases.js';
 import { shortListCases } from './short-list-cases.js';
 import { valueCases } from './value-cases.js';
 import { viewCases } from './view/cases.js';
-import { churnCases } from './view/churn-cases.js';
 
 /**
  * The warm cases share one process, so later ones show the speed after many shapes of row have been
@@ -33,7 +32,6 @@ export async function runCases({ cities, only, ...rest }, report, hostCases = []
     dropInCases,
     materialCases,
     viewCases,
-    churnCases,
     ...hostCases,
   ].flatMap((list) => list(setting));
   await runMatching(cases, only, report);

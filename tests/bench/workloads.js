@@ -1,9 +1,9 @@
-// Each workload spells out its own comparator and its own floor loop. Shared ones would meet many
-// shapes of row and slow down, which would flatter this package. `numbers` says what the one key
-// is, where a radix sort can take it.
+// Each workload spells out its own comparator and its own loops. Shared ones would meet many shapes of
+// row and slow down, which would flatter this package. Where a radix sort can take the one key,
+// `numbers` says what it is, and `copy` reads it.
 
 import { randomText } from '../support/random.js';
-import { copyText } from './floor.js';
+import { byOperator } from './by-hand.js';
 
 const ASCII = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const NON_ASCII = 'абвгдежзиклмнопрстуфАБВГДЕЖЗéèüößñÉÜÖ東京大阪';
@@ -12,7 +12,6 @@ const PREFIX =
 const STATES = ['open', 'closed', 'merged', 'draft', 'blocked', 'stale', 'queued', 'failed'];
 
 const integer = (random, below) => Math.floor(random() * below);
-const byText = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
 const undecorate = (pairs) => pairs.map((pair) => pair.row);
 
 export const cityWorkloads = [
@@ -22,7 +21,7 @@ export const cityWorkloads = [
     expression: 'population',
     getters: [(row) => row.population],
     native: (rows) => rows.toSorted((a, b) => a.population - b.population),
-    copy(rows, { numbers }) {
+    copy(rows, numbers) {
       for (let i = 0; i < rows.length; i++) numbers[i] = rows[i].population;
     },
   },
@@ -36,9 +35,6 @@ export const cityWorkloads = [
           .map((row) => ({ row, key: row.name.toLowerCase() }))
           .sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0)),
       ),
-    copy(rows, memory) {
-      for (let i = 0, at = 0; i < rows.length; i++) at = copyText(rows[i].name, memory, at);
-    },
   },
   {
     name: 'cities by country, -population',
@@ -49,14 +45,8 @@ export const cityWorkloads = [
       undecorate(
         rows
           .map((row) => ({ row, key: row.country.toLowerCase(), size: row.population }))
-          .sort((a, b) => byText(a.key, b.key) || b.size - a.size),
+          .sort((a, b) => byOperator(a.key, b.key) || b.size - a.size),
       ),
-    copy(rows, memory) {
-      for (let i = 0, at = 0; i < rows.length; i++) {
-        at = copyText(rows[i].country, memory, at);
-        memory.numbers[i] = rows[i].population;
-      }
-    },
   },
 ];
 
@@ -70,11 +60,8 @@ function textWorkload(name, makeText) {
       undecorate(
         rows
           .map((row) => ({ row, key: row.text.toLowerCase() }))
-          .sort((a, b) => byText(a.key, b.key)),
+          .sort((a, b) => byOperator(a.key, b.key)),
       ),
-    copy(rows, memory) {
-      for (let i = 0, at = 0; i < rows.length; i++) at = copyText(rows[i].text, memory, at);
-    },
   };
 }
 
@@ -93,7 +80,7 @@ export const smallIntegers = {
   expression: 'stock',
   getters: [(row) => row.stock],
   native: (rows) => rows.toSorted((a, b) => a.stock - b.stock),
-  copy(rows, { numbers }) {
+  copy(rows, numbers) {
     for (let i = 0; i < rows.length; i++) numbers[i] = rows[i].stock;
   },
 };
@@ -106,7 +93,7 @@ export const seededWorkloads = [
     expression: 'count',
     getters: [(row) => row.count],
     native: (rows) => rows.toSorted((a, b) => a.count - b.count),
-    copy(rows, { numbers }) {
+    copy(rows, numbers) {
       for (let i = 0; i < rows.length; i++) numbers[i] = rows[i].count;
     },
   },
@@ -117,7 +104,7 @@ export const seededWorkloads = [
     expression: 'score',
     getters: [(row) => row.score],
     native: (rows) => rows.toSorted((a, b) => a.score - b.score),
-    copy(rows, { numbers }) {
+    copy(rows, numbers) {
       for (let i = 0; i < rows.length; i++) numbers[i] = rows[i].score;
     },
   },
@@ -131,7 +118,7 @@ export const seededWorkloads = [
       undecorate(
         rows.map((row) => ({ row, time: row.when.getTime() })).sort((a, b) => a.time - b.time),
       ),
-    copy(rows, { numbers }) {
+    copy(rows, numbers) {
       for (let i = 0; i < rows.length; i++) numbers[i] = rows[i].when.getTime();
     },
   },
@@ -147,7 +134,7 @@ export const seededWorkloads = [
     getters: [(row) => row.price ?? Infinity],
     native: (rows) =>
       rows.toSorted((a, b) => (a.price ?? Number.MAX_VALUE) - (b.price ?? Number.MAX_VALUE)),
-    copy(rows, { numbers }) {
+    copy(rows, numbers) {
       for (let i = 0; i < rows.length; i++) numbers[i] = rows[i].price ?? NaN;
     },
   },
@@ -169,13 +156,6 @@ export const seededWorkloads = [
           }))
           .sort((a, b) => a.rank - b.rank || (a.cell < b.cell ? -1 : a.cell > b.cell ? 1 : 0)),
       ),
-    copy(rows, memory) {
-      for (let i = 0, at = 0; i < rows.length; i++) {
-        const { cell } = rows[i];
-        if (typeof cell === 'string') at = copyText(cell, memory, at);
-        else memory.numbers[i] = typeof cell === 'number' ? cell : cell ? 1 : 0;
-      }
-    },
   },
   {
     name: 'three keys',
@@ -192,15 +172,8 @@ export const seededWorkloads = [
       undecorate(
         rows
           .map((row) => ({ row, key: row.state.toLowerCase(), year: row.year, total: row.total }))
-          .sort((a, b) => byText(a.key, b.key) || b.year - a.year || a.total - b.total),
+          .sort((a, b) => byOperator(a.key, b.key) || b.year - a.year || a.total - b.total),
       ),
-    copy(rows, memory) {
-      for (let i = 0, at = 0; i < rows.length; i++) {
-        at = copyText(rows[i].state, memory, at);
-        memory.numbers[2 * i] = rows[i].year;
-        memory.numbers[2 * i + 1] = rows[i].total;
-      }
-    },
   },
   {
     name: 'nested path',
@@ -212,7 +185,7 @@ export const seededWorkloads = [
       undecorate(
         rows.map((row) => ({ row, zip: row.owner.address.zip })).sort((a, b) => a.zip - b.zip),
       ),
-    copy(rows, { numbers }) {
+    copy(rows, numbers) {
       for (let i = 0; i < rows.length; i++) numbers[i] = rows[i].owner.address.zip;
     },
   },
@@ -223,7 +196,7 @@ export const seededWorkloads = [
     expression: (row) => row.width * row.height,
     getters: [(row) => row.width * row.height],
     native: (rows) => rows.toSorted((a, b) => a.width * a.height - b.width * b.height),
-    copy(rows, { numbers }) {
+    copy(rows, numbers) {
       for (let i = 0; i < rows.length; i++) numbers[i] = rows[i].width * rows[i].height;
     },
   },
@@ -234,8 +207,5 @@ export const seededWorkloads = [
     comparator: (a, b) => a.value - b.value,
     getters: [(row) => row.level],
     native: (rows) => rows.toSorted((a, b) => a.level - b.level),
-    copy(rows, { numbers }) {
-      for (let i = 0; i < rows.length; i++) numbers[i] = rows[i].level;
-    },
   },
 ];

@@ -3,11 +3,11 @@ import { createSortedRowModel } from 'orderby-wasm/tanstack-table';
 import { showTable, TABLE_OPTIONS } from './react-page.js';
 import { offerClicks } from './time-clicks.js';
 
-offerClicks((data, isOurs) => {
+offerClicks((data, contestant) => {
   const features = table.tableFeatures({
     rowSortingFeature: table.rowSortingFeature,
     rowPaginationFeature: table.rowPaginationFeature,
-    sortedRowModel: isOurs ? createSortedRowModel() : table.createSortedRowModel(),
+    sortedRowModel: contestant === 'ours' ? createSortedRowModel() : table.createSortedRowModel(),
     paginatedRowModel: table.createPaginatedRowModel(),
     sortFns: table.sortFns,
   });

@@ -1,9 +1,8 @@
-// In a page: clicks on a header, each timed from the event to the frame that shows its result.
+// In a page: clicks on a header and typed keys, each timed from the event to the frame that shows its result.
 
 export const COLUMNS = ['name', 'country', 'population'];
 export const PAGE_SIZE = 50;
 
-const LATER_CLICKS = 5;
 const FIRST_PAUSE_MS = 1000;
 const PAUSE_MS = 120;
 const MAX_WAIT_MS = 20_000;
@@ -22,20 +21,29 @@ function frameOtherThan(before) {
   });
 }
 
-/** `show` starts the app on some rows. Every click after the first turns the order round. */
+/** An action is a column whose header is clicked, or `{ typed }` for a new text in the search box. */
+function perform(action) {
+  if (typeof action === 'string') document.querySelectorAll('th')[COLUMNS.indexOf(action)].click();
+  else
+    Object.assign(document.querySelector('input'), { value: action.typed }).dispatchEvent(
+      new Event('input', { bubbles: true }),
+    );
+}
+
+/** `show` starts the app on some rows, for one of the contestants. */
 export function offerClicks(show) {
-  window.timeClicks = async ({ isOurs, file, column }) => {
-    show(await (await fetch(file)).json(), isOurs);
+  window.timeActions = async ({ contestant, file, actions }) => {
+    show(await (await fetch(file)).json(), contestant);
     await frameOtherThan('');
-    const clicks = [];
-    for (let i = 0; i <= LATER_CLICKS; i++) {
-      await pause(i === 0 ? FIRST_PAUSE_MS : PAUSE_MS);
+    const timed = [];
+    for (const action of actions) {
+      await pause(timed.length === 0 ? FIRST_PAUSE_MS : PAUSE_MS);
       const before = shown();
       const start = performance.now();
-      document.querySelectorAll('th')[COLUMNS.indexOf(column)].click();
+      perform(action);
       await frameOtherThan(before);
-      clicks.push({ time: performance.now() - start, shown: shown() });
+      timed.push({ time: performance.now() - start, shown: shown() });
     }
-    return clicks;
+    return timed;
   };
 }

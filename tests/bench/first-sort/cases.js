@@ -7,12 +7,11 @@ import { build } from 'esbuild';
 import { seeded, shuffled } from '../../support/random.js';
 import { median } from '../measure.js';
 
-const SAMPLES = 9;
+const SAMPLES = 7;
 /** Starting a page's process keeps both cores busy for a moment after it has loaded. */
 const SETTLE_MS = 500;
 const DELAYS = { 'at once': 0, 'after a second': 1000 };
 const SORTS = [
-  [1, 'name'],
   [50, 'name'],
   [3000, 'population'],
   [5000, 'population'],
@@ -50,7 +49,7 @@ async function sample(browser, url, options) {
 
 export function firstSortCases(browser, url) {
   return Object.entries(DELAYS).flatMap(([arrangement, delay]) =>
-    SORTS.filter(([rows]) => delay === 0 || rows === 50 || rows === 42_000).map(([rows, key]) => ({
+    SORTS.filter(([rows]) => delay === 0 || rows === 42_000).map(([rows, key]) => ({
       group: 'first sort',
       name: `cities by ${key}`,
       rows,

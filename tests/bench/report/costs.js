@@ -48,10 +48,10 @@ export function costsOf({ host, results }) {
     if (figure === undefined) throw new Error('No result is saved for memory or start-up.');
     return Math.round(figure);
   };
-  const ofSort = figureOf(({ group, rows }) => group === 'memory' && rows >= 1e6);
+  const ofSort = figureOf(named(/^memory: a sort/));
   const [imported, required] = [/^start-up: import/, /^start-up: require/].map(named).map(figureOf);
   return {
-    memory: `With one numeric key, a large sort takes ${ofSort} bytes a row, and a view takes ${figureOf(named(/^view memory: bytes/))}.`,
+    memory: `With one numeric key, a large sort takes ${ofSort} bytes a row, and a view takes ${figureOf(named(/^memory: a view/))}.`,
     startUp: `In ${host.split('.')[0]}, loading the package and a first small sort take ${imported} ms with \`import\`, and ${required} ms with \`require\`.`,
   };
 }

@@ -2,7 +2,7 @@
 
 import { table } from './markdown.js';
 import { figureFrom, geometricMean, isCities, named, over } from './ratios.js';
-import { factor } from './summary.js';
+import { ACTIONS, casesOf, factor, gainOf } from './summary.js';
 
 // prettier-ignore
 const DROP_INS = [
@@ -14,16 +14,27 @@ const DROP_INS = [
 ];
 
 function clickTable(runs) {
-  const clicks = runs.flatMap(({ results }) => results).filter(({ group }) => group === 'click');
+  const clicks = casesOf(runs, 'click');
   const distinct = (field) => [...new Set(clicks.map((click) => click[field]))];
   const cellFor = (page, size) => {
     const { times } = clicks.find(({ name, rows }) => name === page && rows === size);
-    const gainOf = (click) => factor(times[`built-in, ${click}`] / times[`ours, ${click}`]);
-    return `${gainOf('first')}, then ${gainOf('later')}`;
+    return `${gainOf(times, 'ours', 'first')}, then ${gainOf(times, 'ours', 'later')}`;
   };
   return table(
     ['Page', ...distinct('rows').map((rows) => `${rows.toLocaleString('en')} rows`)],
     distinct('name').map((page) => [page, ...distinct('rows').map((rows) => cellFor(page, rows))]),
+  );
+}
+
+function templateTable(runs) {
+  const rowsOf = (contestant, label) =>
+    casesOf(runs, 'template').map(({ name, times }) => [
+      `${name}, ${label}`,
+      ...Object.keys(ACTIONS).map((figure) => gainOf(times, contestant, figure)),
+    ]);
+  return table(
+    ['Page', ...Object.values(ACTIONS)],
+    [...rowsOf('ours', 'with the filter'), ...rowsOf('a view', 'on a view')],
   );
 }
 
@@ -38,5 +49,6 @@ export function headlinesOf(runs) {
   return {
     gains: table(['You use', 'The line to change', ...hosts], rows),
     clicks: clickTable(runs),
+    templates: templateTable(runs),
   };
 }

@@ -5,7 +5,3 @@ export function table(head, rows) {
   const lines = [head, head.map(() => '---'), ...rows];
   return lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
-
-export function measuredOn(runs) {
-  return `Measured on ${[...new Set(runs.map(({ machine }) => machine))].join(' and on ')}.`;
-}

@@ -35,7 +35,6 @@ export const isFirst = (rows, arrangement) => (result) =>
 
 /** Combines the figures of the cases that `covers` picks. Undefined if none of them has one. */
 export function figureFrom(results, covers, figureOf, combine) {
-  const covered = results.filter(covers);
-  const figures = covered.map((result) => figureOf(result, covered)).filter(Boolean);
+  const figures = results.filter(covers).map(figureOf).filter(Boolean);
   return figures.length > 0 ? combine(figures) : undefined;
 }

@@ -1,6 +1,6 @@
 // The generated parts of docs/benchmarks.md: the gains, the clicks and the losses.
 
-import { measuredOn, table } from './markdown.js';
+import { table } from './markdown.js';
 import {
   figureFrom,
   geometricMean,
@@ -22,6 +22,11 @@ const ALTERNATIVE = 'The fastest alternative';
 const isFallback = (arrangement) => (result) =>
   result.group === 'fallback' && result.arrangement === arrangement;
 
+const isShort = (name, least, most) => (result) =>
+  result.group === `short ${name}` && result.rows >= least && result.rows <= most;
+const isLongText = (result) =>
+  isShort('lodash', 20, Infinity)(result) && result.name === 'long text';
+
 // Each row has the work, what it is compared with, the cases that count, and a case's speed-up.
 
 // prettier-ignore
@@ -41,21 +46,23 @@ const GAINS = [
   ['`sort` with `compare`, from 10,000 rows', '`toSorted`', named(/^comparator: compare, (?!no guess)/), over('toSorted')],
   ['`sort` with an `Intl.Collator`', '`toSorted`', named(/Collator, ..$/), over('toSorted')],
   ['`sort`, the first 50 rows', 'Sorting all, then slicing', named(/^page/), over('sort, then slice')],
-  ['A view, 2,000 of 60,000 rows change', 'Sorting again in place', named(/^view: 2,000.*cities/), over('Array.prototype.sort')],
+  ['A view, 2,000 of 60,000 rows change', 'Sorting again in place', named(/^view: 2,000/), over('Array.prototype.sort')],
   ['A view, one row changes', 'sorted-btree', isOneRow, over('sorted-btree')],
   ['A view, a search by a number or text', 'sorted-btree', named(/^view: search by (numbers|text)/), over('sorted-btree')],
-  ['A view, back to an earlier column', '`toSorted`', named(/^view: back.*cities/), over('toSorted')],
+  ['A view, back to an earlier column', '`toSorted`', named(/^view: back/), over('toSorted')],
   ["MongoDB's `sortDocuments`", 'mingo', named(/^documents/), over('mingo')],
 ];
 
 // prettier-ignore
 const LOSSES = [
-  ['The filter, 1 to 20 rows', FILTER, named(/^short filter/), over('AngularTS')],
+  ['The filter, 1 to 5 rows', FILTER, isShort('filter', 1, 5), over('AngularTS')],
+  ['The filter, from 20 rows, short or ordered', FILTER, isShort('filter', 20, Infinity), over('AngularTS')],
   ['`orderBy` with a comparator, short lists', FILTER, named(/custom comparator/), over('AngularTS')],
-  ['`orderBy`, from 10 rows', FILTER, isBuiltIn, over('AngularTS')],
-  ['`orderBy`, from 1,000 rows', 'lodash', (result) => isBuiltIn(result) && result.rows >= 1000, over('lodash')],
+  ['`orderBy`, 10 rows', FILTER, isBuiltIn, over('AngularTS')],
+  ['`orderBy`, 1,000 rows in order', 'lodash', isBuiltIn, over('lodash')],
   ['The filter, first sort in a page, up to 5,000 rows', FILTER, (result) => result.rows <= 5000 && isFirst(result.rows, 'at once')(result), over('AngularTS')],
-  ['The lodash drop-in, short or ordered lists', 'lodash', named(/^short lodash/), over('lodash')],
+  ['The lodash drop-in, short or ordered lists', 'lodash', (result) => named(/^short lodash/)(result) && !isLongText(result), over('lodash')],
+  ['The same by long text, from 20 rows', 'lodash', isLongText, over('lodash')],
   ['A table, 1 to 100 rows', "The table's own sort", named(/^table .: a few/), over('own model')],
   ['`orderBy`, a comparator that cannot be guessed', FILTER, named(/^comparator: orderBy, (no guess|never)/), over('AngularTS')],
   ['`sort`, a `compare` that cannot be guessed', '`toSorted`', named(/^comparator: compare, no guess/), over('toSorted')],
@@ -105,16 +112,25 @@ function lossTable(runs) {
   );
 }
 
+export const casesOf = (runs, group) =>
+  runs.flatMap(({ results }) => results).filter((result) => result.group === group);
+
+export const ACTIONS = {
+  click: 'A click on a header',
+  'click with a search': 'A click, with a search',
+  'typed key': 'A typed key',
+};
+
+export const gainOf = (times, contestant, figure) =>
+  factor(times[`built-in, ${figure}`] / times[`${contestant}, ${figure}`]);
+const timeOf = (times, contestant, figure) => `${Math.round(times[`${contestant}, ${figure}`])} ms`;
+
 function clickTable(runs) {
-  const clicks = runs.flatMap(({ results }) => results).filter(({ group }) => group === 'click');
-  if (clicks.length === 0) throw new Error('No result is saved for a click');
-  const cellFor = (times, click) => {
-    const [builtIn, ours] = ['built-in', 'ours'].map((name) => times[`${name}, ${click}`]);
-    return `${Math.round(builtIn)} → ${Math.round(ours)} ms, ${factor(builtIn / ours)}`;
-  };
+  const cellFor = (times, click) =>
+    `${Math.round(times[`built-in, ${click}`])} → ${timeOf(times, 'ours', click)}, ${gainOf(times, 'ours', click)}`;
   return table(
     ['Page', 'Rows', 'First click', 'Later clicks'],
-    clicks.map(({ name, rows, times }) => [
+    casesOf(runs, 'click').map(({ name, rows, times }) => [
       name,
       rows.toLocaleString('en'),
       cellFor(times, 'first'),
@@ -123,11 +139,28 @@ function clickTable(runs) {
   );
 }
 
+function templateTable(runs) {
+  return table(
+    ['Framework', 'Action', 'Built-in', 'With the filter', 'On a view'],
+    casesOf(runs, 'template').flatMap(({ name, times }) =>
+      Object.entries(ACTIONS).map(([figure, action]) => [
+        name,
+        action,
+        timeOf(times, 'built-in', figure),
+        ...['ours', 'a view'].map(
+          (who) => `${timeOf(times, who, figure)}, ${gainOf(times, who, figure)}`,
+        ),
+      ]),
+    ),
+  );
+}
+
 /** By the names of their markers in the page. Throws if a row has no result. */
-export function summaryOf(runs) {
+export function summaryOf(runs, machine) {
   return {
-    gains: `${comparisonTable(runs, speedUpsOf(runs, GAINS, geometricMean), cellOf)}\n\n${measuredOn(runs)}`,
+    gains: `${comparisonTable(runs, speedUpsOf(runs, GAINS, geometricMean), cellOf)}\n\nAll figures are from one run, on ${machine}.`,
     clicks: clickTable(runs),
+    templates: templateTable(runs),
     losses: lossTable(runs),
   };
 }

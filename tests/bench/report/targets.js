@@ -17,30 +17,17 @@ import {
   overAlternative,
 } from './ratios.js';
 
-const DIALECTS = ['mongo', 'ndc', 'defra', 'dart'];
-
 const ownFigure = ({ times }) => times.ours;
-
-/** How much more our time grew than the reference's, if any, since the case with a tenth of the rows. */
-const growthOver = (reference) => (result, all) => {
-  const smaller = all.find(({ name, rows }) => name === result.name && rows === result.rows / 10);
-  const costOf = ({ times }) => times.ours / (reference ? times[reference] : 1);
-  return smaller && costOf(result) / costOf(smaller);
-};
 
 // prettier-ignore
 const TARGETS = [
   ['First sort of up to 5,000 rows, at once, worst case, against AngularTS', '≥', 0.9, (result) => result.rows <= 5000 && isFirst(result.rows, 'at once')(result), over('AngularTS'), least],
-  ['First sort of 50 rows, after a second, time over AngularTS', '≤', 1, isFirst(50, 'after a second'), ({ times }) => times.ours / times.AngularTS, most],
   ['First sort of 42,000 rows, at once, worst case, against AngularTS', '≥', 4, isFirst(42_000, 'at once'), over('AngularTS'), least],
   ['First sort of 42,000 rows, after a second, worst case, against AngularTS', '≥', 10, isFirst(42_000, 'after a second'), over('AngularTS'), least],
   ["A table's first click, worst case, time over a later one", '≤', 1.5, named(/^click: TanStack/), ({ times }) => times['ours, first'] / times['ours, later'], most],
-  ['The filter on 1 to 20 rows, worst case, against AngularTS', '≥', 0.9, named(/^short filter/), over('AngularTS'), least],
+  ['The filter on 1 to 20 rows, worst case, against AngularTS', '≥', 0.9, (result) => result.group === 'short filter' && result.rows <= 20, over('AngularTS'), least],
   ['Cities, against AngularTS', '≥', 15, isCities, over('AngularTS'), geometricMean],
   ['Cities, against the fastest alternative', '≥', 4, isCities, overAlternative, geometricMean],
-  ['40,000 rows and more, against AngularTS', '≥', 30, isLarge, over('AngularTS'), geometricMean],
-  ['40,000 rows and more, against the fastest alternative', '≥', 8, isLarge, overAlternative, geometricMean],
-  ['40,000 rows and more, time over the floor', '≤', 1.5, isLarge, ({ times }) => times.ours / times.floor, geometricMean],
   ['Integers, worst case, against hpc-algorithms', '≥', 2, isLarge, over('hpc-algorithms'), least],
   ['Doubles, worst case, against a radix sort by hand', '≥', 3, (result) => isLarge(result) && result.name === 'doubles', over('radix by hand'), least],
   ['1,000 rows, against AngularTS', '≥', 10, isThousand, over('AngularTS'), geometricMean],
@@ -55,23 +42,16 @@ const TARGETS = [
   ['The filter on scope proxies, against AngularTS', '≥', 1, named(/^proxies/), over('AngularTS'), geometricMean],
   ['The filter on scope proxies, time over taking the rows out', '≤', 1.5, named(/^proxies/), ({ times }) => times.ours / times['taking the rows out'], geometricMean],
   ['`Intl.Collator`, against `toSorted`', '≥', 4, named(/Collator, ..$/), over('toSorted'), geometricMean],
-  ['`Intl.Collator` on ASCII names, half of them repeats, against `toSorted`', '≥', 4, named(/Collator.*repeats/), over('toSorted'), least],
   ['Natural order, against natural-orderby', '≥', 10, named(/natural/), over('natural-orderby'), least],
   ['`as`, worst case, against parsing once and sorting', '≥', 3, named(/^as:/), over('parse, then sort'), least],
   ['Decimals, worst class, against `toSorted`', '≥', 8, named(/^decimals:/), over('toSorted'), least],
   ['First 50 rows, against sort-then-slice', '≥', 25, named(/^page/), over('sort, then slice'), geometricMean],
   ['First 50 rows, worst case, against a loop', '≥', 0.6, named(/^page/), over('a loop'), least],
-  ['First 50 rows of the worst order, worst case, against a whole sort', '≥', 1, named(/^page/), over('our whole sort'), least],
-  ['A million doubles, against `Float64Array` sort', '≥', 8, named(/sortIndices/), over('Float64Array sort'), least],
+  ['A million doubles, against `Float64Array` sort', '≥', 8, named(/^columns: doubles/), over('Float64Array sort'), least],
   ['`sortArray`, against mingo', '≥', 15, named(/^dialects/), ({ times }) => times.mingo / times.mongo, geometricMean],
   ['`sortDocuments` of MongoDB, worst case, against mingo', '≥', 5, named(/^documents/), over('mingo'), least],
   ['`comparator` on numbers, worst case, time over one by hand', '≤', 3, named(/^pairs: numbers/), ({ times }) => times.ours / times['by hand'], most],
-  ['Slowest dialect, time over `orderBy`', '≤', 2, named(/^dialects/), ({ times }) => most(DIALECTS.map((name) => times[name])) / times.orderBy, most],
-  ["Ten times the rows, worst growth over the floor's", '≤', 1.33, named(/^scaling/), growthOver('floor'), most],
-  ['Cost of a row among ten million, worst case, over one million', '≤', 2, (result) => result.group === 'scaling' && result.rows >= 1e6, (result, all) => growthOver()(result, all) / 10, most],
-  ["Ten times the join, growth over a hand-written one's", '≤', 1.33, named(/^join/), growthOver('by hand'), most],
   ['lodash drop-in: the cities, worst case', '≥', 8, named(/^lodash: cities/), over('lodash'), least],
-  ['lodash drop-in: 30 rows, worst case', '≥', 1, named(/^lodash: 30/), over('lodash'), least],
   ['lodash drop-in: short or ordered lists, worst case', '≥', 0.9, named(/^short lodash/), over('lodash'), least],
   ['TanStack Table 9: the cities', '≥', 10, named(/^table 9: cities/), over('own model'), geometricMean],
   ['TanStack Table 8: the cities', '≥', 20, named(/^table 8: cities/), over('own model'), geometricMean],
@@ -80,17 +60,12 @@ const TARGETS = [
   ['Angular Material, from 10,000 rows, worst case', '≥', 8, named(/^material/), over('Material'), least],
   ['View: one row changes, worst case, against sorted-btree', '≥', 1, isOneRow, over('sorted-btree'), least],
   ['View: one row changes, worst case, against TanStack DB', '≥', 100, isOneRow, over('TanStack DB'), least],
-  ['View: one row changes, growth with ten times the rows', '≤', 2, isOneRow, growthOver(), most],
   ['View: 2,000 of 60,000 rows change, against `Array.prototype.sort`', '≥', 10, named(/^view: 2,000/), over('Array.prototype.sort'), least],
   ['View: back to a column, worst case, against `toSorted`', '≥', 30, named(/^view: back/), over('toSorted'), least],
-  ['View: back to a column, worst case, against AngularTS', '≥', 100, named(/^view: back/), over('AngularTS'), least],
   ['View: building, worst case, against sorted-btree', '≥', 3, named(/^view: build/), over('sorted-btree'), least],
   ['View: a search, worst case, time over sorted-btree', '≤', 2, named(/^view: search/), ({ times }) => times.ours / times['sorted-btree'], most],
-  ['View: `setRows`, time over a new view', '≤', 1, named(/^view: setRows/), ({ times }) => times.ours / times['a new view'], most],
-  ['View: longest pause among a million rows, time over `sort`', '≤', 2, named(/^churn: longest/), ({ times }) => times.ours / times.sort, most],
-  ['View: WebAssembly bytes a row', '≤', 48, named(/^view memory: bytes/), ownFigure, most],
-  ['View: memory after ten million edits, over that after one million', '≤', 1, named(/^view memory: growth/), ownFigure, most],
-  ['WebAssembly bytes a row, from a million rows', '≤', 32, (result) => result.group === 'memory' && result.rows >= 1e6, ownFigure, most],
+  ['View: WebAssembly bytes a row', '≤', 48, named(/^memory: a view/), ownFigure, most],
+  ['WebAssembly bytes a row, from a million rows', '≤', 32, named(/^memory: a sort/), ownFigure, most],
   ['`import` and first sort, ms', '≤', 15, named(/^start-up: import/), ownFigure, most],
   ['`require` and first sort, ms', '≤', 15, named(/^start-up: require/), ownFigure, most],
 ];

@@ -1,11 +1,11 @@
 // sortedView. Each contestant has its own table, and gets the same seeded edits.
 
 import { sortedView } from 'orderby-wasm/view';
-import { randomText, seeded } from '../../support/random.js';
+import { seeded } from '../../support/random.js';
 import { measureSteps, sameItems } from '../measure.js';
 import { btreeOf, byAmount, liveQueryOf } from './peers.js';
-import { readingCases } from './reading-cases.js';
 import { ReferenceList } from './reference-list.js';
+import { SEARCHES_BY_NAME } from './search-cases.js';
 
 const PAGE = 50;
 const ID = { id: 'id' };
@@ -24,7 +24,7 @@ function editorOf(original) {
 }
 
 /** The tree finds the old row in a Map of ids, as a view must. Only a view can read a row at any position. The peers read their first. */
-async function oneRow(rows, withTanStack) {
+async function oneRow(rows) {
   const stepsOf = (calls, readsAnywhere, run, isRight = Object.is) => {
     const editor = editorOf(rows);
     const reference = new ReferenceList(rows, byAmount);
@@ -42,7 +42,7 @@ async function oneRow(rows, withTanStack) {
   const view = sortedView(rows, 'amount', ID);
   const tree = btreeOf(rows);
   const byId = new Map(rows.map((row) => [row.id, row]));
-  const query = withTanStack && liveQueryOf(rows);
+  const query = liveQueryOf(rows);
   const contestants = {
     ours: stepsOf(5000, true, (edits, positions) =>
       edits.map(({ row }, i) => (view.upsert([row]), view.at(positions[i]))),
@@ -55,18 +55,16 @@ async function oneRow(rows, withTanStack) {
         return tree.minKey();
       }),
     ),
-  };
-  if (query) {
-    contestants['TanStack DB'] = stepsOf(
-      50,
+    'TanStack DB': stepsOf(
+      10,
       false,
       (edits) => edits.map(({ row }) => (query.update(row), query.first())),
       (read, expected) => read.amount === expected.amount,
-    );
-  }
+    ),
+  };
   const times = measureSteps(contestants, { warmUps: 6, rounds: 15 });
   view.dispose();
-  if (query) await query.close();
+  await query.close();
   return times;
 }
 
@@ -112,7 +110,7 @@ const NATIVE_SORTS = {
 };
 
 /** Between the timed calls the view is sorted by another column, and 100 rows change. */
-function backToColumn(original, key, builtIn) {
+function backToColumn(original, key) {
   const view = sortedView(original, key, ID);
   const pages = [];
   const stepsOf = (run, between) => {
@@ -136,10 +134,8 @@ function backToColumn(original, key, builtIn) {
       (changed) => (view.sortBy('place'), view.upsert(changed), view.at(0)),
     ),
     toSorted: stepsOf(NATIVE_SORTS[key]),
-    AngularTS: stepsOf((rows) => builtIn(rows, key).slice(0, PAGE)),
   };
-  const isLarge = original.length > 500_000;
-  const times = measureSteps(contestants, { warmUps: isLarge ? 1 : 4, rounds: isLarge ? 3 : 7 });
+  const times = measureSteps(contestants, { warmUps: 4, rounds: 7 });
   view.dispose();
   return times;
 }
@@ -163,42 +159,27 @@ function build(rows) {
       check: (page) => sameItems(page, expected),
     }),
   };
-  return measureSteps(contestants, { warmUps: 2, rounds: rows.length > 500_000 ? 5 : 11 });
+  return measureSteps(contestants, { warmUps: 2, rounds: 11 });
 }
 
-export function viewCases({ cities, builtIn }) {
-  const tables = {
-    cities: (count) =>
-      cities
-        .slice(0, count)
-        .map(({ cityId: id, population: amount, name }, place) => ({ id, place, amount, name })),
-    seeded: (count, random = seeded(4)) =>
-      Array.from({ length: count }, (_, place) => ({
-        id: place,
-        place,
-        amount: random() * 1e6,
-        name: randomText(random, 'abcdefghijklmnopqrstuvwxyz', 4, 12),
-      })),
-  };
-  const caseOf = (name, table, rows, run) => ({
-    group: 'view',
-    name: `${name}, ${table}`,
-    rows,
-    run: () => run(tables[table](rows)),
-  });
-  const full = Object.entries({ cities: cities.length, seeded: 1_000_000 });
+export function viewCases({ cities }) {
+  const rowsOf = (count) =>
+    cities
+      .slice(0, count)
+      .map(({ cityId: id, population: amount, name }, place) => ({ id, place, amount, name }));
   return [
-    caseOf('one row changes', 'seeded', 100_000, (rows) => oneRow(rows, false)),
-    ...full.map((table) => caseOf('one row changes', ...table, (rows) => oneRow(rows, true))),
-    ...full.map(([table]) =>
-      caseOf('2,000 rows change', table, 60_000, (rows) => manyRows(rows, 2000)),
-    ),
-    ...Object.keys(NATIVE_SORTS).flatMap((key) =>
-      full.map((table) =>
-        caseOf(`back to ${key}`, ...table, (rows) => backToColumn(rows, key, builtIn)),
-      ),
-    ),
-    ...full.map((table) => caseOf('build', ...table, build)),
-    ...readingCases(caseOf, full),
-  ];
+    ['one row changes', oneRow],
+    ['2,000 rows change', (rows) => manyRows(rows, 2000), 60_000],
+    ...Object.keys(NATIVE_SORTS).map((key) => [
+      `back to ${key}`,
+      (rows) => backToColumn(rows, key),
+    ]),
+    ['build', build],
+    ...SEARCHES_BY_NAME,
+  ].map(([name, run, rows = cities.length]) => ({
+    group: 'view',
+    name,
+    rows,
+    run: () => run(rowsOf(rows)),
+  }));
 }

@@ -1,8 +1,8 @@
-// Searching a view, looping over it, and replacing its rows.
+// Searching a view, beside a B-tree.
 
 import { sortedView } from 'orderby-wasm/view';
 import { seeded } from '../../support/random.js';
-import { race } from '../feature-cases.js';
+import { byOperator } from '../by-hand.js';
 import { measureSteps } from '../measure.js';
 import { btreeOf, byAmount } from './peers.js';
 
@@ -11,7 +11,6 @@ const SEARCHES = 5000;
 
 const collator = new Intl.Collator('en');
 const collate = collator.compare;
-const byOperator = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
 const subtract = (a, b) => a - b;
 
 /** The view's key, and the same order for the tree. Its rows have their names in lower case already. */
@@ -75,47 +74,7 @@ function search(table, key, compare) {
   return times;
 }
 
-function firstTen(rows) {
-  const view = sortedView(rows, 'amount', ID);
-  const times = race(view, rows.toSorted(byAmount).slice(0, 10), {
-    ours() {
-      const read = [];
-      for (const row of view) if (read.push(row) === 10) break;
-      return read;
-    },
-    'a copy of all rows': () => view.slice().slice(0, 10),
-  });
-  view.dispose();
-  return times;
-}
-
-function replaceRows(rows) {
-  const expected = rows.toSorted(byAmount).slice(0, 50);
-  const kept = sortedView(rows, 'amount', ID);
-  let latest = sortedView(rows, 'amount', ID);
-  const times = race(rows, expected, {
-    ours: () => (kept.setRows(rows), kept.slice(0, 50)),
-    'a new view'() {
-      const old = latest;
-      latest = sortedView(rows, 'amount', ID);
-      old.dispose();
-      return latest.slice(0, 50);
-    },
-  });
-  kept.dispose();
-  latest.dispose();
-  return times;
-}
-
-/** `caseOf` and `tables` are those of cases.js. */
-export function readingCases(caseOf, tables) {
-  return [
-    ...Object.entries(ORDERS).flatMap(([name, order]) =>
-      tables.map((table) =>
-        caseOf(`search by ${name}`, ...table, (rows) => search(rows, ...order)),
-      ),
-    ),
-    caseOf('the first ten of a loop', 'seeded', 200_000, firstTen),
-    caseOf('setRows', ...tables[0], replaceRows),
-  ];
-}
+export const SEARCHES_BY_NAME = Object.entries(ORDERS).map(([name, order]) => [
+  `search by ${name}`,
+  (rows) => search(rows, ...order),
+]);

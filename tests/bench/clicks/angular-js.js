@@ -1,0 +1,4 @@
+import angular from 'angular';
+import { offerTemplate } from './angular-page.js';
+
+offerTemplate(angular);
