@@ -2,11 +2,14 @@
 
 import { MissingPlace, NanPlace, TextMode } from '../bridge/protocol.js';
 import type { ScalarWriter } from '../bridge/tuple-writer.js';
+import type { Compare } from '../collation/rank-by-comparator.js';
 import { checkLimit, TEXT } from '../common/limits.js';
-import { mergeSort } from '../common/merge-sort.js';
+import { risingList } from '../common/rising-indices.js';
 import type { Operand } from '../encodings/operand.js';
 import type { EncodedColumn, SortRoute } from '../plan/column.js';
 
+/** Up to here, a call of the engine's own sort takes longer than ordering the rows does. */
+const MAX_INSERTED_ROWS = 16;
 /** Beyond the band of any rank. */
 const PINNED_BAND = 1000;
 
@@ -39,14 +42,18 @@ export class PlainTuples implements ScalarWriter {
     return this.bands[row] ?? this.read(row);
   }
 
-  compare(a: number, b: number): number {
-    const { column, operands, sign } = this;
-    if (column.compare) return column.compare(a, b) * sign;
-    const difference = this.bandAt(a) - this.bandAt(b);
-    if (difference !== 0) return difference * sign;
-    const left = operands[a];
-    const right = operands[b];
-    return left > right ? sign : left < right ? -sign : 0;
+  /** A page's first sort runs this unoptimised, where each further call would show. `next` breaks ties. */
+  comparison(next: Compare<number> | undefined): Compare<number> {
+    const { bands, operands, sign } = this;
+    const { compare } = this.column;
+    if (compare) return (a, b) => compare(a, b) * sign || (next?.(a, b) ?? 0);
+    return (a, b) => {
+      const difference = (bands[a] ?? this.read(a)) - (bands[b] ?? this.read(b));
+      if (difference !== 0) return difference * sign;
+      const left = operands[a];
+      const right = operands[b];
+      return left > right ? sign : left < right ? -sign : (next?.(a, b) ?? 0);
+    };
   }
 
   none(rank: number): void {
@@ -92,10 +99,32 @@ export class PlainTuples implements ScalarWriter {
   }
 }
 
+/** For two rows or more. Leading rows that only rise or only fall cost one call each. */
+function insertionSort(rows: number, compare: Compare<number>): number[] {
+  const falls = compare(1, 0) < 0;
+  let run = 2;
+  while (run < rows && compare(run, run - 1) < 0 === falls) run++;
+  const order = new Array<number>(rows);
+  for (let row = 0; row < run; row++) order[row] = falls ? run - 1 - row : row;
+  for (let row = run; row < rows; row++) {
+    let at = 0;
+    for (let end = row; at < end;) {
+      const middle = (at + end) >> 1;
+      if (compare(row, order[middle]) < 0) end = middle;
+      else at = middle + 1;
+    }
+    for (let i = row; i > at; i--) order[i] = order[i - 1];
+    order[at] = row;
+  }
+  return order;
+}
+
 export const sortInJs: SortRoute = (rows, columns, backwards) => {
   const { length } = rows;
-  const keys = new Array<PlainTuples>(columns.length);
-  for (let i = 0; i < keys.length; i++) keys[i] = new PlainTuples(length, columns[i]);
-  const order = mergeSort(length, keys);
+  let i = columns.length - 1;
+  let compare = new PlainTuples(length, columns[i]).comparison(undefined);
+  while (i-- > 0) compare = new PlainTuples(length, columns[i]).comparison(compare);
+  const order =
+    length > MAX_INSERTED_ROWS ? risingList(length).sort(compare) : insertionSort(length, compare);
   return rows.pick(backwards ? order.reverse() : order);
 };
