@@ -1,11 +1,12 @@
 // `npm test` runs the quick part, `--rest` all that it leaves out, and `--all` both. Other arguments
 // go to Jest, which then runs alone.
 
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { buildNative } from './lib/cmake.js';
 import { installNewerNodes, installServers } from './lib/conda.js';
 import { GROUPS, groupsUsedBy, installToolPackages } from './lib/packages.js';
-import { fail, JEST, outputOf, run, runNode } from './lib/run.js';
+import { fail, JEST, onAllCores, outputOf, run, runNode, runQuietly } from './lib/run.js';
 import { missingTools, requireTools } from './lib/system-tools.js';
 
 /** @type {Record<string, import('./lib/system-tools.js').Tool[]>} */
@@ -28,6 +29,16 @@ const given = process.argv.slice(2);
 const hasQuick = !given.includes('--rest');
 const hasRest = !hasQuick || given.includes('--all');
 const jestArguments = given.filter((arg) => !['--all', '--rest', '--yes'].includes(arg));
+
+/** GoogleTest uses one core, so each core gets a share of the tests. */
+async function runNativeTests() {
+  const program = join(await buildNative('tests'), 'tests/native/native_tests');
+  const shares = availableParallelism();
+  await onAllCores([...Array(shares).keys()], async (share) => {
+    const env = { ...process.env, GTEST_TOTAL_SHARDS: `${shares}`, GTEST_SHARD_INDEX: `${share}` };
+    console.log((await runQuietly(program, ['--gtest_brief=1'], { env })).trim());
+  });
+}
 
 async function runJest() {
   const projects = [
@@ -65,8 +76,7 @@ if (jestArguments.length > 0) {
   const lacking = missingTools(TOOLS_FOR.native);
   if (hasRest) await requireTools([...new Set(Object.values(TOOLS_FOR).flat())]);
   // The native tests are in the quick part where their tools were there, and otherwise in the rest.
-  if (lacking.length === 0 ? hasQuick : hasRest)
-    run(join(await buildNative('tests'), 'tests/native/native_tests'), ['--gtest_brief=1']);
+  if (lacking.length === 0 ? hasQuick : hasRest) await runNativeTests();
   if (hasRest) {
     runNode('scripts/build-core.js', ['--check']);
     runNode('scripts/fuzz.js', ['--short']);

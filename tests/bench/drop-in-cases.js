@@ -91,10 +91,11 @@ export function dropInCases({ cities, getSortedRowModel }) {
       const race = (...settings) => tableRace(VERSIONS[version], model, ...settings);
       const some = cities.slice(0, 20_000);
       return [
-        ...byOrder(group, 'cities', cities.length, (order) => race(cities, order)),
+        // These come first, since collecting a large table would show in them.
         ...[1, 5, 100].flatMap((rows) =>
           byOrder(group, 'a few cities', rows, (order) => race(cities.slice(0, rows), order)),
         ),
+        ...byOrder(group, 'cities', cities.length, (order) => race(cities, order)),
         ...Object.entries(ownFunctions).map(([name, settings]) => ({
           group,
           name: `own function, ${name}`,

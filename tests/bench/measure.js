@@ -5,6 +5,9 @@ const WARM_UP_MS = 60;
 const MIN_ROUNDS = 5;
 const MAX_ROUNDS = 21;
 const ROUNDS_BUDGET_MS = 500;
+/** A slow contestant's times vary the least, and it stops early once it has taken this long. */
+const MIN_SLOW_ROUNDS = 3;
+const SLOW_MS = 500;
 
 function sample({ name, run, check }, inputs, calls) {
   const outputs = new Array(calls);
@@ -20,7 +23,11 @@ function sample({ name, run, check }, inputs, calls) {
 /** Warms a contestant up, and returns how many calls make a sample long enough to time. */
 function calibrate(contestant, inputs) {
   let calls = 1;
-  for (let spent = 0, samples = 0; spent < WARM_UP_MS || (samples < 2 && spent < 1000); samples++) {
+  for (
+    let spent = 0, samples = 0;
+    spent < WARM_UP_MS || (samples < 2 && spent < SLOW_MS / 2);
+    samples++
+  ) {
     const elapsed = sample(contestant, inputs, calls);
     spent += elapsed;
     if (elapsed < MIN_SAMPLE_MS) calls *= 2;
@@ -43,6 +50,7 @@ export function measure(contestants, inputs) {
   for (let round = 0; round < (performance.now() < deadline ? MAX_ROUNDS : MIN_ROUNDS); round++) {
     for (let turn = 0; turn < contestants.length; turn++) {
       const i = (round + turn) % contestants.length;
+      if (round >= MIN_SLOW_ROUNDS && times[i][0] * round > SLOW_MS) continue;
       times[i].push(sample(contestants[i], inputs, calls[i]) / calls[i]);
     }
   }

@@ -104,7 +104,9 @@ export function orderByCases({ cities, builtIn }) {
   }));
   for (const workload of seededWorkloads) {
     for (const arrangement of Object.keys(ARRANGEMENTS))
-      for (const rows of [1000, 10]) cases.push(seededCase(workload, rows, arrangement, builtIn));
+      cases.push(seededCase(workload, 1000, arrangement, builtIn));
+    for (const arrangement of ['shuffled', 'sorted'])
+      cases.push(seededCase(workload, 10, arrangement, builtIn));
     if (workload.numbers) cases.push(seededCase(workload, 40_000, 'shuffled', builtIn));
   }
   cases.push(seededCase(smallIntegers, 200_000, 'shuffled', builtIn));

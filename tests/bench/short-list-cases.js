@@ -54,7 +54,7 @@ export function shortListCases({ cities, angular, builtIn }) {
   }));
   const rows = JSON.parse(JSON.stringify(linked));
   return [
-    ...casesOf('short filter', rows, [1, 2, 5, 20, 10_000], 'AngularTS', filter, builtIn),
-    ...casesOf('short lodash', rows, [1, 2, 5, 20, 100, 10_000], 'lodash', orderBy, _.orderBy),
+    ...casesOf('short filter', rows, [1, 5, 20, 10_000], 'AngularTS', filter, builtIn),
+    ...casesOf('short lodash', rows, [1, 5, 20, 100, 10_000], 'lodash', orderBy, _.orderBy),
   ];
 }

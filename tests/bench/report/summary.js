@@ -47,7 +47,7 @@ const GAINS = [
   ['`sort` with an `Intl.Collator`', '`toSorted`', named(/Collator, ..$/), over('toSorted')],
   ['`sort`, the first 50 rows', 'Sorting all, then slicing', named(/^page/), over('sort, then slice')],
   ['A view, 2,000 of 60,000 rows change', 'Sorting again in place', named(/^view: 2,000/), over('Array.prototype.sort')],
-  ['A view, one row changes', 'sorted-btree', isOneRow, over('sorted-btree')],
+  ['A view, one row changes', 'TanStack DB', isOneRow, over('TanStack DB')],
   ['A view, a search by a number or text', 'sorted-btree', named(/^view: search by (numbers|text)/), over('sorted-btree')],
   ['A view, back to an earlier column', '`toSorted`', named(/^view: back/), over('toSorted')],
   ["MongoDB's `sortDocuments`", 'mingo', named(/^documents/), over('mingo')],

@@ -5,14 +5,15 @@ const treeOf = (rows) => rows.map(({ id, depth, subRows }) => [id, depth, ...tre
 function summaryOf(table) {
   const { rows, flatRows, rowsById } = table.getSortedRowModel();
   const depthFirst = (list) => list.flatMap((row) => [row, ...depthFirst(row.subRows)]);
-  return {
+  // As text, which is several times quicker to compare.
+  return JSON.stringify({
     rows: treeOf(rows),
     flatRows: flatRows.map(({ id }) => id),
     flatRowsAreTheTree: depthFirst(rows).every((row, i) => row === flatRows[i]),
     keepsRowsById: rowsById === table.getPreSortedRowModel().rowsById,
     page: table.getRowModel().rows.map(({ id }) => id),
     unsorted: treeOf(table.getPreSortedRowModel().rows),
-  };
+  });
 }
 
 /** Makes tables of one version, with its own sorted row model and with `ourModel`. `expectSame` also tries the `otherModels`. */
@@ -41,7 +42,7 @@ export function tablesOf(version, ourModel, otherModels = []) {
       const expected = summaryOf(version.tableOf(version.ownModel, options));
       const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
       for (const model of [ourModel, ...otherModels])
-        expect(summaryOf(version.tableOf(model, options))).toEqual(expected);
+        expect(summaryOf(version.tableOf(model, options))).toBe(expected);
       expect(warn.mock.calls.filter(([text]) => text.startsWith('orderby-wasm'))).toEqual([]);
       warn.mockRestore();
     },
