@@ -81,8 +81,13 @@ std::optional<Token> TakeToken(Slice& stream, const Arena& arena) {
     if (IsSlice(form)) {
       const auto length = LoadUnaligned<uint32_t>(bytes + 1);
       size += sizeof length;
-      token.value = Slice{stream.start + static_cast<uint32_t>(size), length}.Pack();
-      size += length;
+      const bool is_elsewhere = length >= kElsewhere;
+      const Slice content{is_elsewhere ? LoadUnaligned<uint32_t>(bytes + size)
+                                       : stream.start + static_cast<uint32_t>(size),
+                          length & ~kElsewhere};
+      if (content.end() > arena.size()) return std::nullopt;
+      token.value = content.Pack();
+      size += is_elsewhere ? sizeof content.start : length;
     } else {
       token.value = LoadUnaligned<uint64_t>(bytes + 1);
       size += sizeof token.value;

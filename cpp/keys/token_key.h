@@ -16,6 +16,7 @@ namespace orderby {
 //   nothing                  Form::kNone, and Form::kTokens, which opens a container
 //   8 bytes                  the fixed-size numeric forms
 //   a 4-byte length, bytes   the other forms
+//   a length, a start        the same, with kElsewhere in the length, for bytes outside the stream
 //
 // Rank 0 is kept for structure. Members compare by rank, then name, then value, and a container
 // that ends first is the lower. The key's rules for text and for missing values hold for members
@@ -23,13 +24,16 @@ namespace orderby {
 inline constexpr uint8_t kEndToken = MakeType(0, Form::kNone);
 // Names the member that follows it.
 inline constexpr uint8_t kNameToken = MakeType(0, Form::kBytes);
+// Lets a client count all of a key's text before it copies the long ones.
+inline constexpr uint32_t kElsewhere = 1U << 31;
 
 struct Token {
   uint8_t type;
   uint64_t value;
 };
 
-// Takes one token off a stream that is not empty. Nothing if it does not lie within the stream.
+// Takes one token off a stream that is not empty. Nothing if it does not lie within the stream, or
+// its bytes within the arena.
 std::optional<Token> TakeToken(Slice& stream, const Arena& arena);
 
 // A member starts with twice its rank. That leaves room for pinned ones on either side of the rest,

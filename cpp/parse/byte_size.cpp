@@ -1,4 +1,3 @@
-#include <cstring>
 #include <string_view>
 
 #include "parse/letters.h"
@@ -10,24 +9,6 @@ namespace {
 
 constexpr std::string_view kPrefixes = "kmgtpezy";
 
-// Needs room for four more digits.
-void MultiplyBy1024(Numeral& number) {
-  // Below 2^64 / 1024.
-  constexpr size_t kMaxIntegerDigits = 16;
-  if (number.count <= kMaxIntegerDigits) return number.Set(number.integer * 1024);
-  char* const digits = number.buffer;
-  number.Digits();
-  uint32_t carry = 0;
-  for (size_t i = number.count; i-- > 0; carry /= 10) {
-    carry += (digits[i] - '0') * 1024;
-    digits[i] = static_cast<char>('0' + carry % 10);
-  }
-  for (; carry != 0; carry /= 10) {
-    std::memmove(digits + 1, digits, number.count++);
-    digits[0] = static_cast<char>('0' + carry % 10);
-  }
-}
-
 }  // namespace
 
 bool ParseByteSize(Cursor text, Numeral& bytes) {
@@ -36,10 +17,14 @@ bool ParseByteSize(Cursor text, Numeral& bytes) {
   if (!TakeMagnitude(text, bytes, true)) return false;
   text.SkipSpaces();
   // Without a prefix, npos becomes 0.
-  const auto power = static_cast<int>(kPrefixes.find(static_cast<char>(text.current() | 0x20)) + 1);
+  const char prefix = text.current();
+  const auto power = static_cast<int>(kPrefixes.find(static_cast<char>(prefix | 0x20)) + 1);
   if (power != 0) text.Take();
+  // Java and Docker write a lone m for mega, and Kubernetes for milli, beside plain numbers.
+  if (!IsLetter(text.current()))
+    bytes.hints = prefix == 'm' ? kAmbiguous : power == 0 ? kTelling : 0;
   if (power != 0 && (text.Skip('i') || text.Skip('I'))) {
-    for (int i = 0; i < power; ++i) MultiplyBy1024(bytes);
+    MultiplyByPowerOf1024(power, bytes);
   } else {
     bytes.exponent += int64_t{3} * power;
   }

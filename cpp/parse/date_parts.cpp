@@ -66,6 +66,10 @@ bool SplitDate(Cursor text, DateParts& parts) {
       doubtful_month = value;
     } else if (TakeWord(text, Word::kPeriod, value)) {
       parts.period = value;
+    } else if (TakeWord(text, Word::kChangedZone, parts.changed_zone)) {
+      separator = 0;
+    } else if (TakeWord(text, Word::kEraOrPeriod, parts.doubtful_period)) {
+      parts.doubtful_places |= 1U << parts.count;
     } else {
       return false;
     }

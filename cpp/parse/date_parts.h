@@ -23,7 +23,12 @@ struct DateParts {
   int month = 0;
   // The value of a Word::kPeriod.
   std::optional<int> period;
+  // The value of a Word::kEraOrPeriod, and a bit for each count of numbers that one came after.
+  int doubtful_period = 0;
+  unsigned doubtful_places = 0;
   int offset_seconds = 0;
+  // The value of a Word::kChangedZone, or else 0.
+  int changed_zone = 0;
 };
 
 // Returns false if the text holds anything else, or too much.

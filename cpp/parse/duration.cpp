@@ -57,6 +57,8 @@ bool TakeAmount(Cursor& text, bool is_iso, Amount& amount) {
 // The exact sum of terms, whose units must come from the largest down.
 class Sum {
  public:
+  explicit Sum(bool is_negative) : is_negative_(is_negative) {}
+
   bool is_empty() const { return next_unit_ == kWeek; }
 
   bool Add(Amount amount, int unit) {
@@ -76,11 +78,23 @@ class Sum {
     return amount.whole < kBillion * 10'000;
   }
 
-  void WriteMilliseconds(Numeral& number) const {
-    constexpr int kPlaces = 18;
-    number.Set(seconds_ + attoseconds_ / kPowersOfTen[kPlaces]);
+  // Gives the terms that follow this sign. The total stays as it is.
+  void TurnTo(bool is_negative) {
+    seconds_ += attoseconds_ / kPowersOfTen[kPlaces];
+    attoseconds_ %= kPowersOfTen[kPlaces];
+    if (is_negative == is_negative_) return;
+    is_negative_ = is_negative;
+    seconds_ = 0 - seconds_ - (attoseconds_ != 0 ? 1 : 0);
+    if (attoseconds_ != 0) attoseconds_ = kPowersOfTen[kPlaces] - attoseconds_;
+  }
+
+  void WriteMilliseconds(Numeral& number) {
+    const auto seconds = static_cast<int64_t>(seconds_ + attoseconds_ / kPowersOfTen[kPlaces]);
+    TurnTo(is_negative_ != (seconds < 0));
+    number.negative = is_negative_;
+    number.Set(seconds_);
     number.exponent = 3;
-    uint64_t rest = attoseconds_ % kPowersOfTen[kPlaces];
+    uint64_t rest = attoseconds_;
     if (rest != 0) number.Digits();
     for (; rest != 0; --number.exponent) {
       number.Push(static_cast<int>(rest / kPowersOfTen[kPlaces - 1]));
@@ -90,7 +104,10 @@ class Sum {
 
  private:
   static constexpr uint64_t kBillion = 1'000'000'000;
+  static constexpr int kPlaces = 18;
 
+  bool is_negative_;
+  // In two's complement, since terms of the other sign count back.
   uint64_t seconds_ = 0;
   uint64_t attoseconds_ = 0;
   int next_unit_ = kWeek;
@@ -111,6 +128,18 @@ bool TakeClock(Cursor& text, Amount amount, Sum& sum) {
   return sum.Add(amount, kSecond);
 }
 
+// After the word "day", a clock has a sign of its own: Python's "-1 day, 23:00:00", pandas'
+// "-1 days +23:00:00" and PostgreSQL's "1 day -25:00:00" are all minus one hour.
+void TakeSignOfClock(Cursor& text, Sum& sum) {
+  Cursor clock = text;
+  const bool is_negative = TakeSign(clock);
+  Cursor rest = clock;
+  TakeField(rest);
+  if (rest.current() != ':') return;
+  sum.TurnTo(is_negative);
+  text = clock;
+}
+
 bool TakeTerms(Cursor& text, Sum& sum) {
   for (Amount amount; TakeAmount(text, false, amount);) {
     if (text.current() == ':') return TakeClock(text, amount, sum);
@@ -119,10 +148,13 @@ bool TakeTerms(Cursor& text, Sum& sum) {
     if (text.current() == Cursor::kEnd)
       return sum.is_empty() && amount.whole + amount.fraction == 0;
     const bool may_be_months = sum.is_empty() && text.current() == 'M' && !IsLetter(text.next());
-    if (!sum.Add(amount, UnitOf(TakeLetters(text)))) return false;
+    const Letters name = TakeLetters(text);
+    const Unit unit = UnitOf(name);
+    if (!sum.Add(amount, unit)) return false;
     text.Skip(',');
     text.SkipSpaces();
     if (text.current() == Cursor::kEnd) return !may_be_months;
+    if (unit == kDay && name != kNamesOf[kDay][0]) TakeSignOfClock(text, sum);
   }
   return false;
 }
@@ -149,8 +181,7 @@ bool TakeIsoTerms(Cursor& text, Sum& sum) {
 
 bool ParseDuration(Cursor text, Numeral& milliseconds) {
   text.SkipSpaces();
-  milliseconds.negative = TakeSign(text);
-  Sum sum;
+  Sum sum(TakeSign(text));
   if (!(text.Skip('P') || text.Skip('p') ? TakeIsoTerms(text, sum) : TakeTerms(text, sum))) {
     return false;
   }

@@ -34,14 +34,6 @@ std::optional<int> TakeWeekDate(Cursor& text, int year) {
   return thursday + day.value - 4;
 }
 
-// After the first slash of 2031/1/5.
-std::optional<int> TakeSlashedDate(Cursor& text, int year) {
-  const Field month = TakeField(text);
-  const Field day = text.Skip('/') ? TakeField(text) : Field{};
-  if (month.digits > 2 || day.digits > 2) return std::nullopt;
-  return DaysOfDate(year, month.value, day.value);
-}
-
 std::optional<int> TakeIsoDays(Cursor& text) {
   const bool is_negative = text.Skip('-');
   const bool is_signed = is_negative || text.Skip('+');
@@ -53,13 +45,16 @@ std::optional<int> TakeIsoDays(Cursor& text) {
   if (first.digits != (is_signed ? 6 : 4)) return std::nullopt;
 
   const int year = is_negative ? -first.value : first.value;
-  if (text.Skip('/')) return TakeSlashedDate(text, year);
-  const bool goes_on = text.Skip('-');
-  if (text.Skip('W')) return TakeWeekDate(text, year);
+  const char separator = text.current() == '/' ? '/' : '-';
+  const bool goes_on = text.Skip(separator);
+  const bool is_iso = separator == '-';
+  if (is_iso && text.Skip('W')) return TakeWeekDate(text, year);
   const Field month = goes_on ? TakeField(text) : Field{1, 2};
-  if (month.digits == 3) return DaysOfOrdinal(year, month.value);
-  const Field day = goes_on && text.Skip('-') ? TakeField(text) : Field{1, 2};
-  if (month.digits != 2 || day.digits != 2) return std::nullopt;
+  if (is_iso && month.digits == 3) return DaysOfOrdinal(year, month.value);
+  const bool has_day = goes_on && text.Skip(separator);
+  const Field day = has_day ? TakeField(text) : Field{1, 2};
+  const bool is_whole = has_day || (is_iso && month.digits == 2);
+  if (!is_whole || month.digits > 2 || day.digits > 2) return std::nullopt;
   return DaysOfDate(year, month.value, day.value);
 }
 

@@ -5,6 +5,7 @@
 #include "parse/calendar.h"
 #include "parse/date_parts.h"
 #include "parse/parse_date.h"
+#include "parse/word.h"
 
 namespace orderby {
 namespace {
@@ -44,7 +45,8 @@ bool ReadTime(Numbers numbers, std::optional<int> period, Conventions own, TimeO
   return time.IsValid();
 }
 
-bool ReadDays(Numbers numbers, int month, std::string_view order, char calendar, int& days) {
+bool ReadDays(Numbers numbers, int month, std::string_view order, char calendar, int& days,
+              uint8_t& hints) {
   // A leap year, for a layout that has none.
   Field year{2000, 4};
   int day = 1;
@@ -65,11 +67,26 @@ bool ReadDays(Numbers numbers, int month, std::string_view order, char calendar,
   const bool has_year = order.find('y') != std::string_view::npos;
   int gregorian = year.value - (calendar == 'b' && has_year ? kBuddhistYearsAhead : 0);
   if (year.digits <= 2) gregorian = kFirstShortYear + (gregorian + 10'000 - kFirstShortYear) % 100;
+  hints = year.digits <= 2 ? kAmbiguous | kTelling : 0;
   days = DaysSince1970(gregorian, month, day);
   return IsValidDate(gregorian, month, day);
 }
 
-bool ReadInOrder(const DateParts& parts, Conventions own, std::string_view order,
+int OffsetAt(int64_t minute, int changed_zone, Cursor offsets) {
+  while (true) {
+    std::array<int, 3> numbers{};
+    for (int& number : numbers) {
+      number = TakeField(offsets).value;
+      offsets.SkipSpaces();
+    }
+    const auto [zone, start, offset] = numbers;
+    if (zone == 0) return 0;
+    if (zone == changed_zone && (start <= minute || start == 0))
+      return (static_cast<uint8_t>(offset) - kWordValueBias) * kZoneStepSeconds;
+  }
+}
+
+bool ReadInOrder(const DateParts& parts, Conventions own, std::string_view order, Cursor offsets,
                  Numeral& instant) {
   const size_t names = std::count(order.begin(), order.end(), 'M');
   const size_t date_count = order.size() - names;
@@ -83,16 +100,20 @@ bool ReadInOrder(const DateParts& parts, Conventions own, std::string_view order
   if (order.empty() && (parts.count == 0 || is_no_time)) return false;
 
   const size_t time_count = parts.count - date_count;
+  const size_t time_end = starts_with_time ? time_count : parts.count;
+  const bool is_period = time_count != 0 && (parts.doubtful_places >> time_end & 1) != 0;
   int days = 0;
   TimeOfDay time;
   if (!ReadDays(starts_with_time ? all.last(date_count) : all.first(date_count),
-                names != 0 ? parts.month : 1, order, own.calendar, days) ||
-      !ReadTime(starts_with_time ? all.first(time_count) : all.last(time_count), parts.period, own,
-                time) ||
+                names != 0 ? parts.month : 1, order, own.calendar, days, instant.hints) ||
+      !ReadTime(starts_with_time ? all.first(time_count) : all.last(time_count),
+                is_period ? parts.doubtful_period : parts.period, own, time) ||
       (starts_with_time && time_count < 2)) {
     return false;
   }
-  time.second -= parts.offset_seconds;
+  const int64_t minute = (int64_t{days} * 24 + time.hour) * 60 + time.minute;
+  time.second -= parts.changed_zone != 0 ? OffsetAt(minute, parts.changed_zone, offsets)
+                                         : parts.offset_seconds;
   SetInstant(days, time, instant);
   return true;
 }
@@ -102,14 +123,17 @@ bool ReadInOrder(const DateParts& parts, Conventions own, std::string_view order
 bool ParseLocalDate(Cursor text, std::string_view layout, Numeral& instant) {
   if (layout.size() < sizeof(Conventions)) return false;
   const Conventions own{layout[0], layout[1], layout[2]};
+  // A zero byte follows the layout.
+  const Cursor offsets(layout.data() + (layout.rfind(';') + 1));
   if (DateParts parts; SplitDate(text, parts)) {
     for (size_t start = sizeof own, end = start; end < layout.size(); ++end) {
       if (layout[end] != ';') continue;
-      if (ReadInOrder(parts, own, {&layout[start], end - start}, instant)) return true;
+      if (ReadInOrder(parts, own, {&layout[start], end - start}, offsets, instant)) return true;
       start = end + 1;
     }
   }
   // A whole ISO date means the same everywhere, and exported tables often mix the two.
+  instant.hints = 0;
   Cursor start = text;
   const bool looks_iso = TakeField(start).digits == 4 && start.current() == '-';
   return looks_iso && own.calendar != 'o' && ParseIsoDate(text, IsoStrictness::kAny, instant);

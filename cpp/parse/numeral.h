@@ -20,6 +20,15 @@ inline constexpr auto kPowersOfTen = [] {
 
 constexpr bool IsDigit(int c) { return c >= '0' && c <= '9'; }
 
+// What a text that was read says of how far its reading can be trusted. A client warns of a key
+// whose texts give both. Mirrored by js/engine/bridge/protocol.ts.
+enum Hint : uint8_t {
+  // It has a second meaning, as 250m has where m stands for thousandths.
+  kAmbiguous = 1,
+  // Beside it a second meaning is likely.
+  kTelling = 2,
+};
+
 // An exact decimal: its digits, without leading zeros, times ten to the `exponent`.
 struct Numeral {
   // Up to this many digits are in `integer`. Any more are only in `buffer`.
@@ -28,8 +37,9 @@ struct Numeral {
   // Needs room for every digit that is pushed, and for 20 after Set.
   char* buffer;
   bool negative = false;
-  // The rest then means nothing.
+  // The digits then mean nothing.
   bool is_infinite = false;
+  uint8_t hints = 0;
   size_t count = 0;
   uint64_t integer = 0;
   int64_t exponent = 0;

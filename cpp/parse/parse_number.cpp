@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <cstring>
 #include <optional>
 
 #include "parse/word.h"
@@ -57,6 +58,23 @@ bool TakeInfinity(Cursor& text, Numeral& number) {
   return number.is_infinite;
 }
 
+void MultiplyBy1024(Numeral& number) {
+  // Below 2^64 / 1024.
+  constexpr size_t kMaxIntegerDigits = 16;
+  if (number.count <= kMaxIntegerDigits) return number.Set(number.integer * 1024);
+  char* const digits = number.buffer;
+  number.Digits();
+  uint32_t carry = 0;
+  for (size_t i = number.count; i-- > 0; carry /= 10) {
+    carry += (digits[i] - '0') * 1024;
+    digits[i] = static_cast<char>('0' + carry % 10);
+  }
+  for (; carry != 0; carry /= 10) {
+    std::memmove(digits + 1, digits, number.count++);
+    digits[0] = static_cast<char>('0' + carry % 10);
+  }
+}
+
 // What stands around the digits.
 struct Affixes {
   int openings = 0;
@@ -65,6 +83,8 @@ struct Affixes {
   int scales = 0;
   bool has_minus = false;
   int exponent = 0;
+  // The value of a Word::kUnit.
+  int unit = 0;
   // What the words mean where there are no digits.
   std::optional<int> amount;
 };
@@ -84,7 +104,7 @@ void TakeAffixes(Cursor& text, char bracket, Affixes& affixes) {
     } else if (TakeWord(text, Word::kLoneScale, affixes.exponent)) {
       ++affixes.scales;
       affixes.amount = 1;
-    } else if (!has_unit && TakeWord(text, Word::kUnit, value)) {
+    } else if (!has_unit && TakeWord(text, Word::kUnit, affixes.unit)) {
       has_unit = true;
     } else if (!has_unit && TakeWord(text, Word::kAmount, value)) {
       has_unit = true;
@@ -110,6 +130,10 @@ bool TakeMagnitude(Cursor& text, Numeral& number, bool is_local) {
   return digits != 0 && TakeExponent(text, number);
 }
 
+void MultiplyByPowerOf1024(int power, Numeral& number) {
+  for (int i = 0; i < power; ++i) MultiplyBy1024(number);
+}
+
 bool ParsePlainNumber(Cursor text, Numeral& number) {
   text.SkipSpaces();
   number.negative = TakeSign(text);
@@ -128,8 +152,12 @@ bool ParseSqlNumber(Cursor text, Numeral& number) {
          (number.count == 0 || std::abs(number.magnitude()) <= kMaxMagnitude);
 }
 
-bool ParseLocalNumber(Cursor text, Numeral& number) {
+bool ParseLocalNumber(Cursor text, std::string_view layout, Numeral& number) {
+  // A yobibyte, whose digits there is still room for.
+  constexpr int kMaxBinaryPower = 8;
+  const int own_unit = layout.empty() ? 0 : layout[0] - '0';
   Affixes affixes;
+  affixes.unit = own_unit;
   TakeAffixes(text, '(', affixes);
   if (affixes.amount && !IsDigit(text.current()) && text.current() != '.') {
     number.Set(*affixes.amount);
@@ -138,7 +166,8 @@ bool ParseLocalNumber(Cursor text, Numeral& number) {
   }
   TakeAffixes(text, ')', affixes);
   number.negative = affixes.has_minus || affixes.openings != 0;
-  number.exponent += affixes.exponent;
+  number.exponent += affixes.exponent + 3 * (std::max(affixes.unit, 0) - own_unit);
+  MultiplyByPowerOf1024(std::min(-affixes.unit, kMaxBinaryPower), number);
   return text.current() == Cursor::kEnd && affixes.openings == affixes.closings &&
          affixes.signs + affixes.openings <= 1 && affixes.scales <= 1;
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <string_view>
+
 #include "parse/cursor.h"
 #include "parse/numeral.h"
 
@@ -12,6 +14,9 @@ inline bool TakeSign(Cursor& text) { return !text.Skip('+') && text.Skip('-'); }
 // separates.
 bool TakeMagnitude(Cursor& text, Numeral& number, bool is_local);
 
+// Needs room for four more digits for each power.
+void MultiplyByPowerOf1024(int power, Numeral& number);
+
 // A sign, a magnitude or a Word::kInfinity, and spaces around them.
 bool ParsePlainNumber(Cursor text, Numeral& number);
 
@@ -20,7 +25,8 @@ bool ParsePlainNumber(Cursor text, Numeral& number);
 bool ParseSqlNumber(Cursor text, Numeral& number);
 
 // A local magnitude, with a sign on either side or brackets for one, a Word that scales it, and '$'
-// for each currency or unit that the notation knows.
-bool ParseLocalNumber(Cursor text, Numeral& number);
+// for each currency or unit that the notation knows. The layout is the digit of the format's own
+// Word::kUnit, which the number is given in.
+bool ParseLocalNumber(Cursor text, std::string_view layout, Numeral& number);
 
 }  // namespace orderby

@@ -14,6 +14,9 @@ struct ReadingReport {
   static constexpr uint32_t kMaxExamples = 8;
 
   uint32_t read_count = 0;
+  // Every Hint that a text gave, and the last ambiguous text.
+  uint32_t hints = 0;
+  Slice ambiguous{};
   uint32_t example_count = 0;
   // Distinct texts that were not read, in the key's arena. If any has a digit, one of these has.
   std::array<Slice, kMaxExamples> examples{};

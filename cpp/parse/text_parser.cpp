@@ -15,7 +15,7 @@ bool ParseAs(TextFormat format, std::string_view layout, Cursor text, Numeral& n
     case TextFormat::kSqlNumber:
       return ParseSqlNumber(text, number);
     case TextFormat::kLocalNumber:
-      return ParseLocalNumber(text, number);
+      return ParseLocalNumber(text, layout, number);
     case TextFormat::kIsoDate:
       return ParseIsoDate(text, IsoStrictness::kAny, number);
     case TextFormat::kSqlDate:
@@ -42,7 +42,11 @@ bool HasDigit(const char* text) {
 Status TextParser::Parse(Form form, Slice text, Numeral& number) {
   if (form != Form::kText) return ParseAscii(TextFormat::kPlainNumber, text, number);
   const Status status = Read(format_, notation_, text, number);
-  if (status == Status::kOk) ++report_.read_count;
+  if (status == Status::kOk) {
+    ++report_.read_count;
+    report_.hints |= number.hints;
+    if ((number.hints & kAmbiguous) != 0) report_.ambiguous = text;
+  }
   if (status == Status::kMalformed) report_.AddExample(text, HasDigit(buffer_.data()), arena_);
   return status;
 }

@@ -16,7 +16,8 @@ enum class Word : uint8_t {
   kScale,
   // The same, where it needs no digits: "mille" is one thousand.
   kLoneScale,
-  // The format's own unit. It stands once on a side, so that the m of metres does not read 5mm.
+  // It stands once on a side, so that the m of metres does not read 5mm. The value of a size is its
+  // power of 1000, or else minus its power of 1024. That of any other unit is 0.
   kUnit,
   // A unit that holds its amount where there are no digits, as Arabic has one for two kilograms.
   kAmount,
@@ -25,8 +26,12 @@ enum class Word : uint8_t {
   kMonthOrWeekday,
   // AM, PM or the like. The value is the first of the twelve hours that it can stand for.
   kPeriod,
+  // The Arabic for AD is also PM, where it comes straight after a time.
+  kEraOrPeriod,
   // A time zone's name. The value is its offset in quarters of an hour.
   kZone,
+  // One whose offset has changed. The value is its number in the layout; see parse_date.h.
+  kChangedZone,
 };
 
 inline constexpr int kWordValueBias = 64;

@@ -8,14 +8,14 @@ import { checkLimit, ROWS } from '../engine/common/limits.js';
 import { invalidOption, readOptions } from '../engine/common/options.js';
 import { type Page, readPage } from '../engine/common/page.js';
 import { type Fields, isArray } from '../engine/common/values.js';
-import { type ParsedText, readAs } from './notation/read-as.js';
+import { type Advice, type ParsedText, readAs } from './notation/read-as.js';
 import { sortEncoding } from './values/encoding.js';
 import { Labels } from './values/labels.js';
 import { WatchedKey } from './watched-key.js';
 
 /** What a call sets for all of its keys. */
 export interface Defaults {
-  readonly text: TextOrder & Partial<Pick<ParsedText, 'format' | 'advice'>>;
+  readonly text: TextOrder & Advice & Partial<Pick<ParsedText, 'format'>>;
   readonly nulls: Nulls;
   readonly missing: readonly unknown[];
 }
@@ -109,5 +109,5 @@ export function keyFor(read: ReadBlock, order: Order, hasMinus: boolean, bulk?: 
   const rules = rulesOf(order, hasMinus);
   if (name === undefined) return encodedKey(reader, encoding, rules);
   const usedBulk = labels || text.format ? undefined : bulk;
-  return new WatchedKey(reader, encoding, rules, usedBulk, name, text.advice);
+  return new WatchedKey(reader, encoding, rules, usedBulk, name, text);
 }

@@ -1,13 +1,15 @@
 import { type Key, type NumericArray, valueKey } from '../engine/bridge/key.js';
 import { CASELESS } from '../engine/collation/order-options.js';
-import { codedError, mustBe } from '../engine/common/errors.js';
+import { codedError, describe, mustBe } from '../engine/common/errors.js';
 import { checkLimit, KEYS, ROWS } from '../engine/common/limits.js';
 import { readOptions } from '../engine/common/options.js';
-import { isArray, isDate, isObject, isRecord } from '../engine/common/values.js';
+import { type Fields, isArray, isDate, isObject, isRecord } from '../engine/common/values.js';
+import { warnOnce } from '../engine/common/warn-once.js';
 import { pageOfIndices } from '../engine/plan/sort-page.js';
 import { valueReader } from '../engine/reading/readers.js';
 import { holdsBytes } from './arrow/arrow-type.js';
 import { isArrowTable, isArrowVector, isChunk } from './arrow/chunk.js';
+import { checkDictionaryOrder } from './arrow/dictionary-order.js';
 import { readVector } from './arrow/read-vector.js';
 import { storedValue } from './arrow/stored-value.js';
 import { keyFor, type Order, readOrder, readSettings, rulesOf, type Settings } from './order.js';
@@ -82,19 +84,33 @@ function vectorKey(vector: ArrowVector, order: Order): Key {
   const values = readVector(vector);
   if (holdsBytes(vector))
     return valueKey(valueReader(values), putBytes, rulesOf({ ...order, text: CASELESS }));
+  checkDictionaryOrder(vector, order);
   const [listed, missing] = [order.listed, order.missing].map((named) =>
     named.map((value) => storedValue(vector, value)),
   );
   return keyOf(values, { ...order, listed, missing });
 }
 
+function hasItems(value: Fields): boolean {
+  return isArray(value) || ArrayBuffer.isView(value) || 0 in value || isArrowVector(value);
+}
+
 /** An array that starts with a value rather than a column is itself the one column. */
 function isListOfColumns(columns: unknown): columns is readonly unknown[] {
-  const first = isArray(columns) ? columns[0] : undefined;
+  if (!isArray(columns)) return false;
+  const first = columns[0];
+  if (first === null || first === undefined) checkNoColumnIsLost(columns);
   if (!isObject(first) || isDate(first)) return false;
-  const hasItems =
-    isArray(first) || ArrayBuffer.isView(first) || 0 in first || isArrowVector(first);
-  return hasItems || kindOf(first) === Kind.Converted;
+  return hasItems(first) || kindOf(first) === Kind.Converted;
+}
+
+/** An Arrow table gives null for a column that it lacks. Earlier releases took that, so this only warns. */
+function checkNoColumnIsLost(list: readonly unknown[]): void {
+  const next = list.slice(0, KEYS.most).find((item) => item !== null && item !== undefined);
+  if (list.length !== 1 && !(isObject(next) && (hasItems(next) || isObject(next.values)))) return;
+  warnOnce(
+    `columns[0] is ${describe(list[0])}, so the list is sorted as one column of values. Check the column's name, or give such values as [{ values }].`,
+  );
 }
 
 /**

@@ -10,6 +10,13 @@ const MIN_JOINED_UNITS = 200;
 const MAX_JOINED_UNITS = 1 << 20;
 /** From this length, a native copy pays for its call even for one string. */
 const MIN_NATIVE_LENGTH = 48;
+/**
+ * Text past this many units waits until the whole column is read. Its total is then known, so the
+ * limit on text strikes before any large allocation, and a large arena is never moved.
+ */
+const MAX_EAGER_UNITS = 1 << 24;
+/** So little text for each row never waits: it is about what the job has already allocated. */
+export const MODEST_TEXT_PER_ROW = 32;
 
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 
@@ -21,12 +28,30 @@ export class Arena {
   private views: Views | undefined = undefined;
   private counted = 0;
   private allAscii = true;
+  private readonly waiting: (() => void)[] = [];
+  private waitingUnits = 0;
 
   constructor(private readonly target: ColumnTarget) {}
 
   /** Counts towards the limit on text. Call it before making room for that text. */
   count(units: number): void {
     checkLimit((this.counted += units), this.target.textLimit);
+  }
+
+  /** Whether text that has just been counted should be appended `later`. */
+  get isCrowded(): boolean {
+    return this.counted > Math.max(MAX_EAGER_UNITS, this.target.rows * MODEST_TEXT_PER_ROW);
+  }
+
+  later(units: number, append: () => void): void {
+    this.waitingUnits += units;
+    this.waiting.push(append);
+  }
+
+  /** For when every block is in the core. */
+  finish(): void {
+    if (this.waitingUnits > 0) this.room(this.waitingUnits);
+    for (const append of this.waiting) append();
   }
 
   /** The whole arena, with at least `extra` bytes free. Valid until user code or the core runs. */
@@ -49,9 +74,8 @@ export class Arena {
     if (this.target.tryReserveArena(Math.ceil(size))) this.bytes = NO_BYTES;
   }
 
-  /** Counts and appends one piece of text or bytes. */
+  /** Appends one piece of text or bytes, which has been counted. */
   append(content: string | Uint8Array, encoding: TextEncoding): void {
-    this.count(content.length);
     if (typeof content === 'string') {
       this.appendText(content, encoding);
     } else {

@@ -98,8 +98,17 @@ export const enum Spelling {
 /** cpp/parse/reading_report.h. Each example is a start and a length. */
 export const enum ReadingReport {
   ReadCount,
+  Hints,
+  AmbiguousStart,
+  AmbiguousLength,
   ExampleCount,
   Examples,
+}
+
+/** cpp/parse/numeral.h */
+export const enum Hint {
+  Ambiguous = 1,
+  Telling = 2,
 }
 
 /** cpp/parse/word.h */
@@ -113,10 +122,15 @@ export const enum Word {
   Month,
   MonthOrWeekday,
   Period,
+  EraOrPeriod,
   Zone,
+  ChangedZone,
 }
 export const WORD_VALUE_BIAS = 64;
 export const ZONE_STEP_MINUTES = 15;
+
+/** cpp/keys/token_key.h */
+export const ELSEWHERE = 1 << 31;
 
 /** cpp/collate/presorter.h */
 export const CUT_LENGTH = 256;

@@ -15,16 +15,31 @@ function decode(bytes: Uint8Array): string {
   return String.fromCodePoint(...points);
 }
 
-/** How the core has just read a key with a TextFormat; see cpp/parse/reading_report.h. */
-export function readReport(target: ColumnTarget): { hasRead: boolean; unread: string[] } {
+/** See cpp/parse/reading_report.h. */
+export interface Report {
+  readonly hasRead: boolean;
+  readonly hints: number;
+  /** Empty if no text was. */
+  readonly ambiguous: string;
+  readonly unread: string[];
+}
+
+/** How the core has just read a key with a TextFormat. */
+export function readReport(target: ColumnTarget): Report {
   const { words, bytes } = target.core.views;
   const at = target.get(Exchange.Report) >>> 2;
+  const textAt = (slice: number): string => {
+    const start = target.get(Exchange.Arena) + words[at + slice];
+    const length = Math.min(words[at + slice + 1], MAX_EXAMPLE_BYTES);
+    return length === 0 ? '' : decode(bytes.subarray(start, start + length));
+  };
   const unread = [];
-  for (let i = 0; i < words[at + ReadingReport.ExampleCount]; i++) {
-    const slice = at + ReadingReport.Examples + 2 * i;
-    const start = target.get(Exchange.Arena) + words[slice];
-    const length = Math.min(words[slice + 1], MAX_EXAMPLE_BYTES);
-    unread.push(decode(bytes.subarray(start, start + length)));
-  }
-  return { hasRead: words[at + ReadingReport.ReadCount] > 0, unread };
+  for (let i = 0; i < words[at + ReadingReport.ExampleCount]; i++)
+    unread.push(textAt(ReadingReport.Examples + 2 * i));
+  return {
+    hasRead: words[at + ReadingReport.ReadCount] > 0,
+    hints: words[at + ReadingReport.Hints],
+    ambiguous: textAt(ReadingReport.AmbiguousStart),
+    unread,
+  };
 }

@@ -1,10 +1,12 @@
 import type { Arena } from './arena.js';
-import { Form, TextEncoding, tupleType } from './protocol.js';
+import { ELSEWHERE, Form, TextEncoding, tupleType } from './protocol.js';
 import type { RankValues } from './rank-queue.js';
 import type { TupleWriter } from './tuple-writer.js';
 
 const STRUCTURE_RANK = 0;
-const LENGTH_BYTES = 4;
+const WORD_BYTES = 4;
+/** Keeping a shorter text waiting would take about as much memory as copying it. */
+const MIN_WAITING_LENGTH = 256;
 
 const fixed = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
@@ -51,8 +53,9 @@ export class TokenWriter {
   /** A string under the key's collation. */
   string(rank: number, text: string): void {
     const { strings } = this.tuples;
-    if (strings.rank) this.ranked(rank, text, strings.rank);
-    else this.appendCounted(rank, Form.Text, text, strings.encoding);
+    if (!strings.rank) return this.appendCounted(rank, Form.Text, text, strings.encoding);
+    this.arena.count(text.length);
+    this.ranked(rank, text, strings.rank);
   }
 
   ranked(rank: number, value: unknown, rankValues: RankValues): void {
@@ -72,11 +75,29 @@ export class TokenWriter {
     encoding: TextEncoding,
   ): void {
     const { arena } = this;
-    const start = this.begin(rank, form, LENGTH_BYTES) + LENGTH_BYTES;
-    arena.append(content, encoding);
-    const bytes = arena.room(0);
-    for (let i = 0; i < LENGTH_BYTES; i++)
-      bytes[start - LENGTH_BYTES + i] = (arena.size - start) >>> (8 * i);
+    arena.count(content.length);
+    if (content.length >= MIN_WAITING_LENGTH && arena.isCrowded) {
+      this.appendLater(this.begin(rank, form, 2 * WORD_BYTES), content, encoding);
+    } else {
+      const at = this.begin(rank, form, WORD_BYTES);
+      arena.append(content, encoding);
+      this.setWord(at, arena.size - at - WORD_BYTES);
+    }
+  }
+
+  private appendLater(at: number, content: string | Uint8Array, encoding: TextEncoding): void {
+    const { arena } = this;
+    arena.later(content.length, () => {
+      const start = arena.size;
+      arena.append(content, encoding);
+      this.setWord(at, (arena.size - start) | ELSEWHERE);
+      this.setWord(at + WORD_BYTES, start);
+    });
+  }
+
+  private setWord(at: number, value: number): void {
+    const bytes = this.arena.room(0);
+    for (let i = 0; i < WORD_BYTES; i++) bytes[at + i] = value >>> (8 * i);
   }
 
   /** Appends the type, skips `extra` bytes, and returns where those start. */

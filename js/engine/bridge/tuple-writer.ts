@@ -1,6 +1,7 @@
 import { Arena } from './arena.js';
 import type { Block } from './block.js';
 import type { ColumnTarget } from './column-target.js';
+import { lengthOf } from './encode-text.js';
 import { Form, TextEncoding, tupleType } from './protocol.js';
 import type { RankedValues, RankValues } from './rank-queue.js';
 
@@ -70,6 +71,7 @@ export class TupleWriter implements ScalarWriter {
   string(rank: number, text: string): void {
     const { block, place, strings } = this;
     if (strings.rank) {
+      this.arena.count(lengthOf(text));
       this.ranked(rank, text, strings.rank);
       return;
     }
@@ -86,6 +88,7 @@ export class TupleWriter implements ScalarWriter {
     encoding = TextEncoding.Units,
   ): void {
     const start = this.arena.size;
+    this.arena.count(content.length);
     this.arena.append(content, encoding);
     this.slice(rank, form, start);
   }

@@ -1,9 +1,10 @@
+import { MODEST_TEXT_PER_ROW } from './arena.js';
 import { type Block, BLOCK_ROWS, MIN_NATIVE_COPY } from './block.js';
 import type { ColumnTarget } from './column-target.js';
+import { copyTexts } from './copy-texts.js';
 import type { Bulk, Key } from './key.js';
 import { Exchange } from './protocol.js';
 import type { RankedValues } from './rank-queue.js';
-import { MODEST_TEXT_PER_ROW, TextCopier } from './text-copier.js';
 import { TupleWriter } from './tuple-writer.js';
 
 /** From this many rows, growing the arena step by step shows: each step copies it to fresh pages. */
@@ -80,13 +81,11 @@ export function writeColumn(
   const out = new TupleWriter(target, block, key.strings, ranks);
   const { arena } = out;
   if (key.strings.notation !== undefined) arena.append(key.strings.notation, key.strings.encoding);
-  let texts: TextCopier | undefined;
   for (let first = 0; first < pending; first += BLOCK_ROWS) {
     startBlock(target, block, first, pending, filter);
     key.write(out, block);
     filter?.sift(block);
-    if (block.textCount > 0)
-      (texts ??= new TextCopier(target, arena, key.strings.encoding)).copy(block);
+    if (block.textCount > 0) copyTexts(target, arena, block, key.strings.encoding);
     copyBlock(target, block);
     if (first === 0 && pending >= MIN_PROJECTED_ROWS && arena.size > 0 && !filter?.dropped) {
       // With an eighth to spare, since the first block is a small sample.
@@ -94,6 +93,6 @@ export function writeColumn(
       arena.expect(pending * Math.min(bytesPerRow, MODEST_TEXT_PER_ROW));
     }
   }
-  texts?.finish(block);
+  arena.finish();
   return arena.size;
 }

@@ -18,7 +18,7 @@ function checkExpandedSize(root: unknown, membersOf: MembersOf): void {
   const sizes = new Map<unknown, number>();
   function sizeOf(value: unknown, depth: number): number {
     if (typeof value === 'number') return NUMBER_SIZE;
-    if (typeof value === 'string') return TEXT_SIZE;
+    if (typeof value === 'string') return TEXT_SIZE + value.length;
     const known = sizes.get(value);
     const members = known === undefined && depth < DEPTH.most ? membersOf(value) : undefined;
     if (members === undefined) return known ?? 1;

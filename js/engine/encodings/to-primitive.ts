@@ -1,4 +1,5 @@
-import { isObject } from '../common/values.js';
+import { checkLimit, DEPTH } from '../common/limits.js';
+import { isArray, isObject } from '../common/values.js';
 
 interface Convertible {
   valueOf?: unknown;
@@ -13,11 +14,26 @@ export function callValueOf(object: Convertible): unknown {
   return typeof valueOf === 'function' ? valueOf.call(object) : object;
 }
 
+/** An array's `toString` recurses, and how deep it can go is up to the engine's stack. */
+function callToString(object: object, toString: () => unknown): unknown {
+  try {
+    return toString.call(object);
+  } catch (error) {
+    // A Map's loop sees additions.
+    const depths = new Map<unknown, number>([[object, 1]]);
+    for (const [value, depth] of depths) {
+      checkLimit(depth, DEPTH);
+      if (isArray(value)) for (const item of value) if (isArray(item) && !depths.has(item)) depths.set(item, depth + 1);
+    }
+    throw error;
+  }
+}
+
 export function afterValueOf(value: unknown): unknown {
   if (!isObject(value)) return value;
   const { toString } = value as Convertible;
   const isCustom = typeof toString === 'function' && toString !== Object.prototype.toString;
-  return isCustom ? toString.call(value) : value;
+  return isCustom ? callToString(value, toString as () => unknown) : value;
 }
 
 /**
@@ -39,7 +55,7 @@ export function primitiveOf(object: object, onError?: (error: unknown) => never)
       return convert.call(object, 'number');
     const value = callValueOf(object);
     return Object(value) === value && typeof toString === 'function'
-      ? toString.call(object)
+      ? callToString(object, toString as () => unknown)
       : value;
   } catch (error) {
     onError?.(error);

@@ -1,3 +1,4 @@
+import { partsWriter, type WriteParts } from './date-parts.js';
 import type { Part } from './describe-notation.js';
 
 /** What a format writes for one instant, and what that is known to mean. */
@@ -35,14 +36,16 @@ export class DateSampler {
   readonly setting: Intl.DateTimeFormatOptions;
   private readonly clock: Intl.DateTimeFormat;
   private readonly months: Intl.DateTimeFormat;
+  private readonly partsAt: WriteParts;
 
-  constructor(private readonly format: Intl.DateTimeFormat) {
+  constructor(format: Intl.DateTimeFormat) {
     const { calendar, timeZone: zone } = format.resolvedOptions();
     // V8 gives this name to a host's zone that it does not know, and then refuses it.
     const timeZone = zone === 'Etc/Unknown' ? undefined : zone;
     this.setting = { calendar, timeZone };
     this.clock = new Intl.DateTimeFormat('en-US', { ...WALL_CLOCK, timeZone });
     this.months = new Intl.DateTimeFormat('en-US', { month: 'numeric', ...this.setting });
+    this.partsAt = partsWriter(format, this.setting);
   }
 
   /** Rising instants in every month, weekday and hour, and then at midnight and noon. */
@@ -54,17 +57,25 @@ export class DateSampler {
     });
   }
 
-  /** A zone's names have changed over the years, and before 1970 it has only an offset. */
+  /** Falling instants. A zone's names have changed over the years, and before 1970 it has only an offset. */
   throughHistory(): DateSample[] {
     const samples = [];
     for (let year = 2028; year >= 1969; year--)
-      samples.push(this.at(Date.UTC(year, 0, 15)), this.at(Date.UTC(year, 6, 15)));
+      samples.push(this.at(Date.UTC(year, 6, 15)), this.at(Date.UTC(year, 0, 15)));
     return samples;
+  }
+
+  /** The minute since 1970, by the sample's clock, at which its offset ends. That is within 182 days. */
+  endOfOffset({ time, offsetMinutes }: DateSample): number {
+    let last = Math.floor(time / MINUTE);
+    for (let step = 2 ** 17; step >= 1; step /= 2)
+      if (this.clockAt((last + step) * MINUTE).offsetMinutes === offsetMinutes) last += step;
+    return last + 1 + offsetMinutes;
   }
 
   private at(time: number): DateSample {
     const { month } = numbersIn(this.months.formatToParts(time));
-    return { time, parts: this.format.formatToParts(time), month, ...this.clockAt(time) };
+    return { time, parts: this.partsAt(time), month, ...this.clockAt(time) };
   }
 
   private clockAt(time: number): Pick<DateSample, 'hour' | 'offsetMinutes'> {

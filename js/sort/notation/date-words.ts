@@ -1,14 +1,12 @@
 // The meanings of the words in a format's dates.
 
-import { Word, ZONE_STEP_MINUTES } from '../../engine/bridge/protocol.js';
+import { Word } from '../../engine/bridge/protocol.js';
 import type { DateSample } from './date-samples.js';
-import { formsOf, type Meanings, word, wordsIn } from './describe-notation.js';
+import { type Meanings, word, wordsIn } from './describe-notation.js';
 
-const OFFSET = /[+\u2212\u2013-]?\p{Nd}+(?:[:.]\p{Nd}+)*/u;
+const MIN_MONTH_START = 3;
 /** AM and PM, and then the other twelve hours that a word such as "at night" may lie in. */
 const PERIOD_STARTS = [0, 12, 6, 18, 3, 9, 15, 21];
-
-export const UTC_NAMES = ['UTC', 'GMT'];
 
 /** The numbers that each word was seen with. */
 function numbersByWord(
@@ -41,27 +39,28 @@ export function monthMeanings(samples: readonly DateSample[], weekdays: string[]
   ];
 }
 
-export function periodMeanings(samples: readonly DateSample[]): Meanings {
+/** Each name, and each start of one that fits no other month: the Czech June is the start of July. */
+export function monthStartMeanings(samples: readonly DateSample[]): Meanings {
+  const names = numbersByWord(samples, 'month', 'month').filter(([name]) => !/\p{Nd}/u.test(name));
+  return names.map(([name, [month]]) => {
+    const starts = [];
+    for (let length = name.length; length >= MIN_MONTH_START; length--) {
+      const start = name.slice(0, length);
+      const fits = (other: string): boolean => (start === name ? other === name : other.startsWith(start));
+      if (names.every(([other, months]) => !fits(other) || months.every((its) => its === month)))
+        starts.push(...inAnyCase(start));
+    }
+    return [word(Word.Month, month), starts];
+  });
+}
+
+export function periodMeanings(samples: readonly DateSample[], kind = Word.Period): Meanings {
   const english: [string, number[]][] = [
     ['AM', [0]],
     ['PM', [12]],
   ];
   return [...numbersByWord(samples, 'dayPeriod', 'hour'), ...english].map(([name, hours]) => {
     const start = PERIOD_STARTS.find((from) => hours.every((hour) => (hour + 24 - from) % 24 < 12));
-    return [start === undefined ? '?' : word(Word.Period, start), inAnyCase(name)];
+    return [start === undefined ? '?' : word(kind, start), inAnyCase(name)];
   });
-}
-
-/**
- * A name that has had several offsets, as ET has, keeps the first. Its times are then in the order of
- * the wall clock.
- */
-export function zoneMeanings(samples: readonly DateSample[]): Meanings {
-  const named = samples.flatMap(({ parts, offsetMinutes }) =>
-    wordsIn(parts, 'timeZoneName').map((name) => {
-      const steps = OFFSET.test(name) ? 0 : Math.round(offsetMinutes / ZONE_STEP_MINUTES);
-      return [word(Word.Zone, steps), formsOf(name.replace(OFFSET, ''))] as const;
-    }),
-  );
-  return [[word(Word.Zone), UTC_NAMES], ...named];
 }

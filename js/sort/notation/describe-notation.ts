@@ -17,6 +17,8 @@ export interface Lesson {
   readonly samples: readonly string[];
   /** Whether their values must then come out in this order. */
   readonly areRising: boolean;
+  /** Whether 79 is how it writes the year 79. */
+  readonly hasFullYears?: boolean;
 }
 
 const SPACES = /* @__PURE__ */ fromEscapes(

@@ -1,5 +1,7 @@
+import { Word } from '../../engine/bridge/protocol.js';
+import { partsWriter } from './date-parts.js';
 import { type DateSample, DateSampler } from './date-samples.js';
-import { monthMeanings, periodMeanings, zoneMeanings } from './date-words.js';
+import { monthMeanings, monthStartMeanings, periodMeanings } from './date-words.js';
 import {
   describeNotation,
   digitMeanings,
@@ -8,6 +10,7 @@ import {
   type Part,
   wordsIn,
 } from './describe-notation.js';
+import { learnZoneNames } from './zone-names.js';
 
 const DATE_FIELDS = ['day', 'month', 'year'];
 const TIME_FIELDS = ['hour', 'minute', 'second'];
@@ -16,6 +19,8 @@ const CLOCKS: readonly Intl.DateTimeFormatOptions[] = [
   { dateStyle: 'short', timeStyle: 'medium', hour12: true },
   { hour: 'numeric', hour12: true },
 ];
+/** A month's name can differ with and without a day. */
+const MONTH_NAMES: readonly Intl.DateTimeFormatOptions[] = [{ dateStyle: 'long' }, { month: 'long' }];
 
 /** cpp/parse/parse_date.h. The others count years by era or by cycle, or have leap months. */
 function calendarCode(calendar: string): string | undefined {
@@ -66,7 +71,8 @@ export function learnDates(format: Intl.DateTimeFormat): Lesson | undefined {
       ...sampler.setting,
       numberingSystem,
     });
-    return given.map((sample) => ({ ...sample, parts: other.formatToParts(sample.time) }));
+    const partsAt = partsWriter(other, sampler.setting);
+    return given.map((sample) => ({ ...sample, parts: partsAt(sample.time) }));
   };
   const clocks = CLOCKS.flatMap((clock) => inLocale(clock));
   const [[{ parts: own }], [{ parts: usual }]] = [samples, inLocale({}, [samples[0]])];
@@ -83,20 +89,27 @@ export function learnDates(format: Intl.DateTimeFormat): Lesson | undefined {
   const weekdays = shows('day') ? wordsIn(all, 'weekday') : [];
   const others = [...usual, ...clocks.flatMap(({ parts }) => parts)];
 
+  const eras = wordsIn(all, 'era');
+  const timed = [...samples, ...clocks];
+  const [zones, offsets] = learnZoneNames(sampler, shows('timeZoneName') ? [...[...samples].reverse(), ...sampler.throughHistory()] : [], shows('year'));
+
   const [clock, colons] = clockOf(own, hourCycle);
-  const notation = describeNotation(`${code}${clock}${ordersOf(own, usual, isNamed).join(';')};`, [
+  const notation = describeNotation(`${code}${clock}${ordersOf(own, usual, isNamed).join(';')};${offsets}`, [
     ...monthMeanings(isNamed ? samples : [], weekdays),
     [' ', hourCycle === 'h23' || hourCycle === 'h24' ? wordsIn(all, 'dayPeriod') : []],
     [':', colons],
+    ...periodMeanings(timed, Word.EraOrPeriod).map(([meaning, names]) => [meaning, eras.filter((era) => [...names].includes(era))] as const),
     [' ', separatorsIn([...wordsIn(all, 'literal', 'era'), ...besideMonths])],
-    ...periodMeanings([...samples, ...clocks]),
-    ...zoneMeanings(shows('timeZoneName') ? [...samples, ...sampler.throughHistory()] : []),
+    ...periodMeanings(timed),
+    ...zones,
     [' ', separatorsIn(wordsIn(others, 'literal', 'era'))],
+    ...monthStartMeanings(isNamed ? [...samples, ...MONTH_NAMES.flatMap((shown) => inLocale(shown))] : []),
     ...digitMeanings(digits),
   ]);
   return {
     notation,
     samples: samples.map(({ time }) => format.format(time)),
     areRising: shows('year'),
+    hasFullYears: wordsIn(own, 'year').some((year) => Array.from(year).length > 2),
   };
 }

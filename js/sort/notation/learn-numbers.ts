@@ -12,6 +12,7 @@ import {
   word,
   wordsIn,
 } from './describe-notation.js';
+import { sizeMeanings } from './size-units.js';
 
 const APOSTROPHES = /* @__PURE__ */ fromEscapes(`\\u2019'`);
 /** The name of a currency or a unit changes with the amount. These meet every plural rule. */
@@ -53,6 +54,7 @@ function wordMeanings(
   samples: readonly Sample[],
   infinite: readonly Part[],
   zero: string,
+  unit: number,
 ): Meanings {
   const all = [...samples.flatMap(({ parts }) => parts), ...infinite];
   const isScaled = ({ parts }: Sample): boolean => parts.some(({ type }) => type === 'compact');
@@ -61,7 +63,7 @@ function wordMeanings(
     ...lone
       .filter((sample) => !isScaled(sample) && sample.amount <= 2)
       .map(({ amount, parts }) => [word(Word.Amount, amount), wordsIn(parts, 'unit')] as const),
-    [word(Word.Unit), wordsIn(all, 'unit')],
+    [word(Word.Unit, unit), wordsIn(all, 'unit')],
     ['$', wordsIn(all, 'currency', 'percentSign')],
     ...[...lone, ...samples].filter(isScaled).map((sample) => scaleMeaning(sample, zero)),
     ['$', wordsIn(all, 'literal').filter((literal) => /\p{L}/u.test(literal))],
@@ -86,12 +88,14 @@ export function learnNumbers(format: Intl.NumberFormat): Lesson {
     amount,
     parts: format.formatToParts(valueOf(amount)),
   }));
-  const notation = describeNotation('', [
+  const [power, sizes] = sizeMeanings(own, AMOUNTS);
+  const notation = describeNotation(String(power), [
     ['.', [point]],
     [',', group !== '' && APOSTROPHES.includes(group) ? APOSTROPHES : [group]],
     // The locale's other separator would be a guess, but digits of another script come with Latin ones.
     ['?', /[.,]/.test(point) ? '.,' : ''],
-    ...wordMeanings(samples, format.formatToParts(Infinity), digits[0]),
+    ...wordMeanings(samples, format.formatToParts(Infinity), digits[0], power),
+    ...sizes,
     ['-', wordsIn(usual, 'minusSign')],
     ...currencyMeanings(),
     ...digitMeanings(digits),

@@ -2,9 +2,7 @@
 // keep alive the memory of every large sort, which only goes back with its instance.
 
 import type { Core } from '../../engine/bridge/core.js';
-import { includeViewCode } from '../../engine/runtime/core-source.js';
 import { separateCore } from '../../engine/runtime/shared-core.js';
-import viewHex from '../../generated/view-part.wasm';
 
 /** A core without views is kept for the next, up to this size. Fresh pages are slow to touch. */
 const MAX_IDLE_BYTES = 16 * 2 ** 20;
@@ -17,8 +15,6 @@ export interface Lease {
 let current: Core | undefined;
 let openViews = 0;
 let forgotten: FinalizationRegistry<Lease> | undefined;
-
-includeViewCode(viewHex);
 
 /** Opens a view in the core. Its handle is 0 if there is no memory for it. */
 export function openLease(): Lease {
