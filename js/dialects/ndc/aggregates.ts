@@ -1,14 +1,25 @@
 import { describe } from '../../engine/common/errors.js';
-import { isArray } from '../../engine/common/values.js';
+import { fieldAt, isArray } from '../../engine/common/values.js';
 import type { Getter } from '../../engine/reading/readers.js';
 import { compileColumn } from './columns.js';
 import { compareScalars, isNumeric } from './compare-scalars.js';
+import type { Operand } from './comparison.js';
 import type { Context, Rows } from './context.js';
 import { jsonIdentity } from './json-identity.js';
 import type { Part } from './part.js';
 import { type Exact, exactMean, exactQuotient } from './schema/decimal.js';
+import { builtInName, type Vocabulary } from './schema/own-names.js';
 import { EXACT, FLOAT, type Representation, representing } from './schema/representations.js';
-import type { Shape } from './schema/shape.js';
+import { findScalarType, type Shape } from './schema/shape.js';
+
+type FunctionName = 'min' | 'max' | 'sum' | 'avg';
+
+const VOCABULARY: Vocabulary<FunctionName> = {
+  field: 'aggregate_functions',
+  kinds: { min: 'min', max: 'max', sum: 'sum', avg: 'average' },
+};
+
+const COUNT_TYPE_PATH = ['capabilities', 'query', 'aggregates', 'count_scalar_type'];
 
 function sum(values: readonly unknown[], part: Part): number | bigint {
   let total: number | bigint = 0;
@@ -35,17 +46,16 @@ function extreme(values: readonly unknown[], read: Getter, sign: number, part: P
 }
 
 /** An aggregate, and how the schema says to read its result. */
-export interface Reducer {
+export interface Reducer extends Omit<Operand, 'get'> {
   readonly reduce: (values: Rows) => unknown;
-  readonly representation: Representation | undefined;
 }
 
 function compileFunction(
+  name: FunctionName,
   aggregate: Part,
   representation: Representation | undefined,
   read: Getter,
 ): Reducer['reduce'] {
-  const name = aggregate.field('function').choice('min', 'max', 'sum', 'avg');
   if (name === 'min' || name === 'max')
     return (values) => extreme(values, read, name === 'min' ? -1 : 1, aggregate);
   if (representation === EXACT) {
@@ -64,20 +74,8 @@ function compileFunction(
 }
 
 /** As in SQL, an aggregate of a column skips its nulls. */
-export function compileAggregate(aggregate: Part, rowShape: Shape, context: Context): Reducer {
-  const type = aggregate.field('type').choice('star_count', 'column_count', 'single_column');
-  const ofCount = context.schema && FLOAT;
-  if (type === 'star_count') return { reduce: (rows) => rows.length, representation: ofCount };
-
-  const { get, representation } = compileColumn(aggregate, 'column', rowShape, context);
-  const read = representing((value) => value, representation, aggregate);
-  const reduceValues: Reducer['reduce'] =
-    type === 'single_column'
-      ? compileFunction(aggregate, representation, read)
-      : aggregate.field('distinct').choice(true, false)
-        ? (values) => new Set(values.map((value) => jsonIdentity(read(value)))).size
-        : (values) => values.length;
-  const reduce = (rows: Rows): unknown => {
+function overColumn(get: Getter, reduceValues: Reducer['reduce']): Reducer['reduce'] {
+  return (rows) => {
     const values: unknown[] = [];
     for (const row of rows) {
       const value = get(row);
@@ -85,5 +83,33 @@ export function compileAggregate(aggregate: Part, rowShape: Shape, context: Cont
     }
     return reduceValues(values);
   };
-  return { reduce, representation: type === 'single_column' ? representation : ofCount };
+}
+
+export function compileAggregate(aggregate: Part, rowShape: Shape, context: Context): Reducer {
+  const { schema } = context;
+  const counting = (reduce: Reducer['reduce']): Reducer => ({
+    reduce,
+    representation: schema && FLOAT,
+    scalarType: findScalarType(schema, fieldAt(schema, COUNT_TYPE_PATH)),
+  });
+  const type = aggregate.field('type').choice('star_count', 'column_count', 'single_column');
+  if (type === 'star_count') return counting((rows) => rows.length);
+
+  const { get, representation, scalarType } = compileColumn(aggregate, 'column', rowShape, context);
+  const read = representing((value) => value, representation, aggregate);
+  if (type === 'column_count') {
+    const count: Reducer['reduce'] = aggregate.field('distinct').choice(true, false)
+      ? (values) => new Set(values.map((value) => jsonIdentity(read(value)))).size
+      : (values) => values.length;
+    return counting(overColumn(get, count));
+  }
+
+  const given = aggregate.field('function');
+  const name = builtInName(given, scalarType, VOCABULARY);
+  const resultType = fieldAt(scalarType, [VOCABULARY.field, given.string(), 'result_type']);
+  return {
+    reduce: overColumn(get, compileFunction(name, aggregate, representation, read)),
+    representation,
+    scalarType: findScalarType(schema, resultType) ?? scalarType,
+  };
 }

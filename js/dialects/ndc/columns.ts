@@ -28,7 +28,7 @@ export function compileColumn(
   const name = holder.field(nameField).string();
   const fieldPath = holder.field('field_path').names();
   const shape = shapeAt(rowShape, [name, ...fieldPath], holder);
-  const typed = { shape, representation: shape.representation };
+  const typed = { shape, representation: shape.representation, scalarType: shape.scalarType };
   const given = holder.field('arguments');
   const entries = given
     .entries()

@@ -14,6 +14,8 @@ import {
 export interface Operand {
   readonly get: Getter;
   readonly representation: Representation | undefined;
+  /** The ScalarType that defines its operators and aggregate functions. */
+  readonly scalarType: unknown;
 }
 
 /** An operator in its place, with its left side. */

@@ -8,6 +8,7 @@ import { jsonIdentity } from './json-identity.js';
 import { compilePattern, type Matches } from './like/compile-pattern.js';
 import type { Part } from './part.js';
 import { Decimal } from './schema/decimal.js';
+import { builtInName, type Vocabulary } from './schema/own-names.js';
 
 export type Test = (left: unknown) => boolean;
 
@@ -92,13 +93,32 @@ const OPERATORS = {
   ...ON_TEXT,
 } satisfies Record<string, Operator>;
 
+const VOCABULARY: Vocabulary<keyof typeof OPERATORS> = {
+  field: 'comparison_operators',
+  kinds: {
+    eq: 'equal',
+    in: 'in',
+    gt: 'greater_than',
+    gte: 'greater_than_or_equal',
+    lt: 'less_than',
+    lte: 'less_than_or_equal',
+    contains: 'contains',
+    icontains: 'contains_insensitive',
+    starts_with: 'starts_with',
+    istarts_with: 'starts_with_insensitive',
+    ends_with: 'ends_with',
+    iends_with: 'ends_with_insensitive',
+    like: 'custom',
+  },
+};
+
 /** These look at a string as it is written, whatever it represents. */
 export function comparesText(operator: Operator): boolean {
   return Object.values(ON_TEXT).includes(operator);
 }
 
-export function readOperator(name: Part): Operator {
-  return OPERATORS[name.choice(...(Object.keys(OPERATORS) as (keyof typeof OPERATORS)[]))];
+export function readOperator(name: Part, scalarType: unknown): Operator {
+  return OPERATORS[builtInName(name, scalarType, VOCABULARY)];
 }
 
 /** A null array has no items. */

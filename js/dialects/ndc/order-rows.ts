@@ -7,6 +7,7 @@ import { readOptions } from '../../engine/common/options.js';
 import { readPage } from '../../engine/common/page.js';
 import { type Snapshot, snapshotOf } from '../../engine/common/snapshot.js';
 import { fieldOf } from '../../engine/common/values.js';
+import { warnOnce } from '../../engine/common/warn-once.js';
 import { JSON_ENCODING, PARSED_JSON_ENCODING } from '../../engine/encodings/json-encoding.js';
 import { pageOfRows } from '../../engine/plan/sort-page.js';
 import { fieldReader } from '../../engine/reading/field-reader.js';
@@ -59,11 +60,13 @@ function compileTarget(target: Part, index: number, from: Shape, context: Contex
     const read = representing(get, asKey ?? representation, target);
     return { readerFor: (rows) => eagerReader(rows, read, index), format: asKey?.format };
   };
+  const path = target.field('path');
   if (target.field('type').choice('column', 'aggregate') === 'aggregate') {
+    if (path.isAbsent)
+      warnOnce(`${path.place} is absent, so each row is aggregated alone. orderRows does not order groups.`);
     const { get, representation } = compileAggregateTarget(target, from, context);
     return eagerTarget(get, representation);
   }
-  const path = target.field('path');
   const { follow, shape } = compilePath(path, from, context);
   const column = compileColumn(target, 'name', shape, context);
   const { path: names, get, representation } = column;

@@ -4,10 +4,10 @@ import { checkLimit, ROWS } from '../../engine/common/limits.js';
 import { compileAggregate } from './aggregates.js';
 import { compileCollection } from './collections.js';
 import { compileColumn } from './columns.js';
-import { compareWithColumn, compareWithConstant, type Operand } from './comparison.js';
+import { compareWithColumn, compareWithConstant, type Comparison, type Operand } from './comparison.js';
 import { type Context, oncePerRows, type Route, type Rows } from './context.js';
 import { compileJoin } from './join.js';
-import { ARRAY_CONTAINS, itemsOf, type Operator, readOperator } from './operators.js';
+import { ARRAY_CONTAINS, itemsOf, readOperator } from './operators.js';
 import type { Part } from './part.js';
 import { collectionShape, type Shape, valueRow } from './schema/shape.js';
 
@@ -72,9 +72,9 @@ export function compilePath(path: Part, from: Shape, context: Context): Route {
 
 export function compileAggregateTarget(target: Part, from: Shape, context: Context): Operand {
   const { follow, shape } = compilePath(target.field('path'), from, context);
-  const { reduce, representation } = compileAggregate(target.field('aggregate'), shape, context);
+  const { reduce, ...result } = compileAggregate(target.field('aggregate'), shape, context);
   const aggregate = oncePerRows(reduce);
-  return { get: (row) => aggregate(follow(row)), representation };
+  return { ...result, get: (row) => aggregate(follow(row)) };
 }
 
 function compileComparisonTarget(expression: Part, { shapes }: Scopes, context: Context): Operand {
@@ -101,15 +101,8 @@ function readScope(scope: Part, scopes: Scopes): number {
   return levels;
 }
 
-function compileComparison(
-  expression: Part,
-  operator: Operator,
-  value: Part,
-  scopes: Scopes,
-  context: Context,
-): Predicate {
-  const left = compileComparisonTarget(expression, scopes, context);
-  const comparison = { expression, operator, left, value };
+function compileComparison(comparison: Comparison, scopes: Scopes, context: Context): Predicate {
+  const { value } = comparison;
   const type = value.field('type').choice('scalar', 'variable', 'column');
   if (type !== 'column') {
     const right =
@@ -202,27 +195,19 @@ function compilePredicate(expression: Part, scopes: Scopes, context: Context): P
       const valueOf = compileComparisonTarget(expression, scopes, context).get;
       return (row) => (valueOf(row) ?? null) === null;
     }
-    case 'binary_comparison_operator':
-      return compileComparison(
-        expression,
-        readOperator(expression.field('operator')),
-        expression.field('value'),
-        scopes,
-        context,
-      );
+    case 'binary_comparison_operator': {
+      const left = compileComparisonTarget(expression, scopes, context);
+      const operator = readOperator(expression.field('operator'), left.scalarType);
+      const value = expression.field('value');
+      return compileComparison({ expression, operator, left, value }, scopes, context);
+    }
     case 'array_comparison': {
       const comparison = expression.field('comparison');
-      if (comparison.field('type').choice('contains', 'is_empty') === 'contains') {
-        return compileComparison(
-          expression,
-          ARRAY_CONTAINS,
-          comparison.field('value'),
-          scopes,
-          context,
-        );
-      }
-      const arrayOf = compileComparisonTarget(expression, scopes, context).get;
-      return (row) => itemsOf(arrayOf(row), expression).length === 0;
+      const left = compileComparisonTarget(expression, scopes, context);
+      if (comparison.field('type').choice('contains', 'is_empty') === 'is_empty')
+        return (row) => itemsOf(left.get(row), expression).length === 0;
+      const value = comparison.field('value');
+      return compileComparison({ expression, operator: ARRAY_CONTAINS, left, value }, scopes, context);
     }
     case 'exists':
       return compileExists(expression, scopes, context);

@@ -1,12 +1,14 @@
 import { codedError, describe } from '../../../engine/common/errors.js';
 import { ROWS } from '../../../engine/common/limits.js';
-import { fieldOf, isRecord } from '../../../engine/common/values.js';
+import { fieldAt, fieldOf, isRecord } from '../../../engine/common/values.js';
 import { Part } from '../part.js';
 import { type Representation, representationOf } from './representations.js';
 
 /** What the schema says of a row or a value. An array has the shape of its items. */
 export interface Shape {
   readonly representation?: Representation | undefined;
+  /** Its ScalarType, unchecked. */
+  readonly scalarType?: unknown;
   /** `part` is what names the field, for the error if there is none. */
   readonly field: (name: string, part: Part) => Shape;
 }
@@ -23,6 +25,11 @@ export function valueRow(value: Shape): Shape {
   return { field: (name) => (name === '__value' ? value : UNKNOWN) };
 }
 
+/** The ScalarType of a name, if the schema has it. */
+export function findScalarType(schema: unknown, name: unknown): unknown {
+  return typeof name === 'string' ? fieldAt(schema, ['scalar_types', name]) : undefined;
+}
+
 function lacking(part: Part, what: string): Error {
   return codedError(
     TypeError,
@@ -35,7 +42,7 @@ function namedShape(name: Part, schema: Part): Shape {
   const scalar = schema.field('scalar_types').field(name.string());
   if (!scalar.isAbsent) {
     const type = fieldOf(scalar.field('representation').value, 'type');
-    return { ...UNKNOWN, representation: representationOf(type) };
+    return { ...UNKNOWN, representation: representationOf(type), scalarType: scalar.value };
   }
   const object = schema.field('object_types').field(name.string());
   if (object.isAbsent) throw lacking(name, `the type ${describe(name.value)}`);
