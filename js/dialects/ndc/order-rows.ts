@@ -63,7 +63,9 @@ function compileTarget(target: Part, index: number, from: Shape, context: Contex
   const path = target.field('path');
   if (target.field('type').choice('column', 'aggregate') === 'aggregate') {
     if (path.isAbsent)
-      warnOnce(`${path.place} is absent, so each row is aggregated alone. orderRows does not order groups.`);
+      warnOnce(
+        `${path.place} is absent, so each row is aggregated alone. orderRows does not order groups.`,
+      );
     const { get, representation } = compileAggregateTarget(target, from, context);
     return eagerTarget(get, representation);
   }

@@ -4,7 +4,12 @@ import { checkLimit, ROWS } from '../../engine/common/limits.js';
 import { compileAggregate } from './aggregates.js';
 import { compileCollection } from './collections.js';
 import { compileColumn } from './columns.js';
-import { compareWithColumn, compareWithConstant, type Comparison, type Operand } from './comparison.js';
+import {
+  compareWithColumn,
+  compareWithConstant,
+  type Comparison,
+  type Operand,
+} from './comparison.js';
 import { type Context, oncePerRows, type Route, type Rows } from './context.js';
 import { compileJoin } from './join.js';
 import { ARRAY_CONTAINS, itemsOf, readOperator } from './operators.js';
@@ -207,7 +212,11 @@ function compilePredicate(expression: Part, scopes: Scopes, context: Context): P
       if (comparison.field('type').choice('contains', 'is_empty') === 'is_empty')
         return (row) => itemsOf(left.get(row), expression).length === 0;
       const value = comparison.field('value');
-      return compileComparison({ expression, operator: ARRAY_CONTAINS, left, value }, scopes, context);
+      return compileComparison(
+        { expression, operator: ARRAY_CONTAINS, left, value },
+        scopes,
+        context,
+      );
     }
     case 'exists':
       return compileExists(expression, scopes, context);

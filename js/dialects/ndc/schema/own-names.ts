@@ -24,7 +24,9 @@ export function builtInName<Name extends string>(
   const kindOf = (own: string): unknown => fieldAt(definitions, [own, 'type']);
   // One custom definition says nothing of another, so that kind holds only for the same name.
   const meaningOf = (own: string): Name | undefined =>
-    builtIn.find((known) => kinds[known] === kindOf(own) && (kinds[known] !== 'custom' || known === own));
+    builtIn.find(
+      (known) => kinds[known] === kindOf(own) && (kinds[known] !== 'custom' || known === own),
+    );
 
   const given = name.string();
   const declared = meaningOf(given);
