@@ -1,5 +1,6 @@
 add_library(
   orderby STATIC
+  api/doubles_as_integers.cpp
   api/orderby.cpp
   collate/presorter.cpp
   keys/decimal_column.cpp
@@ -39,6 +40,9 @@ target_include_directories(
   PRIVATE .)
 if(NOT EMSCRIPTEN)
   set_target_properties(orderby PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  # The core tests any tuple's bits for NaN, which is undefined under a parent's -ffast-math.
+  target_compile_options(
+    orderby PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-fno-finite-math-only>)
 endif()
 
 # The library with its private headers, for this project's own programs.

@@ -4,6 +4,7 @@
 #include <type_traits>
 #include <utility>
 
+#include "api/doubles_as_integers.h"
 #include "keys/natural_key.h"
 #include "keys/text_key.h"
 #include "sort/sort_job.h"
@@ -36,7 +37,6 @@ KeyRules RulesOf(const Column& column) {
                           column.nulls == (descending ? Nulls::kHighest : Nulls::kLowest);
   return {.descending = descending,
           .text = column.collation == Collation::kCaseless ? TextMode::kCaseless : TextMode::kExact,
-          .nan = NanPlace::kMissing,
           .missing = nulls_lead ? MissingPlace::kFirst : MissingPlace::kLast};
 }
 
@@ -68,10 +68,11 @@ bool WriteTuples(std::span<const Value> values, const Column& column, SortJob& j
   }
 
   if constexpr (std::is_arithmetic_v<Value>) {
-    for_each_value([=](size_t i, Value number) {
-      tuples.types[i] = MakeType(1, std::is_integral_v<Value> ? Form::kInt64 : Form::kFloat64);
-      tuples.values[i] = BitCast<uint64_t>(number);
+    for_each_value([=](size_t i, const Value& number) {
+      tuples.types[i] = MakeType(1, Form::kInt64);
+      tuples.values[i] = LoadUnaligned<uint64_t>(reinterpret_cast<const uint8_t*>(&number));
     });
+    if constexpr (std::is_floating_point_v<Value>) DoublesAsIntegers(tuples, kNullType);
   } else {
     const bool is_natural = column.collation == Collation::kNatural;
     uint64_t room = 0;

@@ -2,6 +2,7 @@
 #include <orderby/orderby.h>
 
 #include <array>
+#include <cfenv>
 #include <cmath>
 #include <deque>
 
@@ -27,6 +28,26 @@ TEST(OrderBy, KeepsTiesInPlaceInBothDirections) {
 TEST(OrderBy, ComparesIntegersExactly) {
   const std::vector<int64_t> values = {INT64_MAX, INT64_MAX - 1, INT64_MIN, -1};
   EXPECT_EQ(RowsOf({{values}}), (Order{2, 3, 1, 0}));
+}
+
+TEST(OrderBy, TellsNeighbouringDoublesApart) {
+  for (const double size : {0x1p-1074, 0.5, 1.0, 3.0, 0x1p51, 0x1p52 - 1, 0x1p52, 0x1p53, 0x1p63}) {
+    const double above = std::nextafter(size, INFINITY);
+    const std::vector<double> alone = {size, -NAN, 0, -size};
+    const std::vector<double> with_neighbours = {above, size, -size, -above, 0};
+    EXPECT_EQ(RowsOf({{alone}}), (Order{3, 2, 0, 1})) << size;
+    EXPECT_EQ(RowsOf({{with_neighbours}}), (Order{3, 2, 4, 1, 0})) << size;
+  }
+  const std::vector<double> integers = {0x1p52, 0x1p52 - 1, 4, 3, 2, 1, -1, -2, -0x1p52};
+  EXPECT_EQ(RowsOf({{integers}}), (Order{8, 7, 6, 5, 4, 3, 2, 1, 0}));
+}
+
+TEST(OrderBy, IgnoresTheRoundingMode) {
+  const std::vector<double> values = {0.5, 0.0, -0.0};
+  std::fesetround(FE_DOWNWARD);
+  const Order rows = RowsOf({{values}});
+  std::fesetround(FE_TONEAREST);
+  EXPECT_EQ(rows, (Order{1, 2, 0}));
 }
 
 TEST(OrderBy, PutsNullsAndNanTogether) {
