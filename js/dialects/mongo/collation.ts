@@ -59,6 +59,25 @@ const VARIANTS = /* @__PURE__ */ new Map([
   ['gb2312han', 'gb2312'],
 ]);
 
+/**
+ * A host's nearest collation, where its name for one does not give the order of the server's ICU 57.
+ * A variant in the tag is dropped by a host that lacks it, where one after `@` would be refused.
+ */
+const STAND_INS = /* @__PURE__ */ new Map([
+  // These took w for a form of v.
+  ['sv@collation=standard', 'sv-u-co-trad'],
+  ['sv@collation=search', 'sv-u-co-trad'],
+  ['fi@collation=search', 'fi-u-co-trad'],
+  // Slovak still gives each Czech letter with an accent a place of its own.
+  ['cs@collation=search', 'sk@collation=search'],
+  // The server has no rules for these, and neither has English.
+  ['bo', 'en'],
+  ['zh@collation=standard', 'en'],
+  ['zh_Hant@collation=standard', 'en'],
+  // The same order. Once a process has used zh_Hant, ICU no longer reports this variant for zh.
+  ['zh@collation=stroke', 'zh_Hant'],
+]);
+
 function refused(field: string, value: unknown, why: string): Error {
   return codedError(
     RangeError,
@@ -118,7 +137,7 @@ function collatorOf(
   sensitivity: 'base' | 'accent' | 'case' | 'variant',
 ): Intl.Collator {
   const { locale, caseFirst, alternate, backwards } = collation;
-  const [base, variant = 'standard'] = locale.split('@collation=');
+  const [base, variant = 'standard'] = (STAND_INS.get(locale) ?? locale).split('@collation=');
   const tag = base.replaceAll('_', '-');
   if (!isSupported(tag)) throw refused('locale', locale, 'this host has no such collation');
   const type =
