@@ -27,12 +27,13 @@ const VARIANTS = {
   zhuyin: ['zh', 'zh_Hant'],
 };
 
-// Variants come last: a server that has met zh_Hant@collation=pinyin first refuses zh.
-const NAMES = LOCALES.concat(
-  Object.entries(VARIANTS).flatMap(([variant, locales]) =>
-    locales.map((locale) => `${locale}@collation=${variant}`),
-  ),
-);
+// zh and its variants come before zh_Hant. A server takes only the name by which it first met an order.
+const NAMES = LOCALES.flatMap((locale) => [
+  locale,
+  ...Object.keys(VARIANTS)
+    .filter((variant) => VARIANTS[variant].includes(locale))
+    .map((variant) => `${locale}@collation=${variant}`),
+]);
 
 const LETTERS = [
   ...`'"abcdefghijklmnopqrstuvwxyzAVWáäåāæčçďđéěēęģíīıķĺľļłňņñŋóôöøőōœŕřŗšßťþúůüūýž`,
