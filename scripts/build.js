@@ -3,11 +3,13 @@
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { build } from 'esbuild';
+import { minify } from 'terser';
 import {
   engineAsExternal,
   engineSource,
   inlinedWasm,
   sourceOptions,
+  sourceWithCore,
   tableAsExternal,
   withPeerName,
 } from './lib/bundle.js';
@@ -19,7 +21,7 @@ import { root, runNode } from './lib/run.js';
 const FORMATS = /** @type {const} */ (['esm', 'cjs']);
 const SCRIPT_TAGS = {
   'orderby-wasm.min.js': {
-    entryPoints: ['js/script-tag.ts'],
+    stdin: sourceWithCore(['script-tag']),
     globalName: 'orderByWasm',
     sourcemap: true,
   },
@@ -35,6 +37,25 @@ const entryPoints = Object.entries(ENTRY_POINTS).map(([out, source]) => ({
 /** @param {{ out: string }} entry */
 const isFallback = ({ out }) => out === 'fallback';
 const sortingEntries = entryPoints.filter((entry) => !isFallback(entry));
+
+/**
+ * Terser takes another 1.5 kB off the gzipped size. Its inlining is off, since that makes closures in hot loops.
+ * @param {string} file
+ */
+async function minifyAgain(file) {
+  const { code = '', map = '' } = await minify(readFileSync(dist(file), 'utf8'), {
+    ecma: 2020,
+    compress: { inline: false, reduce_funcs: false },
+    format: { ascii_only: true },
+    sourceMap: {
+      content: readFileSync(dist(`${file}.map`), 'utf8'),
+      url: `${file}.map`,
+      includeSources: true,
+    },
+  });
+  writeFileSync(dist(file), code);
+  writeFileSync(dist(`${file}.map`), String(map));
+}
 
 writeEntryPointsToManifest();
 rmSync(dist(), { recursive: true, force: true });
@@ -62,6 +83,7 @@ for (const format of FORMATS) {
       outfile: dist(format, 'engine.js'),
       sourcemap: true,
     }),
+    await build({ ...options, entryPoints: ['js/generated/view-part.wasm'], outdir: dist(format) }),
     await buildEntries(sortingEntries, true),
     // The fallback is generated code, whose map would only be a second copy of it.
     await buildEntries(entryPoints.filter(isFallback), false),
@@ -92,6 +114,7 @@ for (const [file, options] of Object.entries(SCRIPT_TAGS)) {
   const banner = { js: bannerFor(await build({ ...tag, write: false })).trimEnd() };
   builds.push(await build({ ...tag, banner }));
 }
+await minifyAgain('orderby-wasm.min.js');
 writeLodashModules();
 
 if (!process.argv.includes('--no-types')) {

@@ -15,6 +15,7 @@ const TOOLS_FOR = {
   builds: ['Emscripten', 'Clang with libFuzzer', 'Google Benchmark', 'pdqsort', 'Highway'],
   hosts: [
     'a C++ compiler',
+    'Clang with libFuzzer',
     'CMake',
     'Chromium',
     'Firefox',

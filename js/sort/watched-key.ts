@@ -14,7 +14,8 @@ import { Rank } from './values/ranks.js';
 /** In a part of a column, or beside numbers, fewer kinds of unread text may all be placeholders. */
 const MIN_UNREAD_KINDS = 3;
 /** What no placeholder has: a digit, or a unit as in "an hour" and "yesterday". */
-const AMOUNT = /\p{Nd}|(?:second|minute|hour|day|week|month|year|byte|\b(?:sec|min|hr|now|tomorrow))s?\b/iu;
+const AMOUNT =
+  /\p{Nd}|(?:second|minute|hour|day|week|month|year|byte|\b(?:sec|min|hr|now|tomorrow))s?\b/iu;
 
 const NUMBER = /* @__PURE__ */ tupleType(Rank.Number, Form.Float64);
 const PARSED_TEXT = /* @__PURE__ */ tupleType(Rank.Number, Form.Text);

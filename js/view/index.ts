@@ -1,3 +1,7 @@
+// First, to stay beside the rest of the core.
+import { viewHex } from './core/view-part.js';
+import { includeViewCode } from '../engine/runtime/core-source.js';
+
 export { sortedView } from './sorted-view.js';
 export type {
   SortedView,
@@ -6,9 +10,5 @@ export type {
   ViewOrderOptions,
   ViewSnapshot,
 } from './types.js';
-
-// Last, since gzip codes the hex better at the end of a file than in the midst of code.
-import { includeViewCode } from '../engine/runtime/core-source.js';
-import viewHex from '../generated/view-part.wasm';
 
 includeViewCode(viewHex);

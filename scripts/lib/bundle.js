@@ -72,8 +72,6 @@ const modulesIn = (folder) =>
  * users instead, so that no other entry point loads their parser.
  */
 const SHARED_MODULES = [
-  // gzip codes the core's hex about 1 kB better at the start of a file than in the midst of code.
-  'engine/runtime/core-source',
   ...readdirSync(join(root, 'js/engine'))
     .filter((name) => name !== 'expressions')
     .flatMap((name) => modulesIn(`engine/${name}`))
@@ -83,10 +81,20 @@ const SHARED_MODULES = [
   ...['key-plan', 'mistakes', 'order', 'read-keys'].map((name) => `sort/${name}`),
 ];
 
-export const engineSource = {
-  contents: SHARED_MODULES.map((module) => `export * from './${module}.js';`).join('\n'),
-  resolveDir: join(root, 'js'),
-};
+/**
+ * The source of a file that exports these modules. It starts with the core, since gzip codes its hex
+ * about 1 kB better there than in the midst of code.
+ * @param {string[]} modules
+ */
+export function sourceWithCore(modules) {
+  const lines = modules.map((module) => `export * from './${module}.js';`);
+  return {
+    contents: [`export {} from './engine/runtime/core-source.js';`, ...lines].join('\n'),
+    resolveDir: join(root, 'js'),
+  };
+}
+
+export const engineSource = sourceWithCore(SHARED_MODULES);
 
 /** @type {import('esbuild').Plugin} */
 export const engineAsExternal = {
@@ -97,6 +105,11 @@ export const engineAsExternal = {
       (module) => !/\/(?:protocol|fallback-slot)$/.test(module),
     );
     const files = new Set(external.map((module) => join(root, 'js', `${module}.js`)));
+    // js/view/core/view-part.ts says why.
+    build.onResolve({ filter: /view-part\.wasm$/ }, () => ({
+      path: './view-part.js',
+      external: true,
+    }));
     build.onResolve({ filter: /^\./ }, ({ path, resolveDir }) =>
       files.has(join(resolveDir, path)) ? { path: './engine.js', external: true } : undefined,
     );

@@ -5,7 +5,13 @@ import { lengthOf } from './encode-text.js';
 import { Exchange, type TextEncoding } from './protocol.js';
 
 /** The block's words then serve as scratch space, and the slices go straight to the core. */
-function copyLater(target: ColumnTarget, arena: Arena, block: Block, units: number, encoding: TextEncoding): void {
+function copyLater(
+  target: ColumnTarget,
+  arena: Arena,
+  block: Block,
+  units: number,
+  encoding: TextEncoding,
+): void {
   const { index, words: slices } = block;
   const texts = block.values.slice() as string[];
   const places = block.textPlaces.slice(0, block.textCount);
@@ -21,7 +27,12 @@ function copyLater(target: ColumnTarget, arena: Arena, block: Block, units: numb
 }
 
 /** Copies a block's strings into the arena and gives them their slices, now or when the arena finishes. */
-export function copyTexts(target: ColumnTarget, arena: Arena, block: Block, encoding: TextEncoding): void {
+export function copyTexts(
+  target: ColumnTarget,
+  arena: Arena,
+  block: Block,
+  encoding: TextEncoding,
+): void {
   const { textCount: count, textPlaces: places } = block;
   const texts = block.values as string[];
   let units = 0;

@@ -23,7 +23,9 @@ function callToString(object: object, toString: () => unknown): unknown {
     const depths = new Map<unknown, number>([[object, 1]]);
     for (const [value, depth] of depths) {
       checkLimit(depth, DEPTH);
-      if (isArray(value)) for (const item of value) if (isArray(item) && !depths.has(item)) depths.set(item, depth + 1);
+      if (isArray(value))
+        for (const item of value)
+          if (isArray(item) && !depths.has(item)) depths.set(item, depth + 1);
     }
     throw error;
   }

@@ -46,7 +46,8 @@ export function monthStartMeanings(samples: readonly DateSample[]): Meanings {
     const starts = [];
     for (let length = name.length; length >= MIN_MONTH_START; length--) {
       const start = name.slice(0, length);
-      const fits = (other: string): boolean => (start === name ? other === name : other.startsWith(start));
+      const fits = (other: string): boolean =>
+        start === name ? other === name : other.startsWith(start);
       if (names.every(([other, months]) => !fits(other) || months.every((its) => its === month)))
         starts.push(...inAnyCase(start));
     }

@@ -20,7 +20,10 @@ const CLOCKS: readonly Intl.DateTimeFormatOptions[] = [
   { hour: 'numeric', hour12: true },
 ];
 /** A month's name can differ with and without a day. */
-const MONTH_NAMES: readonly Intl.DateTimeFormatOptions[] = [{ dateStyle: 'long' }, { month: 'long' }];
+const MONTH_NAMES: readonly Intl.DateTimeFormatOptions[] = [
+  { dateStyle: 'long' },
+  { month: 'long' },
+];
 
 /** cpp/parse/parse_date.h. The others count years by era or by cycle, or have leap months. */
 function calendarCode(calendar: string): string | undefined {
@@ -91,21 +94,32 @@ export function learnDates(format: Intl.DateTimeFormat): Lesson | undefined {
 
   const eras = wordsIn(all, 'era');
   const timed = [...samples, ...clocks];
-  const [zones, offsets] = learnZoneNames(sampler, shows('timeZoneName') ? [...[...samples].reverse(), ...sampler.throughHistory()] : [], shows('year'));
+  const [zones, offsets] = learnZoneNames(
+    sampler,
+    shows('timeZoneName') ? [...[...samples].reverse(), ...sampler.throughHistory()] : [],
+    shows('year'),
+  );
 
   const [clock, colons] = clockOf(own, hourCycle);
-  const notation = describeNotation(`${code}${clock}${ordersOf(own, usual, isNamed).join(';')};${offsets}`, [
-    ...monthMeanings(isNamed ? samples : [], weekdays),
-    [' ', hourCycle === 'h23' || hourCycle === 'h24' ? wordsIn(all, 'dayPeriod') : []],
-    [':', colons],
-    ...periodMeanings(timed, Word.EraOrPeriod).map(([meaning, names]) => [meaning, eras.filter((era) => [...names].includes(era))] as const),
-    [' ', separatorsIn([...wordsIn(all, 'literal', 'era'), ...besideMonths])],
-    ...periodMeanings(timed),
-    ...zones,
-    [' ', separatorsIn(wordsIn(others, 'literal', 'era'))],
-    ...monthStartMeanings(isNamed ? [...samples, ...MONTH_NAMES.flatMap((shown) => inLocale(shown))] : []),
-    ...digitMeanings(digits),
-  ]);
+  const notation = describeNotation(
+    `${code}${clock}${ordersOf(own, usual, isNamed).join(';')};${offsets}`,
+    [
+      ...monthMeanings(isNamed ? samples : [], weekdays),
+      [' ', hourCycle === 'h23' || hourCycle === 'h24' ? wordsIn(all, 'dayPeriod') : []],
+      [':', colons],
+      ...periodMeanings(timed, Word.EraOrPeriod).map(
+        ([meaning, names]) => [meaning, eras.filter((era) => [...names].includes(era))] as const,
+      ),
+      [' ', separatorsIn([...wordsIn(all, 'literal', 'era'), ...besideMonths])],
+      ...periodMeanings(timed),
+      ...zones,
+      [' ', separatorsIn(wordsIn(others, 'literal', 'era'))],
+      ...monthStartMeanings(
+        isNamed ? [...samples, ...MONTH_NAMES.flatMap((shown) => inLocale(shown))] : [],
+      ),
+      ...digitMeanings(digits),
+    ],
+  );
   return {
     notation,
     samples: samples.map(({ time }) => format.format(time)),

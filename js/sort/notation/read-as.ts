@@ -33,21 +33,44 @@ export interface ParsedText extends TextOrder, Advice {
   readonly format: TextFormat;
 }
 
-const NAMED = /* @__PURE__ */ new Map<unknown, readonly [TextFormat, reads: string, onAmbiguous?: string]>([
+const NAMED = /* @__PURE__ */ new Map<
+  unknown,
+  readonly [TextFormat, reads: string, onAmbiguous?: string]
+>([
   ['number', [TextFormat.PlainNumber, '-1234.5; for groups or money, give an Intl.NumberFormat']],
   ['date', [TextFormat.IsoDate, '2031-01-05T09:30Z; for others, give an Intl.DateTimeFormat']],
-  ['bytes', [TextFormat.ByteSize, '410.5 kB or 2GiB; for others, give an Intl.NumberFormat with a unit', 'It takes m for megabytes. Convert thousandths in a key function.']],
+  [
+    'bytes',
+    [
+      TextFormat.ByteSize,
+      '410.5 kB or 2GiB; for others, give an Intl.NumberFormat with a unit',
+      'It takes m for megabytes. Convert thousandths in a key function.',
+    ],
+  ],
   ['duration', [TextFormat.Duration, '1:04:10, 1h 5m or PT90S']],
 ]);
-const ON_SHORT_YEAR = "It takes a year of two digits for 1950 to 2049. If that is right, give a format with year: '2-digit'.";
+const ON_SHORT_YEAR =
+  "It takes a year of two digits for 1950 to 2049. If that is right, give a format with year: '2-digit'.";
 
 let plainNotation: Uint8Array | undefined;
 /** Asking Intl for a locale's symbols takes as long as sorting thousands of rows. */
 const ofFormat = /* @__PURE__ */ new WeakMap<object, ParsedText>();
 
-function parsedText(format: TextFormat, notation: Uint8Array, reads?: string, onAmbiguous?: string): ParsedText {
+function parsedText(
+  format: TextFormat,
+  notation: Uint8Array,
+  reads?: string,
+  onAmbiguous?: string,
+): ParsedText {
   const onUnread = reads && `Its \`as\` reads text such as ${reads}.`;
-  return { encoding: TextEncoding.CodePoints, mode: TextMode.Exact, format, notation, onUnread, onAmbiguous };
+  return {
+    encoding: TextEncoding.CodePoints,
+    mode: TextMode.Exact,
+    format,
+    notation,
+    onUnread,
+    onAmbiguous,
+  };
 }
 
 /** The first sample that is not read, or is out of its place. */
@@ -65,7 +88,12 @@ function faultIn({ notation, samples, areRising }: Lesson, format: TextFormat): 
 function tried(lesson: Lesson, format: TextFormat): ParsedText {
   const fault = faultIn(lesson, format);
   if (fault === undefined)
-    return parsedText(format, lesson.notation, describe(lesson.samples.at(-1)), lesson.hasFullYears ? ON_SHORT_YEAR : undefined);
+    return parsedText(
+      format,
+      lesson.notation,
+      describe(lesson.samples.at(-1)),
+      lesson.hasFullYears ? ON_SHORT_YEAR : undefined,
+    );
   warnOnce(
     `The format given as \`as\` writes text such as ${describe(fault)}, from which no order can be read. Sort by the values that it was made from, or give a format that writes them in full.`,
   );

@@ -18,7 +18,11 @@ export function sizeMeanings(
   const isBytes = base === 'byte';
   const local = DISPLAYS.flatMap((unitDisplay) =>
     PREFIXES.slice(0, isBytes ? undefined : -1).map((prefix, power) => {
-      const format = new Intl.NumberFormat(locale, { style: 'unit', unit: prefix + base, unitDisplay });
+      const format = new Intl.NumberFormat(locale, {
+        style: 'unit',
+        unit: prefix + base,
+        unitDisplay,
+      });
       const parts = amounts.flatMap((amount) => format.formatToParts(amount));
       return [word(Word.Unit, power), wordsIn(parts, 'unit')] as const;
     }),

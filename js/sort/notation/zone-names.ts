@@ -8,7 +8,8 @@ const MAX_CHANGES = 8;
 
 export const UTC_NAMES = ['UTC', 'GMT'];
 
-const stepsOf = ({ offsetMinutes }: DateSample): number => Math.round(offsetMinutes / ZONE_STEP_MINUTES);
+const stepsOf = ({ offsetMinutes }: DateSample): number =>
+  Math.round(offsetMinutes / ZONE_STEP_MINUTES);
 
 /**
  * The meanings of a zone's names, and the end of the layout in cpp/parse/parse_date.h. A name that is
