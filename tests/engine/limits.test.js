@@ -1,15 +1,19 @@
+import { orderBy } from 'orderby-wasm';
 import { runScript } from '../support/run-script.js';
 
 const PRELUDE = `
   import { orderBy, sort, sortIndices } from 'orderby-wasm';
   import { orderBy as dart } from 'orderby-wasm/dart';
   import { sortDocuments } from 'orderby-wasm/defra';
+  import { orderBy as lodash } from 'orderby-wasm/lodash';
   import { sortArray } from 'orderby-wasm/mongo';
   import { orderRows } from 'orderby-wasm/ndc';
   import { sortedView } from 'orderby-wasm/view';
   import * as ndc from './tests/support/ndc-requests.js';
   const claimed = { length: 2 ** 32 - 1, [2 ** 32 - 2]: 0 };
   const sparse = new Array(2 ** 32 - 1);
+  const texts = Array.from({ length: 1100 }, (_, i) => 'x'.repeat(1e6) + i);
+  const collation = new Intl.Collator('en');
   const cyclic = {};
   cyclic.next = cyclic;
   const nest = (wrap, inner) => Array.from({ length: 100_000 }).reduce(wrap, inner);
@@ -50,12 +54,26 @@ const CASES = [
     'sort(new Array(2000).fill("é".repeat(1e6)), null, { collation: "natural" })',
     'characters of text',
   ],
+  ...[
+    'sort(texts, null, { collation })',
+    'sort(texts.map((text) => [text]))',
+    'sort(texts.map((text) => [text]), null, { collation })',
+    'sort([texts.slice(0, 550), [texts.slice(550)]])',
+    'sort(new Array(2e5).fill(["x".repeat(1e4), 1]))',
+    'sortedView(texts.map((text) => ({ text })), "text", { collation })',
+    'sortedView(texts.map((text) => [text]))',
+    'sortArray({ input: texts.map((text) => ({ text })), sortBy: 1 })',
+    'sortArray({ input: texts, sortBy: 1 }, { collation: { locale: "en" } })',
+  ].map((call) => [call, 'characters of text']),
   ['sort([pairs, []])', 'characters of text'],
   ['sort([shared((inner) => new Array(1000).fill(inner), 4), []])', 'characters of text'],
   ['sortedView([pairs])', 'characters of text'],
   ['sortArray({ input: [pairs, []], sortBy: 1 })', 'characters of text'],
   ['sortArray({ input: [shared((a) => ({ a, b: a }), 40)], sortBy: 1 })', 'characters of text'],
   ['joined(ndc.step("to"), [{ a: pairs }])', 'characters of text'],
+  ['orderBy([nest((inner) => [inner], 1), 2])', 'levels of nesting'],
+  ['orderBy([nest((inner) => [inner], 1), 2], "", false, () => 0)', 'levels of nesting'],
+  ['lodash([nest((inner) => [inner], 1), 2])', 'levels of nesting'],
   ['sortArray({ input: [cyclic, {}], sortBy: 1 })', 'levels of nesting'],
   ['sortArray({ input: [deep, {}], sortBy: 1 })', 'levels of nesting'],
   ['sortArray({ input: [], sortBy: { ["a.".repeat(1e5) + "a"]: 1 } })', 'levels of nesting'],
@@ -92,4 +110,33 @@ test.each(CASES)('%s names the limit on %s', (call, unit) => {
   );
   const message = expect.stringContaining(unit);
   expect(outcome).toEqual({ name: 'RangeError', code: 'LIMIT_EXCEEDED', message, next: [1, 2] });
+});
+
+test('long texts inside arrays keep their order, however late they are copied', () => {
+  const orders = runScript(`${PRELUDE}
+    const rows = Array.from({ length: 60 }, (_, i) => (i * 37) % 60).map((n) => ({
+      n,
+      list: [[(n % 2 ? 'é' : 'x').repeat(1e6).replace(/^./, n < 30 ? 'a' : 'b')], n],
+    }));
+    const sorted = [sort(rows, 'list'), sortedView(rows, 'list').slice(), sortArray({ input: rows, sortBy: { list: 1 } })];
+    console.log(JSON.stringify(sorted.map((list) => list.map(({ n }) => n))));`);
+  const half = (from) =>
+    [0, 1].flatMap((odd) => Array.from({ length: 15 }, (_, i) => from + 2 * i + odd));
+  expect(orders).toEqual(new Array(3).fill([...half(0), ...half(30)]));
+});
+
+test('arrays that nest beyond the limit still sort by their text, and keep their own errors', () => {
+  const nested = (inner) => Array.from({ length: 300 }).reduce((list) => [list], inner);
+  const [first, second] = [nested('a'), nested('b')];
+  expect(orderBy([second, first])[0]).toBe(first);
+  const error = new RangeError('own');
+  const failing = [
+    {
+      toString() {
+        throw error;
+      },
+    },
+  ];
+  failing.push(failing);
+  expect(() => orderBy([failing, 1])).toThrow(error);
 });

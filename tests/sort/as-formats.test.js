@@ -129,6 +129,71 @@ test.each(['America/New_York', 'Europe/Berlin', 'Asia/Kolkata', 'Pacific/Aucklan
   },
 );
 
+test.each([
+  [
+    'America/Asuncion',
+    '2024-03-24T03:00Z',
+    '2024-10-06T04:00Z',
+    '2024-10-15T03:00Z',
+    '2005-03-13T03:00Z',
+  ],
+  ['Europe/Moscow', '2011-03-26T23:00Z', '2012-06-01T00:00Z', '2014-10-27T00:00Z'],
+  ['America/St_Johns', '1988-04-03T03:31Z', '1988-10-30T01:31Z', '1989-04-02T03:31Z'],
+])("a zone's name means the offset that it had at the time, in %s", (timeZone, ...changes) => {
+  const dates = [...changes, '2031-01-01'].flatMap((change) =>
+    [-50, -20, 10, 40].map((minutes) => new Date(Date.parse(change) + minutes * 60_000)),
+  );
+  for (const locale of ['en', 'es']) {
+    const as = new Intl.DateTimeFormat(locale, {
+      dateStyle: 'medium',
+      timeStyle: 'full',
+      timeZone,
+    });
+    const groups = dates.toSorted((a, b) => a - b).map((date) => [as.format(date), date]);
+    expectGroups((items) => sort(items, { as }), groups);
+  }
+});
+
+test.each(['ar', 'ar-EG', 'ku'])(
+  'in %s, an era that is spelt like PM leaves the hour alone',
+  (locale) => {
+    const hours = [0, 3, 11, 12, 15, 23].map((hour) => Date.UTC(2031, 4, 9, hour));
+    for (const options of [CLOCK, { hour: 'numeric' }, { ...DAY, ...CLOCK }]) {
+      for (const hourCycle of ['h12', 'h23'])
+        expectOrderKept(
+          new Intl.DateTimeFormat(locale, { ...options, era: 'short', hourCycle, timeZone: 'UTC' }),
+          hours,
+        );
+    }
+  },
+);
+
+test('a time after a date with such an era is read too', () => {
+  const as = new Intl.DateTimeFormat('ar', { ...DAY, era: 'short', timeZone: 'UTC' });
+  const day = as.format(Date.UTC(2031, 4, 9));
+  const groups = Object.entries({ '': 0, ' 3:00': 3, ' 11:00 ص': 11, ' 3:00 م': 15 }).map(
+    ([time, hour]) => [day + time, new Date(Date.UTC(2031, 4, 9, hour))],
+  );
+  expectGroups((items) => sort(items, { as }), groups);
+});
+
+// In a process of its own, since a fault here ends the process.
+test.each([
+  ['gd', { year: 'numeric', month: 'short' }],
+  ['sc', { year: 'numeric', month: 'numeric' }],
+  ['ksh', { year: 'numeric', month: 'numeric' }],
+  ['te-u-ca-buddhist', { year: 'numeric', month: 'long' }],
+  ['my-u-ca-buddhist', {}],
+  ['my-u-ca-buddhist', { dateStyle: 'short' }],
+])("%s with %j, where the locale writes the week's year, is read", (...format) => {
+  const [sorted, texts] = runScript(`
+    import { sort } from 'orderby-wasm';
+    const as = new Intl.DateTimeFormat(...${JSON.stringify(format)});
+    const texts = Array.from({ length: 30 }, (_, month) => as.format(Date.UTC(2029, month, 9)));
+    console.log(JSON.stringify([sort([null, ...texts.toReversed()], { as }), texts]));`);
+  expect(sorted).toEqual([...texts, null]);
+});
+
 test.each(['persian', 'islamic-umalqura', 'coptic', 'indian', 'buddhist'])(
   'the months of the %s calendar are read by name',
   (calendar) => {

@@ -38,6 +38,55 @@ describe("as: 'bytes'", () => {
   });
 });
 
+describe('as an Intl.NumberFormat whose unit is a size', () => {
+  const format = (locale, unit, unitDisplay) =>
+    new Intl.NumberFormat(locale, { style: 'unit', unit, unitDisplay });
+
+  test('orders sizes as the locale writes them', () => {
+    const german = ['12 MB', '1,5 GB', '900 kB', '1.010 kB', '1,125 MB'];
+    expect(sort(german, { as: format('de', 'byte') })).toEqual([
+      '900 kB',
+      '1.010 kB',
+      '1,125 MB',
+      '12 MB',
+      '1,5 GB',
+    ]);
+    const french = ['999 o', '900 ko', '1 010 ko', '1,125 Mo', '2 mégaoctets', '1,5 Go'];
+    expect(sort(french.toReversed(), { as: format('fr', 'gigabyte') })).toEqual(french);
+  });
+
+  test('gives each in its own unit', () => {
+    expectRead(format('de', 'megabyte'), [
+      ...['1,5', '1,5 MB', '1.500 kB', '1500KB', '1.500.000 B', '0,0015 Gigabyte'].map((text) => [
+        text,
+        1.5,
+      ]),
+      ['-2 PB', -2e9],
+      ['1,5 KiB', new Exact('0.001536')],
+      ['1 GiB', new Exact('1073.741824')],
+      ...unreadable('MB', '1.5 GB', '5 Mb', '5 MB/s', '5 kB MB', '5 iB', '5 M'),
+    ]);
+    expectRead(format('en', 'kilobit'), [['2 Mb', 2000], ['500 bits', 0.5], ...unreadable('2 MB')]);
+    expectRead(format('en', 'megabyte-per-second'), [['2 MB/s', 2], ...unreadable('2 kB/s')]);
+  });
+
+  test.each('ar de en fi fr he hi ja ko ru sw tr uk zh'.split(' '))(
+    'reads what %s writes',
+    (locale) => {
+      const units = ['', 'kilo', 'mega', 'giga', 'tera', 'peta'].map((prefix) => `${prefix}byte`);
+      const texts = units.flatMap((unit) =>
+        [1, 1.125, 2, 5, 21, 999].map((amount, i) =>
+          format(locale, unit, ['short', 'long', 'narrow'][i % 3]).format(amount),
+        ),
+      );
+      expect(sort([null, ...texts.toReversed()], { as: format(locale, 'kilobyte') })).toEqual([
+        ...texts,
+        null,
+      ]);
+    },
+  );
+});
+
 describe("as: 'duration'", () => {
   const [SECOND, MINUTE, HOUR, DAY] = [1000, 60_000, 3_600_000, 86_400_000];
   const all = (value, ...texts) => texts.map((text) => [text, value]);
@@ -68,6 +117,33 @@ describe("as: 'duration'", () => {
       ...all(0, '0', '0:00', 'PT0S', '-0s'),
       ['0.35 ns', new Exact('35e-8')],
     ]);
+  });
+
+  test('gives a clock after the word "day" its own sign', () => {
+    expectRead('duration', [
+      ...all(-HOUR, '-1 day, 23:00:00', '-1 days +23:00:00', '1 day -25:00:00', '-0 days -1:00:00'),
+      ...all(
+        -47 * HOUR,
+        '-2 days, 1:00:00',
+        '-1 days -23:00:00',
+        '-1d 23:00:00',
+        '-1 day 23 hours',
+      ),
+      ...all(HOUR, '-1 day, 25:00:00', '1 day -23:00:00'),
+      ...all(0, '-1 day, 24:00:00'),
+      ['-1 day, 23:59:59.999999', new Exact('-0.001')],
+      ['-1.00001 days, 0:00:00.25', -DAY - 864 + 250],
+      ...unreadable('1 day -3h', '1d -1:00:00', '-1 day, 23:00'),
+    ]);
+  });
+
+  test("reads any of Python's timedeltas", () => {
+    fc.assert(
+      fc.property(fc.integer({ min: -999, max: 999 }), fc.nat(DAY - 1), (days, rest) => {
+        const clock = new Date(rest).toISOString().slice(11, -1).replace(/^0/, '');
+        expectRead('duration', [[`${days} days, ${clock}000`, days * DAY + rest]]);
+      }),
+    );
   });
 
   test('does not guess', () => {

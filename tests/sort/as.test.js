@@ -271,7 +271,6 @@ describe("as: 'date'", () => {
         '2031-02-29',
         '2031-13-01',
         '2031-04-31',
-        '2031-1-2',
         '2031-366',
         '2031-W53',
         '31-01-02',
@@ -297,12 +296,27 @@ describe("as: 'date'", () => {
   test('reads what programs write in place of ISO 8601', () => {
     const morning = at('2031-01-05T09:30Z');
     expectRead('date', [
-      ...['2031-01-05 9:30', '2031/1/5 9:30:00', '2031/01/05 09:30 GMT', '2031-01-05T09:30 UTC']
+      ...[
+        '2031-01-05 9:30',
+        '2031-1-5T09:30Z',
+        '2031/1/5 9:30:00',
+        '2031/01/05 09:30 GMT',
+        '2031-01-05T09:30 UTC',
+      ]
         .concat('2031-01-05 09:30:00.000 +0000 UTC', '2031-01-05 8:30-01:00')
         .map((text) => [text, morning]),
-      ...['2031/1/5', '2031-01-05 UTC'].map((text) => [text, at('2031-01-05')]),
+      ...['2031/1/5', '2031-1-5', '2031-01-5', '2031-1-05', '2031-01-05 UTC'].map((text) => [
+        text,
+        at('2031-01-05'),
+      ]),
       ...unreadable(
         '2031/1',
+        '2031-1',
+        '2031-1-',
+        '2031-1/5',
+        '2031-1-005',
+        '2031/005',
+        '2031/W01',
         '2031/13/1',
         '2031/1/5/',
         '1/5/2031',
@@ -378,7 +392,7 @@ describe('as an Intl.DateTimeFormat', () => {
         '2/3/2032 7',
         '2/3/2032 13:00 PM',
         '2/3/2032 7:05 -05',
-        'Feb 3, 2032',
+        'Fe 3, 2032',
       ),
       ...['February 3, 2032', '3 FEBRUARY 2032', '03-february-32'].map((text) => [text, third]),
       ['February 3, 2032 8:05 PM GMT+1', evening],
@@ -386,6 +400,47 @@ describe('as an Intl.DateTimeFormat', () => {
     ]);
     for (const options of [{ timeStyle: 'medium' }, { day: 'numeric' }])
       expectRead(new Intl.DateTimeFormat('de', options), [['03.02.32', third]]);
+  });
+});
+
+describe("a month's name", () => {
+  const expectMonths = (locale, dateStyle, write, months) =>
+    expectRead(
+      new Intl.DateTimeFormat(locale, { dateStyle }),
+      Object.entries(months).map(([name, month]) => [
+        write(name),
+        month && new Date(Date.UTC(2030, month - 1, 9)),
+      ]),
+    );
+
+  test.each(['medium', 'long'])(
+    'is read from any start that means one month, under %s',
+    (style) => {
+      const write = (name) => `9 ${name} 2030`;
+      expectMonths('en-GB', style, write, {
+        Sep: 9,
+        'sept.': 9,
+        SEPTEM: 9,
+        September: 9,
+        Marc: 3,
+        Se: null,
+        Sepx: null,
+        Septembers: null,
+      });
+      expectMonths('fr', style, write, { jan: 1, 'janv.': 1, juin: 6, juil: 7, jui: null });
+    },
+  );
+
+  test('is its own month, though it starts another', () => {
+    const months = { červen: 6, června: 6, červenec: 7, červenc: 7, červ: null };
+    expectMonths('cs', 'long', (name) => `9. ${name} 2030`, months);
+    const as = new Intl.DateTimeFormat('ki', { month: 'long', year: 'numeric', timeZone: 'UTC' });
+    expectRead(
+      as,
+      [9, 10]
+        .map((month) => new Date(Date.UTC(2030, month)))
+        .map((date) => [as.format(date), date]),
+    );
   });
 });
 

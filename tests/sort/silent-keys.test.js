@@ -31,6 +31,7 @@ class Timestamp {
 }
 
 const english = new Intl.NumberFormat('en');
+const longDates = new Intl.DateTimeFormat('en', { dateStyle: 'long' });
 const CALLS = {
   sort: (values, key) =>
     sort(
@@ -62,6 +63,13 @@ describe.each(Object.entries(CALLS))('%s', (_, call) => {
     [['2031-01-05', { seconds: 9 }], 'date', /objects/],
     [['3 MB', '5 Mbit'], 'bytes', /"5 Mbit"/],
     [['1h', '2 months'], 'duration', /"2 months"/],
+    [['1h', 'N/A', 'an hour'], 'duration', /"an hour"/],
+    [['1h', 'a few secs'], 'duration', /"a few secs"/],
+    [['2031-01-05', 'Yesterday'], 'date', /"Yesterday"/],
+    [['2', '250m'], 'bytes', /misread "250m".*megabytes/],
+    [['250m', 2], 'bytes', /misread "250m"/],
+    [['May 1, 1900', 'August 24, 79'], longDates, /misread "August 24, 79".*2-digit/],
+    [['1/1/2030', '8/24/79'], new Intl.DateTimeFormat('en'), /misread "8\/24\/79"/],
     [[{ seconds: 9 }, null, NaN, new Date(NaN), { seconds: 1 }], undefined, /objects/],
   ])('warns once of %j', (values, as, mention) => {
     call(values, { as });
@@ -75,6 +83,11 @@ describe.each(Object.entries(CALLS))('%s', (_, call) => {
     call(['', ' ', null], { as: 'date' });
     call(['N/A', '0000-00-00'], { as: 'date', missing: ['0000-00-00', 'N/A'] });
     call([], { as: 'bytes' });
+    call(['512m', '2g', '64 B'], { as: 'bytes' });
+    call(['250M', '250mb', '250Mi', '2'], { as: 'bytes' });
+    call(['1h', 'pending', 'not known', 'TBD'], { as: 'duration' });
+    call(['August 24, 1979', '2031-01-05'], { as: longDates });
+    call(['8/24/79'], { as: new Intl.DateTimeFormat('en', { dateStyle: 'short' }) });
     call([{ a: 1 }, 5, { a: 2 }], {});
     call([...new Array(600).fill({}), 'text'], {});
     call([{ a: 1 }, { a: 2 }], { compare: (x, y) => x.a - y.a });
@@ -103,6 +116,13 @@ test('a view warns once of what is upserted', () => {
   expect(warn).not.toHaveBeenCalled();
   for (const text of ['1,5', '3 kg']) view.upsert([text]);
   expectWarning('"1,5"');
+});
+
+test('a view warns when a later row makes an earlier one doubtful', () => {
+  const view = sortedView(['250m'], { as: 'bytes' });
+  expect(warn).not.toHaveBeenCalled();
+  view.upsert(['2']);
+  expectWarning('"250m"');
 });
 
 test('rows without a key warn, unless the keys are those of an unsorted table', () => {

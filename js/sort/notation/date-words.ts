@@ -45,7 +45,8 @@ export function monthStartMeanings(samples: readonly DateSample[]): Meanings {
   return names.map(([name, [month]]) => {
     const starts = [];
     for (let length = name.length; length >= MIN_MONTH_START; length--) {
-      const start = name.slice(0, length);
+      // With a space at its end, it could outrun a shorter name.
+      const start = name.slice(0, length).trimEnd();
       const fits = (other: string): boolean =>
         start === name ? other === name : other.startsWith(start);
       if (names.every(([other, months]) => !fits(other) || months.every((its) => its === month)))
