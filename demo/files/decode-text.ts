@@ -20,10 +20,13 @@ const SAMPLE_BYTES = 4096;
 /** Compressed data has about one control character in ten, and text next to none. */
 const MAX_CONTROL_SHARE = 0.05;
 
+/** A tag with a delimiter after it is the name of a column, as in `<DATE>,<OPEN>`. */
+const MARKUP = /^\s*<(?:[?!]|[a-z][\w:.-]*(?:\s+[\w:-]+\s*=|\s*\/?>(?![,;\t|])))/i;
+
 const OTHER_FORMATS: readonly (readonly [start: RegExp, refusal: string])[] = [
   [/^PK\p{Cc}\p{Cc}/u, 'It is a workbook or a ZIP archive. Save the sheet as CSV, or unpack it.'],
   [/^%PDF-/, 'It is a PDF. Use CSV, TSV, JSON or JSON Lines.'],
-  [/^\s*<(?:\?xml|!doctype|html|table)\b/i, 'It is XML or HTML. Use CSV, TSV, JSON or JSON Lines.'],
+  [MARKUP, 'It is XML, HTML or SVG. Use CSV, TSV, JSON or JSON Lines.'],
 ];
 
 /** Nearly every table starts with ASCII, so without a byte-order mark a zero gives UTF-16 away. */

@@ -2,6 +2,7 @@ import Papa from 'papaparse';
 import type { Assumptions } from '../assumptions.js';
 import type { Progress } from '../progress.js';
 import { type Delimiter, DELIMITERS, findDelimiter, firstRecords } from './find-delimiter.js';
+import { isProse } from './is-prose.js';
 
 /** A spreadsheet's row: trimmed cells. */
 export type CsvRecord = readonly string[];
@@ -55,9 +56,12 @@ export function splitRecords(
   const whole = original.replace(/\r\n?/g, '\n');
   const named = SEPARATOR_LINE.exec(whole)?.[1];
   const text = whole.replace(SEPARATOR_LINE, '');
+  const guess = DELIMITERS.find(([value]) => value === named)?.[0] ?? findDelimiter(text);
+  if (isProse(text, guess))
+    throw new Error('It seems to be prose, not a table. Use CSV, TSV, JSON or JSON Lines.');
   const delimiter = assumptions.ask(
     { id: 'delimiter', label: 'Cells are separated by', options: DELIMITERS },
-    DELIMITERS.find(([value]) => value === named)?.[0] ?? findDelimiter(text),
+    guess,
   );
   try {
     return { records: parse(text, withItsSpace(text, delimiter), true, progress), delimiter };
