@@ -7,8 +7,8 @@ export interface Column {
   readonly name: string;
   readonly path: readonly string[];
   readonly reading: ReadingName;
-  /** Its empty texts are empty cells, and so are missing. */
-  readonly hasBlanks?: boolean;
+  /** Its texts that are empty or all spaces. They are missing. */
+  readonly blanks: readonly string[];
   /** It holds Extended JSON in more than one form, so no path leads to all of its values. */
   readonly isWrapped?: boolean;
   /** `JSON.parse` would round some of its integers. */
@@ -50,6 +50,7 @@ export function plainTable(rows: readonly Row[]): Table {
     name,
     path: [name],
     reading: 'plain',
+    blanks: [],
   }));
   return { rows, columns };
 }

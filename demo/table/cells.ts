@@ -3,13 +3,10 @@ import { READINGS } from '../files/columns/readings.js';
 import { unwrap } from '../files/json/extended-json.js';
 import { shorten } from '../format.js';
 import type { Cell, GridColumn } from '../grid/grid.js';
+import { toJson } from '../to-json.js';
 
 const MAX_CELL_LENGTH = 200;
 const SAMPLE_ROWS = 100;
-
-function withBigInts(_name: string, value: unknown): unknown {
-  return typeof value === 'bigint' ? String(value) : value;
-}
 
 /** Extended JSON writes a date before 1970, or any date in its canonical form, as milliseconds. */
 function dateOf(value: unknown, { reading, isWrapped, path }: Column): string | null {
@@ -21,13 +18,13 @@ export function cellOf(row: Row, column: Column): Cell {
   const found = valueAt(row, column.path);
   const value = column.isWrapped ? unwrap(found) : found;
   if (value === null) return { text: 'null', kind: 'missing' };
-  if (value === undefined || (value === '' && column.hasBlanks))
+  if (value === undefined || column.blanks.includes(value as string))
     return { text: '—', kind: 'missing' };
   const date = dateOf(value, column);
   if (date) return { text: date, kind: 'text' };
   if (typeof value === 'number' || typeof value === 'bigint')
     return { text: String(value), kind: 'number' };
-  const text = typeof value === 'string' ? value : JSON.stringify(value, withBigInts);
+  const text = typeof value === 'string' ? value : toJson(value);
   const kind = READINGS[column.reading].isNumeric ? 'number' : 'text';
   return { text: shorten(text, MAX_CELL_LENGTH), kind };
 }

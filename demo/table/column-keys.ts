@@ -36,7 +36,7 @@ export function expressionOf({ path, descending }: ColumnKey): string {
 }
 
 /** orderBy takes cells as they are, and would find an inherited `toString` where a row has none. */
-export function suitsOrderBy({ path, reading, hasBlanks, isWrapped }: Column): boolean {
+export function suitsOrderBy({ path, reading, blanks, isWrapped }: Column): boolean {
   const isReachable = path.every((name) => name !== '' && !(name in Object.prototype));
-  return reading === 'plain' && !hasBlanks && !isWrapped && isReachable;
+  return reading === 'plain' && blanks.length === 0 && !isWrapped && isReachable;
 }

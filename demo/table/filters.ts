@@ -1,3 +1,4 @@
+import type { SortOptions } from 'orderby-wasm';
 import { type AngularHost, register, type RegisterOptions } from 'orderby-wasm/angular';
 
 /** The values of the table's three controls. */
@@ -15,15 +16,17 @@ export function filterName({ nulls, collation, locale }: Settings): string {
   return `orderBy_${nulls}_${collation === 'locale' ? locale : collation}`;
 }
 
-export function orderOptionsOf({
-  nulls,
-  collation,
-  locale,
-}: Settings): Omit<RegisterOptions, 'name'> {
+function orderOptionsOf({ nulls, collation, locale }: Settings): Omit<RegisterOptions, 'name'> {
   return {
     nulls: nulls === 'default' ? undefined : nulls,
     collation: collation === 'locale' ? new Intl.Collator(locale) : collation,
   };
+}
+
+/** Missing values are the highest in orderBy, and must be so in the columns that need `sort` too. */
+export function sortOptionsOf(settings: Settings): SortOptions {
+  const { nulls = 'highest', collation } = orderOptionsOf(settings);
+  return { nulls, collation };
 }
 
 function optionsOf(settings: Settings): RegisterOptions {

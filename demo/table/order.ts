@@ -3,7 +3,7 @@ import { type Row, type Table, valueAt } from '../data/table.js';
 import { READINGS } from '../files/columns/readings.js';
 import { unwrap } from '../files/json/extended-json.js';
 import { type ColumnKey, expressionOf, suitsOrderBy } from './column-keys.js';
-import { filterName, orderOptionsOf, type Settings } from './filters.js';
+import { filterName, type Settings, sortOptionsOf } from './filters.js';
 
 export type FilterService = (name: string) => (rows: readonly Row[], by: string[]) => Row[];
 
@@ -12,24 +12,18 @@ export function suitsTemplate(table: Table, keys: readonly ColumnKey[]): boolean
 }
 
 /** What snippets.ts writes out. */
-function sortKeyOf({
-  path,
-  reading,
-  descending,
-  hasBlanks,
-  isWrapped,
-}: ColumnKey): KeyOptions<Row> {
-  const { as, parse, collation } = READINGS[reading];
+function sortKeyOf({ path, reading, descending, blanks, isWrapped }: ColumnKey): KeyOptions<Row> {
+  const { as, convert, collation } = READINGS[reading];
   const read = (row: Row): unknown => {
     const value = isWrapped ? unwrap(valueAt(row, path)) : valueAt(row, path);
-    return parse ? parse.value(value as string) : value;
+    return convert ? convert.value(value) : value;
   };
   return {
-    by: parse || isWrapped ? read : path,
+    by: convert || isWrapped ? read : path,
     direction: descending ? 'desc' : 'asc',
     as: as?.value,
     collation,
-    missing: hasBlanks ? [''] : undefined,
+    missing: blanks.length > 0 ? blanks : undefined,
   };
 }
 
@@ -42,5 +36,5 @@ export function orderRows(
 ): Row[] {
   return suitsTemplate(table, keys)
     ? $filter(filterName(settings))(table.rows, keys.map(expressionOf))
-    : sort(table.rows, keys.map(sortKeyOf), orderOptionsOf(settings));
+    : sort(table.rows, keys.map(sortKeyOf), sortOptionsOf(settings));
 }

@@ -1,3 +1,4 @@
+import type { SortOptions } from 'orderby-wasm';
 import { READINGS } from '../files/columns/readings.js';
 import { UNWRAP_SOURCE } from '../files/json/extended-json.js';
 import {
@@ -7,16 +8,16 @@ import {
   literalOf,
   unicodeEscape,
 } from './column-keys.js';
-import type { Settings } from './filters.js';
+import { type Settings, sortOptionsOf } from './filters.js';
 
 /** What fits the snippet's box beside a call. */
 const MAX_INLINE_LENGTH = 38;
 /** `sort` splits a string at its dots and takes a sign from its start. */
 const SAFE_IN_PATH = /^[\p{L}_$][^.[\]]*$/u;
 
-function optionsOf({ nulls, collation, locale }: Settings): string[] {
+function optionsOf(nulls: SortOptions['nulls'], { collation, locale }: Settings): string[] {
   return [
-    nulls === 'default' ? '' : `nulls: '${nulls}'`,
+    nulls ? `nulls: '${nulls}'` : '',
     collation === 'locale' ? `collation: new Intl.Collator('${locale}')` : '',
     collation === 'binary' || collation === 'natural' ? `collation: '${collation}'` : '',
   ].filter(Boolean);
@@ -31,13 +32,13 @@ function bracketed(items: readonly string[], [open, close]: string): string {
   return `${open}\n${items.map((item) => `${item.replace(/^/gm, '  ')},\n`).join('')}${close}`;
 }
 
-function lastArgument(settings: Settings): string {
-  const options = optionsOf(settings);
+function lastArgument(options: readonly string[]): string {
   return options.length > 0 ? `, ${bracketed(options, '{}')}` : '';
 }
 
 export function setUpSnippet(settings: Settings): string {
-  const call = `register(angular${lastArgument(settings)})`.replace(/^/gm, '  ');
+  const options = optionsOf(settings.nulls === 'default' ? undefined : settings.nulls, settings);
+  const call = `register(angular${lastArgument(options)})`.replace(/^/gm, '  ');
   return `import { register } from 'orderby-wasm/angular';\n\nangular.module('app', [\n${call},\n]);`;
 }
 
@@ -55,21 +56,22 @@ function functionOf({ path, reading, isWrapped }: ColumnKey): string {
   const steps = path.map((name) => (isPlainName(name) ? `?.${name}` : `?.[${literalOf(name)}]`));
   const cell = `row${steps.join('').replace(/^\?\.(?=\[)|^\?/, '')}`;
   const value = isWrapped ? `unwrap(${cell})` : cell;
-  const { parse } = READINGS[reading];
-  return `(row) => ${parse ? `${parse.source}(${value})` : value}`;
+  const { convert } = READINGS[reading];
+  return `(row) => ${convert ? convert.source(value) : value}`;
 }
 
 function keyOf(key: ColumnKey): string {
-  const { as, parse, collation } = READINGS[key.reading];
+  const { as, convert, collation } = READINGS[key.reading];
+  const blanks = key.blanks.map((blank) => literalOf(blank)).join(', ');
   const options = [
     as ? `as: ${as.source}` : '',
     collation ? `collation: '${collation}'` : '',
-    key.hasBlanks && !as && !parse ? `missing: ['']` : '',
+    blanks && !as && !convert ? `missing: [${blanks}]` : '',
   ].filter(Boolean);
 
   let by: string;
   let direction = key.descending ? [`direction: 'desc'`] : [];
-  if (parse || key.isWrapped) by = functionOf(key);
+  if (convert || key.isWrapped) by = functionOf(key);
   else if (key.path.every((name) => SAFE_IN_PATH.test(name) && name === name.trim())) {
     by = literalOf((key.descending ? '-' : '') + key.path.join('.'));
     direction = [];
@@ -80,9 +82,10 @@ function keyOf(key: ColumnKey): string {
 }
 
 export function sortSnippet(keys: readonly ColumnKey[], settings: Settings): string {
+  const options = optionsOf(sortOptionsOf(settings).nulls, settings);
   return [
     `import { sort } from 'orderby-wasm';`,
     ...(keys.some(({ isWrapped }) => isWrapped) ? [UNWRAP_SOURCE] : []),
-    `const sorted = sort(rows, ${bracketed(keys.map(keyOf), '[]')}${lastArgument(settings)});`,
+    `const sorted = sort(rows, ${bracketed(keys.map(keyOf), '[]')}${lastArgument(options)});`,
   ].join('\n\n');
 }

@@ -174,6 +174,41 @@ test('rows that are left out are named, and can be had back', async () => {
   expect(await shownColumn(page, 'mass')).toEqual(['10', '2', '12', 'kg']);
 });
 
+test('a title of two cells is no header, however narrow the table', async () => {
+  const page = await openDemo();
+  for (const [title, names, ...rows] of [
+    ['Staff,March', 'name,city,job', 'Al,Rome,cook', 'Bo,Oslo,vet'],
+    ['Staff,March,\nby,Cy,', 'name,city,job', 'Al,Rome,cook', 'Bo,Oslo,vet'],
+    ['Files,March', 'file,size,kind', 'a,12 MB,scan', 'b,2 GB,film'],
+    ['Sales,March', 'shop,2030,2031', 'a,1,2', 'b,3,4'],
+    ['Exported:,2031-03-01', 'name,score', 'Al,5', 'Bo,10'],
+    ['Final scores,March', 'name,score', 'Al,5', 'Bo,10'],
+    ['Scores,March\n', 'name,score', 'Al,5', 'Bo,10'],
+    ['Staff,2031\n', 'name,city', 'Al,Rome', 'Bo,Oslo'],
+    ['', 'name,score', 'Al,absent', 'Bo,5', 'Cy,7'],
+    ['', 'full name,city\n', 'Al,Rome', 'Bo,Oslo'],
+  ]) {
+    await load(page, [title, names, ...rows].join('\n'));
+    const table = [names, ...rows].map((line) => line.trim().split(','));
+    expect([title, await shownTable(page)]).toEqual([title, table]);
+  }
+});
+
+test('sentences in cells or above a table, and names in angle brackets, still load', async () => {
+  const page = await openDemo();
+  const [cold, again] = ['The soup was cold when it came.', 'We would go there again any day.'];
+  for (const [content, name, cells] of [
+    [`review\n${cold}\n${again}`, 'review', [cold, again]],
+    [`id, review\n1, ${cold}\n2, ${again}`, 'review', [cold, again]],
+    [`${cold}\n${again}\n\nday,guests\n1,40\n2,35`, 'guests', ['40', '35']],
+    ['<DAY>,<OPEN>\n1,40\n2,35', '<OPEN>', ['40', '35']],
+  ]) {
+    await load(page, content);
+    expect(await page.textContent('#problem')).toBe('');
+    expect(await shownColumn(page, name)).toEqual(cells);
+  }
+});
+
 test('the header and the delimiter can be changed', async () => {
   const page = await openDemo();
   await load(page, 'b,2\na,10\nc,3');

@@ -91,6 +91,35 @@ test('Extended JSON goes by value, in one form or in several', async () => {
   expect(await shownColumn(page, 'dates')).toContain('1969-12-31T00:00:00.000Z');
 });
 
+test('blanks take the same place in every column', async () => {
+  const page = await openDemo();
+  const rowOf = (place, text, number, day) => ({ place, text, spaced: text, number, day });
+  await load(page, [
+    { ...rowOf('blank', '', null, ''), spaced: ' ', nullable: null },
+    { ...rowOf('high', 'b', 2, '2031-02-01'), nullable: 'b' },
+    { ...rowOf('low', 'a', 1, '2031-01-01'), nullable: 'a' },
+  ]);
+  for (const [nulls, ascending, descending] of [
+    ['default', 'low high blank', 'blank high low'],
+    ['first', 'blank low high', 'blank high low'],
+    ['last', 'low high blank', 'high low blank'],
+  ]) {
+    await page.selectOption('#nulls', nulls);
+    for (const name of ['text', 'spaced', 'nullable', 'number', 'day']) {
+      for (const [direction, expected] of Object.entries({ ascending, descending })) {
+        const places = await sortBy(page, name, { direction, read: 'place' });
+        expect([nulls, name, places.join(' ')]).toEqual([nulls, name, expected]);
+      }
+    }
+  }
+});
+
+test('numbers in text beside other types get a note', async () => {
+  const page = await openDemo();
+  await load(page, [{ n: '10' }, { n: false }, { n: '9' }]);
+  expect(await remarks(page)).toEqual([expect.stringContaining('“10” look like values')]);
+});
+
 test('large integers keep every digit', async () => {
   const page = await openDemo();
   const ids = ['-9007199254740993', '2.5', '9007199254740992', '9007199254740993', '1'.repeat(25)];

@@ -92,6 +92,13 @@ test('where no template can, a call of sort gives the order shown', async () => 
       ['30.12.2030', '02.01.2031', '01.02.2031'],
       ['30 Dec 2030', '2 Jan 2031', '1 Feb 2031'],
       ['9 kg', '10 kg', ''],
+      ['0,75 kWh', '12 kWh', '1.200 kWh'],
+      ['900 kB', '2,25 MB', '1.200 MB'],
+      ['730', '12k', '2.6M'],
+      ['45 min', '1,5 h', '9.000 s'],
+      ['9:45 AM', '11:05 AM', '2:10 PM'],
+      ['3. März 2031', '28. Oktober 2031', '12. Januar 2032'],
+      ['Tue, 3 Jun 2031 11:05 GMT', 'Mon, 7 Jul 2031 11:05 GMT', ''],
       ['x', 'y', ''],
     ].map((cells) => ['value', rowsOf(cells), csvOf]),
     ...['a as b', "-it's", 'a.b[0]'].map((name) => [
@@ -107,6 +114,7 @@ test('where no template can, a call of sort gives the order shown', async () => 
         $date,
       })),
       [[9], [10], [10, 1]],
+      ['x', 'y', ' \t'],
     ].map((cells) => ['value', rowsOf(cells), JSON.stringify]),
     // AngularTS's ng-repeat refuses rows that share an id.
     ['value', rowsOf([1, 2, 3], (value) => ({ id: 1, value })), JSON.stringify],

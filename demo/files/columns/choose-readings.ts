@@ -2,8 +2,11 @@ import type { Column } from '../../data/table.js';
 import { formatCount, quote, shorten } from '../../format.js';
 import type { Assumptions } from '../assumptions.js';
 import type { Progress } from '../progress.js';
-import { type Detection, detectReading, type Scalar, unreadable } from './detect-reading.js';
+import { type Detection, detectReading } from './detect-reading.js';
 import { type ReadingName, READINGS } from './readings.js';
+import { settleRivalry } from './settle-rivalry.js';
+import { type Scalar, unreadable } from './unreadable.js';
+import { valueLikeCell } from './value-like.js';
 
 export interface DraftColumn extends Omit<Column, 'reading'> {
   /** Given where the file itself says what the column holds. */
@@ -12,37 +15,26 @@ export interface DraftColumn extends Omit<Column, 'reading'> {
   readonly cells?: (() => Scalar[]) | undefined;
 }
 
-const OPTIONS = (Object.keys(READINGS) as ReadingName[])
-  .filter((name) => name === 'plain' || 'as' in READINGS[name] || 'parse' in READINGS[name])
-  .map((name) => [name, READINGS[name].label] as const);
-
-const SAME_CONVENTION: Partial<Record<ReadingName, ReadingName>> = { number: 'decimalPoint' };
-const conventionOf = (name: ReadingName): ReadingName => SAME_CONVENTION[name] ?? name;
-
-function visitorPutsMonthFirst(): boolean {
-  const types = new Intl.DateTimeFormat().formatToParts(0).map(({ type }) => type);
-  return types.indexOf('month') < types.indexOf('day');
-}
-
-/** Between two readings that fit: what other columns prove, or else what such files usually mean. */
-function guess(
-  { reading, rival }: Detection,
-  proven: ReadonlySet<ReadingName>,
-  isContinental: boolean,
-  example: string,
-): ReadingName {
-  if (!rival || proven.has(conventionOf(reading))) return reading;
-  if (proven.has(rival)) return rival;
-  if (rival === 'decimalComma') return isContinental ? rival : reading;
-  return isContinental || /^\d+\./.test(example) || !visitorPutsMonthFirst() ? reading : rival;
+function optionsWith(guess: ReadingName): (readonly [ReadingName, string])[] {
+  return (Object.keys(READINGS) as ReadingName[])
+    .filter((name) => name === guess || !READINGS[name].isRare)
+    .map((name) => [name, READINGS[name].label]);
 }
 
 function remarkOnUnread(unread: readonly Scalar[]): string {
   if (unread.length === 0) return '';
-  const [count, example] = [formatCount(unread.length, 'cell'), quote(String(unread[0]))];
+  const telling = unread.find((cell) => /\d/.test(String(cell))) ?? unread[0];
+  const [count, example] = [formatCount(unread.length, 'cell'), quote(String(telling))];
   return unread.length === 1
     ? `${count}, ${example}, cannot be read so and counts as missing.`
     : `${count}, such as ${example}, cannot be read so and count as missing.`;
+}
+
+function remarkOnText(cells: readonly Scalar[]): string {
+  const example = valueLikeCell(cells);
+  return example === undefined
+    ? ''
+    : `Cells such as ${quote(example)} look like values, but are sorted as text.`;
 }
 
 /** `isContinental` says that the file separates cells by semicolons, as where commas are decimal. */
@@ -56,23 +48,21 @@ export function chooseReadings(
     progress(i / drafts.length / 2);
     return reading || !cells ? { reading: reading ?? 'plain' } : detectReading(cells());
   });
-  const proven = new Set(
-    detections.filter(({ isProof }) => isProof).map(({ reading }) => conventionOf(reading)),
-  );
 
   return drafts.map(({ cells: readCells, ...column }, i) => {
     progress(0.5 + i / drafts.length / 2);
-    const detection = detections[i];
-    if (!readCells) return { ...column, reading: detection.reading };
+    if (!readCells) return { ...column, reading: detections[i].reading };
     const cells = readCells();
-    const example = detection.rival
-      ? String(cells.find((cell) => /\d[.,/-] ?\d/.test(String(cell))))
-      : '';
-    const doubt = detection.rival ? `${quote(example)} can be read in two ways.` : '';
+    const { reading: guess, doubtful } = settleRivalry(detections[i], detections, isContinental);
+    const doubt = doubtful === undefined ? '' : `${quote(doubtful)} can be read in two ways.`;
+    const label = `${shorten(column.name)} holds`;
     const reading = assumptions.ask(
-      { id: `column ${column.name}`, label: `${shorten(column.name)} holds`, options: OPTIONS },
-      guess(detection, proven, isContinental, example),
-      (chosen) => `${doubt} ${remarkOnUnread(unreadable(cells, chosen))}`.trim(),
+      { id: `column ${column.name}`, label, options: optionsWith(guess) },
+      guess,
+      (chosen) =>
+        chosen === 'plain'
+          ? remarkOnText(cells)
+          : `${doubt} ${remarkOnUnread(unreadable(cells, chosen))}`.trim(),
     );
     return { ...column, reading };
   });

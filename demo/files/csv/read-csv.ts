@@ -67,7 +67,7 @@ export function readCsv(text: string, assumptions: Assumptions, progress: Progre
   const drafts = places.map((place, i) => ({
     name: names[i],
     path: [names[i]],
-    hasBlanks: body.some((record) => !record[place]),
+    blanks: body.some((record) => !record[place]) ? [''] : [],
     cells: () => body.map((record) => record[place]).filter(Boolean),
   }));
   return {

@@ -2,9 +2,9 @@ import { isRow, type Row, valueAt } from '../../data/table.js';
 import { quote } from '../../format.js';
 import type { Assumptions } from '../assumptions.js';
 import type { DraftColumn } from '../columns/choose-readings.js';
-import type { Scalar } from '../columns/detect-reading.js';
 import { firstColumns, uniqueNames } from '../columns/names.js';
 import { type ReadingName, READINGS } from '../columns/readings.js';
+import type { Scalar } from '../columns/unreadable.js';
 import { unwrap, wrapperOf, WRAPPERS } from './extended-json.js';
 
 /** Below this, an object is shown as JSON. */
@@ -16,8 +16,15 @@ interface Field {
   readonly path: readonly string[];
   /** Of its values but null: a `typeof`, 'list', 'records', or the names of Extended JSON's wrappers. */
   readonly kinds: Set<string>;
+  readonly blanks: Set<string>;
   readonly children: Map<string, Field>;
 }
+
+function fieldAt(path: readonly string[]): Field {
+  return { path, kinds: new Set(), blanks: new Set(), children: new Map() };
+}
+
+const isBlank = (value: unknown): value is string => typeof value === 'string' && !/\S/.test(value);
 
 function kindOf(value: unknown): string {
   if (Array.isArray(value)) return value.some(isRow) ? 'records' : 'list';
@@ -32,13 +39,15 @@ function survey(parent: Field, row: Row): void {
     let field = parent.children.get(name);
     if (!field) {
       if (parent.children.size === MAX_FIELDS) continue;
-      field = { path: [...parent.path, name], kinds: new Set(), children: new Map() };
+      field = fieldAt([...parent.path, name]);
       parent.children.set(name, field);
     }
-    if (row[name] === null) continue;
-    const kind = kindOf(row[name]);
+    const value = row[name];
+    if (value === null) continue;
+    if (isBlank(value)) field.blanks.add(value);
+    const kind = kindOf(value);
     field.kinds.add(kind);
-    if (kind === 'object' && field.path.length < MAX_DEPTH) survey(field, row[name] as Row);
+    if (kind === 'object' && field.path.length < MAX_DEPTH) survey(field, value as Row);
   }
 }
 
@@ -79,20 +88,21 @@ function draftOf(field: Field, name: string, rows: readonly Row[]): DraftColumn 
   const cells = (): Scalar[] =>
     rows
       .map((row) => unwrap(valueAt(row, field.path)))
-      .filter((value): value is Scalar => value !== undefined && value !== null && value !== '');
+      .filter((value): value is Scalar => isScalar(typeof value) && !isBlank(value));
   return {
     name,
     path: hasOneWrapper ? [...field.path, kinds[0]] : field.path,
     isWrapped: !hasOneWrapper && kinds.some(isWrapper),
     hasBigInts: kinds.includes('bigint'),
+    blanks: [...field.blanks],
     reading,
-    cells: hasText && (!reading || READINGS[reading].as) ? cells : undefined,
+    cells: hasText && (!reading || reading === 'plain' || READINGS[reading].as) ? cells : undefined,
   };
 }
 
 /** A column for each path that leads to values. */
 export function findColumns(rows: readonly Row[], assumptions: Assumptions): DraftColumn[] {
-  const root: Field = { path: [], kinds: new Set(), children: new Map() };
+  const root = fieldAt([]);
   for (const row of rows) survey(root, row);
   const fields = firstColumns(leavesOf(root), assumptions);
   const names = uniqueNames(fields.map(({ path }) => path.join('.')));
