@@ -54,7 +54,12 @@ export function setUpDataPicker(selection: Selection): void {
 
   function showChoices(): void {
     const { dataset } = selection;
-    if (!dataset) return;
+    if (!dataset) {
+      // With nothing chosen in the menu, the same rows can be picked again.
+      menu.value = '';
+      selection.choose(undefined, []);
+      return;
+    }
     const { source } = dataset;
     byId('own', HTMLOptionElement).disabled = !own;
     menu.value = menuValueOf(source);

@@ -1,6 +1,7 @@
 import { create, refill } from '../dom.js';
 import { shorten } from '../format.js';
 import { arrowOf, directionOf, type SortKey, toggled } from './sort-keys.js';
+import { thenByMenu } from './then-by.js';
 
 /** Shows the keys wherever their columns are, and edits them with no need of a Shift key. */
 export function drawKeyBar(
@@ -33,14 +34,6 @@ export function drawKeyBar(
   });
 
   const unused = columns.filter((column) => keys.every((key) => key.column !== column));
-  const add = create(
-    'select',
-    { 'data-control': 'add', 'aria-label': 'Then by' },
-    ...['then by…', ...unused].map((text) => create('option', {}, shorten(text))),
-  );
-  add.hidden = unused.length === 0;
-  add.onchange = () => {
-    onSort(toggled(keys, unused[add.selectedIndex - 1], true));
-  };
+  const add = thenByMenu(unused, (column) => onSort(toggled(keys, column, true)));
   refill(bar, create('span', { class: 'label' }, 'Sorted by'), ...chips, add);
 }

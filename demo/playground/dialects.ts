@@ -14,6 +14,13 @@ export interface Dialect {
   readonly call: string;
   readonly data: readonly object[];
   readonly specification: object;
+  /**
+   * Given for a call that takes no options, and so cannot refuse a misspelt one: the field with its
+   * keys. Its example has every field that is allowed.
+   */
+  readonly keysField?: string;
+  /** A warning for data with integers that only a bigint holds. */
+  readonly onBigInts?: string;
   readonly run: (data: never[], specification: Specification) => unknown;
 }
 
@@ -33,6 +40,9 @@ export const DIALECTS: readonly Dialect[] = [
     call: 'orderBy(data, expression, reverse)',
     data: PEAKS,
     specification: { expression: ['range.name', '-metres'], reverse: false },
+    keysField: 'expression',
+    onBigInts:
+      'Integers beyond 2⁵³ are given as bigints, which orderBy puts before all other numbers.',
     run: (data, { expression, reverse }) => orderBy(data, expression, reverse),
   },
   {
@@ -90,6 +100,7 @@ export const DIALECTS: readonly Dialect[] = [
     call: 'orderBy(data, expression, descending)',
     data: PEAKS,
     specification: { expression: 'name.length', descending: true },
+    keysField: 'expression',
     run: (data, { expression, descending }) => dartOrderBy(data, expression, descending),
   },
   {
@@ -97,6 +108,7 @@ export const DIALECTS: readonly Dialect[] = [
     call: 'orderBy(data, iteratees, orders)',
     data: PEAKS,
     specification: { iteratees: ['range.name', 'metres'], orders: ['desc', 'asc'] },
+    keysField: 'iteratees',
     run: (data, { iteratees, orders }) => lodashOrderBy(data, iteratees, orders),
   },
   {

@@ -1,14 +1,11 @@
-import { isRow } from '../data/table.js';
+import { catchWarnings } from '../catch-warnings.js';
 import { byId } from '../dom.js';
-import { parseJson } from '../files/json/parse-json.js';
 import { messageOf } from '../format.js';
-import { DIALECTS, type Specification } from './dialects.js';
+import { toJson } from '../to-json.js';
+import { DIALECTS } from './dialects.js';
+import { type Draft, parseDraft } from './draft.js';
 import { setUpTabs } from './tabs.js';
-
-interface Draft {
-  data: string;
-  specification: string;
-}
+import { WarningList } from './warning-list.js';
 
 interface PlaygroundScope {
   call: string;
@@ -19,50 +16,50 @@ interface PlaygroundScope {
 }
 
 function oneItemALine(value: unknown): string {
-  if (!Array.isArray(value)) return JSON.stringify(value);
-  return `[\n${value.map((item) => `  ${JSON.stringify(item)}`).join(',\n')}\n]`;
-}
-
-function parseField(label: string, text: string): unknown {
-  try {
-    return parseJson(text);
-  } catch (cause) {
-    throw new Error(`${label}: ${messageOf(cause)}`, { cause });
-  }
+  if (!Array.isArray(value)) return toJson(value);
+  return `[\n${value.map((item) => `  ${toJson(item)}`).join(',\n')}\n]`;
 }
 
 export function playgroundController(scope: PlaygroundScope): undefined {
-  const drafts = DIALECTS.map(({ data, specification }) => ({
+  const examples = DIALECTS.map(({ data, specification }, tab): Draft => ({
+    tab,
     data: oneItemALine(data),
     specification: JSON.stringify(specification, null, 2),
   }));
-
-  let selected = 0;
+  const drafts = [...examples];
+  const warnings = new WarningList(byId('play-warnings', HTMLElement));
   scope.draft = { ...drafts[0] };
 
   function run(): void {
-    const draft = (drafts[selected] = {
+    // A copy, since a scope's proxy cannot be sent to a worker.
+    const draft = {
+      tab: scope.draft.tab,
       data: scope.draft.data,
       specification: scope.draft.specification,
-    });
+    };
+    drafts[draft.tab] = draft;
     try {
-      const data = parseField('Data', draft.data) as never[];
-      const specification = parseField('Specification', draft.specification);
-      if (!isRow(specification)) throw new Error('The specification must be an object.');
-      scope.result = oneItemALine(DIALECTS[selected].run(data, specification as Specification));
+      const { data, specification } = parseDraft(draft);
+      scope.result = oneItemALine(
+        catchWarnings(() => DIALECTS[draft.tab].run(data, specification)),
+      );
       scope.hasFailed = false;
     } catch (error) {
       const { code } = error as { code?: string | number };
       scope.result = messageOf(error) + (code === undefined ? '' : `\n\ncode: ${code}`);
       scope.hasFailed = true;
     }
+    const example = examples[draft.tab];
+    const isEdited = draft.data !== example.data || draft.specification !== example.specification;
+    if (isEdited && !scope.hasFailed) void warnings.update(draft);
+    else warnings.clear();
   }
 
   const names = DIALECTS.map(({ name }) => name);
   setUpTabs(byId('tabs', HTMLElement), byId('panel', HTMLElement), names, (tab) => {
-    selected = tab;
     scope.call = DIALECTS[tab].call;
     Object.assign(scope.draft, drafts[tab]);
+    warnings.clear();
     run();
   });
   // AngularTS's ng-change would wait until the field loses focus.

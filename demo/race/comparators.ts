@@ -30,3 +30,5 @@ export const COMPARATORS = {
 };
 
 export type ComparatorName = keyof typeof COMPARATORS;
+
+export const TEXT_COMPARATORS: readonly ComparatorName[] = ['localeCompare', 'collator'];

@@ -1,13 +1,15 @@
+import { valueAt } from '../data/table.js';
 import { formatCount, formatTime } from '../format.js';
 import { median } from '../median.js';
 import type { Selection } from '../selection.js';
 import { columnKeysOf, expressionOf } from '../table/column-keys.js';
-import type { ComparatorName } from './comparators.js';
+import { type ComparatorName, TEXT_COMPARATORS } from './comparators.js';
 import { CONTESTANTS, type Lap, type RaceReport, type RaceRequest, ROUNDS } from './messages.js';
 
 const TOTAL_LAPS = ROUNDS * CONTESTANTS.length;
 /** Browsers round their clocks to about this, so shorter times give no ratio. */
 const MIN_MILLISECONDS = 0.2;
+const SAMPLE_ROWS = 10_000;
 
 interface Bar {
   readonly name: string;
@@ -22,6 +24,7 @@ interface RaceScope {
   verdict: string;
   progress: number;
   isRunning: boolean;
+  hasText: boolean;
   choice: { comparator: ComparatorName };
   toggle: () => void;
   restart: () => void;
@@ -41,6 +44,15 @@ function headlineOf([ours, , builtIn]: readonly (number | undefined)[]): string 
   if (ours < MIN_MILLISECONDS) return 'Too quick to compare';
   const ratio = Math.max(builtIn / ours, ours / Math.max(builtIn, MIN_MILLISECONDS));
   return `${ratio.toFixed(ratio < 10 ? 1 : 0)}× ${ours <= builtIn ? 'faster' : 'slower'} than the built-in filter`;
+}
+
+function hasTextKey({ dataset, keys }: Selection): boolean {
+  if (!dataset) return false;
+  const rows = dataset.rows.slice(0, SAMPLE_ROWS);
+  return columnKeysOf(dataset, keys).some(
+    ({ reading, path }) =>
+      reading === 'plain' && rows.some((row) => typeof valueAt(row, path) === 'string'),
+  );
 }
 
 export function raceController(scope: RaceScope, selection: Selection): undefined {
@@ -69,7 +81,10 @@ export function raceController(scope: RaceScope, selection: Selection): undefine
 
   function start(): void {
     const { dataset } = selection;
-    if (!dataset) return;
+    if (!dataset) {
+      stop('The table has no rows to race. Choose its data again.');
+      return;
+    }
     const keys = columnKeysOf(dataset, selection.keys);
     const laps: Lap[] = [];
     const { comparator } = scope.choice;
@@ -104,6 +119,7 @@ export function raceController(scope: RaceScope, selection: Selection): undefine
 
   scope.subject = '';
   scope.isRunning = false;
+  scope.hasText = false;
   scope.choice = { comparator: 'none' };
   scope.restart = () => {
     stop('');
@@ -112,6 +128,9 @@ export function raceController(scope: RaceScope, selection: Selection): undefine
   scope.toggle = () => (scope.isRunning ? stop('Cancelled.') : start());
   show([]);
   selection.onChange(() => {
+    scope.hasText = hasTextKey(selection);
+    if (!scope.hasText && TEXT_COMPARATORS.includes(scope.choice.comparator))
+      scope.choice.comparator = 'none';
     if (!worker) start();
   });
 }

@@ -1,5 +1,5 @@
 import cities from '../support/cities.js';
-import { expectRows, header, markedHeaders, useDemo } from '../support/demo.js';
+import { expectRows, header, isInSight, markedHeaders, useDemo } from '../support/demo.js';
 import { COLLATIONS, sortedBy } from '../support/references.js';
 
 const openDemo = useDemo();
@@ -65,6 +65,28 @@ test('after each click, the sorted columns and no others have their arrows and n
   }
   await page.locator('#keys').getByLabel('Remove key 1').click();
   expect(await markedHeaders(page)).toEqual(['name ↑2', 'country ↓1']);
+});
+
+test('keys move through “then by”, and only Enter adds its column', async () => {
+  const page = await openDemo();
+  await page.locator('#keys').getByLabel('Then by').focus();
+  for (const key of ['End', 'r', 'Home', 'ArrowDown', 'ArrowDown']) await page.keyboard.press(key);
+  expect(await markedHeaders(page)).toEqual(['population ↓']);
+  await page.keyboard.press('Enter');
+  expect(await markedHeaders(page)).toEqual(['country ↑2', 'population ↓1']);
+
+  for (const key of ['Space', 'ArrowDown', 'Enter']) await page.keyboard.press(key, { delay: 100 });
+  await header(page, 'name').getByText('↑3').waitFor();
+  expect(await markedHeaders(page)).toEqual(['name ↑3', 'country ↑2', 'population ↓1']);
+});
+
+test.each([1280, 360])('an address with a section opens there, %i pixels wide', async (width) => {
+  for (const section of ['live', 'playground']) {
+    const viewport = { width, height: 640 };
+    const page = await openDemo({ path: `some/path/#${section}`, viewport });
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+    expect(await isInSight(page.locator(`#${section}-title`))).toBe(true);
+  }
 });
 
 test('the controls choose collation, locale and the place of missing values', async () => {
@@ -134,6 +156,35 @@ test('the race runs with each comparator, on text, numbers and missing values', 
     const hasText = new RegExp(`rows by rating, file${ending}\\s.*All three gave the same`, 's');
     await page.locator('#race', { hasText }).waitFor();
   }
+});
+
+test('the race offers comparators of text only while a key is text', async () => {
+  const page = await openDemo();
+  const expectOffered = (count) =>
+    page.waitForFunction(
+      (count) => document.querySelectorAll('#comparator option:enabled').length === count,
+      count,
+    );
+  await expectOffered(2);
+  await header(page, 'country').click();
+  await expectOffered(4);
+  await page.getByLabel('Comparator').selectOption('collator');
+  await header(page, 'latitude').click();
+  await expectOffered(2);
+  expect(await page.inputValue('#comparator')).toBe('none');
+});
+
+test('if the cities do not load, the race says so, and runs once they do', async () => {
+  const page = await openDemo();
+  await page.route('**/cities.json', (route) => route.fulfill({ status: 503 }), { times: 1 });
+  await page.reload();
+  await page.locator('#race', { hasText: /No result.*no rows to race/s }).waitFor();
+  expect(await page.textContent('#problem')).toContain('status 503');
+  expect(page.logged.splice(0)).toEqual([expect.stringContaining('503')]);
+
+  expect(await page.inputValue('#dataset')).toBe('');
+  await page.selectOption('#dataset', 'cities');
+  await page.locator('#race .label', { hasText: '135,233 rows by -population' }).waitFor();
 });
 
 test('each playground tab has a working example, and shows errors in place', async () => {

@@ -20,6 +20,16 @@ test('the sorted column is in sight, beside the names', async () => {
   }
 });
 
+test('the links at the top have room for a finger', async () => {
+  const page = await openOnPhone();
+  const links = await page.getByRole('navigation').getByRole('link').all();
+  expect(links).toHaveLength(4);
+  for (const link of links) {
+    const { width, height } = await link.boundingBox();
+    expect(Math.min(width, height)).toBeGreaterThanOrEqual(44);
+  }
+});
+
 test('touch alone adds, reverses and removes a second key', async () => {
   const page = await openOnPhone();
   await pick(page, 'team,score\nb,1\na,3\nb,4\na,2', 'scores.csv');
