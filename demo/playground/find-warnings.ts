@@ -15,7 +15,8 @@ function idleKeys({ keysField, run }: Dialect, data: never[], given: Specificati
       return false;
     }
   };
-  return [given[keysField] ?? []]
+  const keys = given[keysField] as unknown;
+  return [keys ?? []]
     .flat()
     .filter((key) => keepsOrder(data, key) && keepsOrder(data.toReversed(), key))
     .map(

@@ -39,7 +39,9 @@ async function askWorker(draft: Draft, signal: AbortSignal): Promise<string[]> {
   const worker = new Worker(url, { type: 'module' });
   return new Promise<string[]>((resolve, reject) => {
     signal.onabort = worker.onerror = reject;
-    worker.onmessage = ({ data }: MessageEvent<string[]>) => resolve(data);
+    worker.onmessage = ({ data }: MessageEvent<string[]>) => {
+      resolve(data);
+    };
     worker.postMessage(draft);
   }).finally(() => worker.terminate());
 }

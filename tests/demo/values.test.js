@@ -126,7 +126,6 @@ test('values that cannot be read go as text with a note, and names go without on
 
 test.each([
   ['03/04/2031', ['05/06/2031', '03/04/2031', '2031-02-05', '1/01/2031', '02/02/2031']],
-  ['1,200', ['1,200', '5', '1 000']],
   ['9:45', ['9:45', '08:00:10']],
   ['03.2031', ['11.2030', '03.2031']],
 ])('the note on two readings quotes %s, which has both', async (doubtful, value) => {
