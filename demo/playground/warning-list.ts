@@ -34,9 +34,8 @@ export class WarningList {
 
 async function askWorker(draft: Draft, signal: AbortSignal): Promise<string[]> {
   await new Promise((resolve) => setTimeout(resolve, PAUSE_MILLISECONDS));
-  const { url } = await import('./worker.js');
   signal.throwIfAborted();
-  const worker = new Worker(url, { type: 'module' });
+  const worker = new Worker(new URL('playground-worker.js', import.meta.url), { type: 'module' });
   return new Promise<string[]>((resolve, reject) => {
     signal.onabort = worker.onerror = reject;
     worker.onmessage = ({ data }: MessageEvent<string[]>) => {

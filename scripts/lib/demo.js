@@ -38,6 +38,7 @@ export async function buildDemo(outdir, importFrom = root) {
       worker: 'demo/race/worker.ts',
       'file-worker': 'demo/files/worker.ts',
       'live-worker': 'demo/live/worker.ts',
+      'playground-worker': 'demo/playground/worker.ts',
       style: 'demo/style.css',
       manual: 'demo/manual.css',
     },

@@ -37,6 +37,35 @@ function bytesPerRow(rows) {
     console.log(memories[0].buffer.byteLength / sorted.length);`);
 }
 
+/** How far the process grows beyond its rows, at the peak. */
+function peakBytesPerRow(rows, call, value) {
+  return runScript(
+    `
+    import { sort } from 'orderby-wasm';
+    import { sortedView } from 'orderby-wasm/view';
+    const collation = new Intl.Collator('en');
+    const rows = new Array(${rows});
+    for (let id = 0; id < rows.length; id++) rows[id] = { id, value: ${value} };
+    gc();
+    const before = process.memoryUsage.rss();
+    const result = ${call};
+    const peak = process.resourceUsage().maxRSS * 1024;
+    const sorted = result.slice();
+    const isFalling = ({ value }, i) => i > 0 && value < sorted[i - 1].value;
+    if (sorted.length !== rows.length || sorted.some(isFalling)) process.exit(1);
+    console.log((peak - before) / rows.length);`,
+    { flags: ['--expose-gc'] },
+  );
+}
+
+const [NUMBER, TEXT] = ['Math.sin(id)', 'String((id * 7919) % 1e6 + 1e11)'];
+const PEAKS = {
+  'peak of a sort': ["sort(rows, 'value')", NUMBER],
+  'peak of a view': ["sortedView(rows, 'value', { id: 'id' })", NUMBER],
+  'peak by text': ["sort(rows, 'value')", TEXT],
+  'peak with a collator': ["sort(rows, 'value', { collation })", TEXT],
+};
+
 export function processCases() {
   const imports = {
     mjs: `import { orderBy } from 'orderby-wasm';`,
@@ -51,6 +80,9 @@ export function processCases() {
     ...Object.entries({
       'a sort': bytesPerRow,
       'a view': (rows) => churnInNewProcess('numbers', rows, [rows])[0] / rows,
+      ...Object.fromEntries(
+        Object.entries(PEAKS).map(([name, how]) => [name, (rows) => peakBytesPerRow(rows, ...how)]),
+      ),
     }).map(([name, bytesFor]) => ({
       group: 'memory',
       name,

@@ -48,10 +48,18 @@ export function costsOf({ host, results }) {
     if (figure === undefined) throw new Error('No result is saved for memory or start-up.');
     return Math.round(figure);
   };
-  const ofSort = figureOf(named(/^memory: a sort/));
+  const bytesOf = (name) => figureOf(named(new RegExp(`^memory: ${name}`)));
   const [imported, required] = [/^start-up: import/, /^start-up: require/].map(named).map(figureOf);
   return {
-    memory: `With one numeric key, a large sort takes ${ofSort} bytes a row, and a view takes ${figureOf(named(/^memory: a view/))}.`,
+    memory: table(
+      ['Bytes a row', 'At the peak of the process', 'Of WebAssembly memory'],
+      [
+        ['A sort by a number', bytesOf('peak of a sort'), bytesOf('a sort')],
+        ['A sort by text of 12 characters', bytesOf('peak by text'), ''],
+        ['The same with a collator', bytesOf('peak with a collator'), ''],
+        ['A view by a number, with ids', bytesOf('peak of a view'), bytesOf('a view')],
+      ],
+    ),
     startUp: `In ${host.split('.')[0]}, loading the package and a first small sort take ${imported} ms with \`import\`, and ${required} ms with \`require\`.`,
   };
 }
