@@ -22,9 +22,9 @@ bool ParseIsoDate(Cursor text, IsoStrictness rule, Numeral& instant);
 //                    starts with the minute
 //   what follows     the separator after the clock's first number, or '!' if that stands alone
 //   orders to try    each of 'y', 'd', and 'm' or 'M' for a month's number or name, and then ';'
-//   zones' offsets   three numbers and spaces for each, the latest first: a Word::kChangedZone, the
-//   minute since 1970 by its clock from which the offset holds, and the offset as a Word::kZone's
-//   character
+//   zones' offsets   three numbers for each, the latest first: a Word::kChangedZone, the minute
+//                    since 1970 by the clock from which it holds, and the offset as a Word::kZone
+//                    has it, with the bias
 //
 // A year of two digits lies from 1950 to 2049, and gives both of the Hints.
 bool ParseLocalDate(Cursor text, std::string_view layout, Numeral& instant);

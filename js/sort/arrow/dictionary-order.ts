@@ -12,9 +12,13 @@ const MAX_QUOTED_ENTRIES = 20;
 /** Warns of a dictionary that is marked as ordered, where the column's order is another. */
 export function checkDictionaryOrder(vector: ArrowVector, order: Order): void {
   const { isOrdered, ordered } = vector.type as { isOrdered?: boolean; ordered?: boolean };
-  if (!(isOrdered ?? ordered) || order.listed.length > 0 || vector.length === 0) return;
+  if (!(isOrdered ?? ordered) || order.listed.length > 0) return;
   // A dictionary may grow from chunk to chunk.
-  const entries = Array.from<unknown>(readVector(readChunk(vector.data.at(-1)).dictionary));
+  const last = vector.data
+    .map(readChunk)
+    .filter(({ length, type }) => length > 0 && type.dictionary)
+    .at(-1);
+  const entries = last ? Array.from<unknown>(readVector(last.dictionary)) : [];
   const key = keyFor(valueReader(entries), { ...order, name: undefined, descending: false }, false);
   if (sortedIndices(entries.length, [key]).every((entry, place) => entry === place)) return;
   const quoted = entries.slice(0, MAX_QUOTED_ENTRIES).map(describe).join(', ');

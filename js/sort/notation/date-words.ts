@@ -66,3 +66,11 @@ export function periodMeanings(samples: readonly DateSample[], kind = Word.Perio
     return [start === undefined ? '?' : word(kind, start), inAnyCase(name)];
   });
 }
+
+/** Only for an era that is spelt like a period of the day. Any other counts for nothing. */
+export function eraMeanings(eras: readonly string[], samples: readonly DateSample[]): Meanings {
+  return periodMeanings(samples, Word.EraOrPeriod).map(([meaning, names]) => [
+    meaning,
+    [...names].filter((name) => eras.includes(name)),
+  ]);
+}

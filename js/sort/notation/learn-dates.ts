@@ -1,7 +1,6 @@
-import { Word } from '../../engine/bridge/protocol.js';
 import { partsWriter } from './date-parts.js';
 import { type DateSample, DateSampler } from './date-samples.js';
-import { monthMeanings, monthStartMeanings, periodMeanings } from './date-words.js';
+import { eraMeanings, monthMeanings, monthStartMeanings, periodMeanings } from './date-words.js';
 import {
   describeNotation,
   digitMeanings,
@@ -92,7 +91,6 @@ export function learnDates(format: Intl.DateTimeFormat): Lesson | undefined {
   const weekdays = shows('day') ? wordsIn(all, 'weekday') : [];
   const others = [...usual, ...clocks.flatMap(({ parts }) => parts)];
 
-  const eras = wordsIn(all, 'era');
   const timed = [...samples, ...clocks];
   const [zones, offsets] = learnZoneNames(
     sampler,
@@ -107,9 +105,7 @@ export function learnDates(format: Intl.DateTimeFormat): Lesson | undefined {
       ...monthMeanings(isNamed ? samples : [], weekdays),
       [' ', hourCycle === 'h23' || hourCycle === 'h24' ? wordsIn(all, 'dayPeriod') : []],
       [':', colons],
-      ...periodMeanings(timed, Word.EraOrPeriod).map(
-        ([meaning, names]) => [meaning, eras.filter((era) => [...names].includes(era))] as const,
-      ),
+      ...eraMeanings(wordsIn(all, 'era'), timed),
       [' ', separatorsIn([...wordsIn(all, 'literal', 'era'), ...besideMonths])],
       ...periodMeanings(timed),
       ...zones,

@@ -3,6 +3,7 @@ import { type Meanings, word, wordsIn } from './describe-notation.js';
 
 /** By their power of 1000. Intl has no petabit. */
 const PREFIXES = ['', 'kilo', 'mega', 'giga', 'tera', 'peta'];
+const LETTERS = ['', 'K', 'M', 'G', 'T', 'P'];
 const DISPLAYS = ['short', 'long', 'narrow'] as const;
 
 /**
@@ -28,7 +29,7 @@ export function sizeMeanings(
     }),
   );
   // Programs write these in any language.
-  const common = (isBytes ? ['', ...'KMGTP'] : []).flatMap((letter, power): Meanings => [
+  const common = (isBytes ? LETTERS : []).flatMap((letter, power): Meanings => [
     [word(Word.Unit, power), [`${letter}B`, power === 1 ? 'kB' : '']],
     [word(Word.Unit, -power), [letter && `${letter}iB`]],
   ]);
