@@ -56,7 +56,8 @@ bool SplitDate(Cursor text, DateParts& parts) {
     } else if (symbol == ' ' || symbol == ',') {
       text.Take();
     } else if (symbol != '.' && symbol != ':' &&
-               TakeZone(text, follows_digit, parts.offset_seconds)) {
+               (TakeZone(text, follows_digit, parts.offset_seconds) ||
+                TakeWord(text, Word::kChangedZone, parts.changed_zone))) {
       separator = 0;
     } else if (symbol == '.' || symbol == '/' || symbol == ':' || symbol == '-') {
       separator = text.Take();
@@ -66,8 +67,6 @@ bool SplitDate(Cursor text, DateParts& parts) {
       doubtful_month = value;
     } else if (TakeWord(text, Word::kPeriod, value)) {
       parts.period = value;
-    } else if (TakeWord(text, Word::kChangedZone, parts.changed_zone)) {
-      separator = 0;
     } else if (TakeWord(text, Word::kEraOrPeriod, parts.doubtful_period)) {
       parts.doubtful_places |= 1U << parts.count;
     } else {
