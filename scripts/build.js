@@ -7,10 +7,13 @@ import { minify } from 'terser';
 import {
   engineAsExternal,
   engineSource,
+  expressionsAsExternal,
+  expressionsSource,
   inlinedWasm,
   sourceOptions,
   sourceWithCore,
   tableAsExternal,
+  viewPartAsExternal,
   withPeerName,
 } from './lib/bundle.js';
 import { ENTRY_POINTS, writeEntryPointsToManifest } from './lib/entry-points.js';
@@ -62,17 +65,19 @@ rmSync(dist(), { recursive: true, force: true });
 
 /** @type {import('esbuild').BuildResult[]} */
 const builds = [];
+const ownPlugins = sourceOptions.plugins ?? [];
 // Each entry point is one file beside engine.js. Node spends a millisecond or two on every file that
 // it loads, and esbuild's own splitting would make the root entry point eight. Minifying would save only
 // a small part of the start.
 for (const format of FORMATS) {
   const options = { ...sourceOptions, format, platform: /** @type {const} */ ('node') };
+  const externals = [engineAsExternal, ...(format === 'esm' ? [viewPartAsExternal] : [])];
   /** @type {(entries: typeof entryPoints, sourcemap: boolean) => Promise<import('esbuild').BuildResult>} */
   const buildEntries = (entries, sourcemap) =>
     build({
       ...options,
       entryPoints: entries,
-      plugins: [engineAsExternal, tableAsExternal, ...(sourceOptions.plugins ?? [])],
+      plugins: [...externals, expressionsAsExternal, tableAsExternal, ...ownPlugins],
       outdir: dist(format),
       sourcemap,
     });
@@ -83,12 +88,24 @@ for (const format of FORMATS) {
       outfile: dist(format, 'engine.js'),
       sourcemap: true,
     }),
-    await build({ ...options, entryPoints: ['js/generated/view-part.wasm'], outdir: dist(format) }),
+    await build({
+      ...options,
+      stdin: expressionsSource,
+      plugins: [engineAsExternal, ...ownPlugins],
+      outfile: dist(format, 'expressions.js'),
+      sourcemap: true,
+    }),
     await buildEntries(sortingEntries, true),
     // The fallback is generated code, whose map would only be a second copy of it.
     await buildEntries(entryPoints.filter(isFallback), false),
   );
 }
+await build({
+  ...sourceOptions,
+  format: 'esm',
+  entryPoints: ['js/generated/view-part.wasm'],
+  outdir: dist('esm'),
+});
 writeFileSync(
   dist('cjs', 'package.json'),
   '{ "type": "commonjs", "sideEffects": ["./fallback.js"] }\n',

@@ -68,8 +68,7 @@ const modulesIn = (folder) =>
 
 /**
  * The stages that all entry points share, with the one instance of the core, and the keys that `sort`
- * shares with the view, so that an app with both has them once. Expressions are bundled with their
- * users instead, so that no other entry point loads their parser.
+ * shares with the view, so that an app with both has them once.
  */
 const SHARED_MODULES = [
   ...readdirSync(join(root, 'js/engine'))
@@ -81,40 +80,57 @@ const SHARED_MODULES = [
   ...['key-plan', 'mistakes', 'order', 'read-keys'].map((name) => `sort/${name}`),
 ];
 
+/** These are shared too, in a file of their own, so that no other entry point loads their parser. */
+const EXPRESSION_MODULES = ['compile', 'guards'].map((name) => `engine/expressions/${name}`);
+
+/**
+ * @param {string[]} modules
+ * @param {string} [start]
+ */
+function sourceOf(modules, start = '') {
+  const lines = modules.map((module) => `export * from './${module}.js';`);
+  return { contents: [start, ...lines].join('\n'), resolveDir: join(root, 'js') };
+}
+
 /**
  * The source of a file that exports these modules. It starts with the core, since gzip codes its hex
  * about 1 kB better there than in the midst of code.
  * @param {string[]} modules
  */
-export function sourceWithCore(modules) {
-  const lines = modules.map((module) => `export * from './${module}.js';`);
+export const sourceWithCore = (modules) =>
+  sourceOf(modules, `export {} from './engine/runtime/core-source.js';`);
+
+export const engineSource = sourceWithCore(SHARED_MODULES);
+export const expressionsSource = sourceOf(EXPRESSION_MODULES);
+
+/**
+ * Takes these modules from a file of the build.
+ * @param {string} file
+ * @param {string[]} modules
+ * @returns {import('esbuild').Plugin}
+ */
+function asExternal(file, modules) {
+  const paths = new Set(modules.map((module) => join(root, 'js', module)));
   return {
-    contents: [`export {} from './engine/runtime/core-source.js';`, ...lines].join('\n'),
-    resolveDir: join(root, 'js'),
+    name: file,
+    setup(build) {
+      build.onResolve({ filter: /^\./ }, ({ path, resolveDir }) =>
+        paths.has(join(resolveDir, path).replace(/\.js$/, ''))
+          ? { path: `./${file}`, external: true }
+          : undefined,
+      );
+    },
   };
 }
 
-export const engineSource = sourceWithCore(SHARED_MODULES);
-
-/** @type {import('esbuild').Plugin} */
-export const engineAsExternal = {
-  name: 'engine',
-  setup(build) {
-    // Neither of these has state. Bundling them inlines constants, and frees the fallback of the engine.
-    const external = SHARED_MODULES.filter(
-      (module) => !/\/(?:protocol|fallback-slot)$/.test(module),
-    );
-    const files = new Set(external.map((module) => join(root, 'js', `${module}.js`)));
-    // js/view/core/view-part.ts says why.
-    build.onResolve({ filter: /view-part\.wasm$/ }, () => ({
-      path: './view-part.js',
-      external: true,
-    }));
-    build.onResolve({ filter: /^\./ }, ({ path, resolveDir }) =>
-      files.has(join(resolveDir, path)) ? { path: './engine.js', external: true } : undefined,
-    );
-  },
-};
+export const engineAsExternal = asExternal(
+  'engine.js',
+  // Neither of these has state. Bundling them inlines constants, and frees the fallback of the engine.
+  SHARED_MODULES.filter((module) => !/\/(?:protocol|fallback-slot)$/.test(module)),
+);
+export const expressionsAsExternal = asExternal('expressions.js', EXPRESSION_MODULES);
+/** For ES modules; js/view/core/view-part.ts says why. */
+export const viewPartAsExternal = asExternal('view-part.js', ['generated/view-part.wasm']);
 
 /**
  * The checkout has version 8 of TanStack Table under an alias. An app has it under its own name.

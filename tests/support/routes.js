@@ -1,7 +1,7 @@
 // A drop-in's route depends on the state of its core. These copies of the package each have their own.
 
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { root } from '../../scripts/lib/run.js';
 
 const compiled = new Map();
@@ -19,9 +19,9 @@ function evaluate(name, require, ...globals) {
 }
 
 function copyOf(entry, peer, ...globals) {
-  const engine = evaluate('engine', undefined, ...globals);
-  const load = (name) =>
-    evaluate(name, (path) => (path === './engine.js' ? engine : peer), ...globals);
+  const loaded = {};
+  const require = (path) => (path.startsWith('./') ? load(basename(path, '.js')) : peer);
+  const load = (name) => (loaded[name] ??= evaluate(name, require, ...globals));
   return { exports: load(entry), start: () => load('index').sort([2, 1]) };
 }
 
