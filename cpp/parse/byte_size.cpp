@@ -16,8 +16,8 @@ bool ParseByteSize(Cursor text, Numeral& bytes) {
   bytes.negative = TakeSign(text);
   if (!TakeMagnitude(text, bytes, true)) return false;
   text.SkipSpaces();
-  // Without a prefix, npos becomes 0.
   const char prefix = text.current();
+  // Without a prefix, npos becomes 0.
   const auto power = static_cast<int>(kPrefixes.find(static_cast<char>(prefix | 0x20)) + 1);
   if (power != 0) text.Take();
   // Java and Docker write a lone m for mega, and Kubernetes for milli, beside plain numbers.

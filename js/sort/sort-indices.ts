@@ -91,22 +91,23 @@ function vectorKey(vector: ArrowVector, order: Order): Key {
   return keyOf(values, { ...order, listed, missing });
 }
 
+const isPresent = (item: unknown): boolean => item !== null && item !== undefined;
+
 function hasItems(value: Fields): boolean {
   return isArray(value) || ArrayBuffer.isView(value) || 0 in value || isArrowVector(value);
 }
 
 /** An array that starts with a value rather than a column is itself the one column. */
 function isListOfColumns(columns: unknown): columns is readonly unknown[] {
-  if (!isArray(columns)) return false;
-  const first = columns[0];
-  if (first === null || first === undefined) checkNoColumnIsLost(columns);
+  const first = isArray(columns) ? columns[0] : undefined;
   if (!isObject(first) || isDate(first)) return false;
   return hasItems(first) || kindOf(first) === Kind.Converted;
 }
 
 /** An Arrow table gives null for a column that it lacks. Earlier releases took that, so this only warns. */
-function checkNoColumnIsLost(list: readonly unknown[]): void {
-  const next = list.slice(0, KEYS.most).find((item) => item !== null && item !== undefined);
+function checkNoColumnIsLost(list: unknown): void {
+  if (!isArray(list) || isPresent(list[0])) return;
+  const next = list.slice(0, KEYS.most).find(isPresent);
   if (list.length !== 1 && !(isObject(next) && (hasItems(next) || isObject(next.values)))) return;
   warnOnce(
     `columns[0] is ${describe(list[0])}, so the list is sorted as one column of values. Check the column's name, or give such values as [{ values }].`,
@@ -124,6 +125,7 @@ export function sortIndices(
   options?: SortOptions,
 ): Uint32Array {
   const settings = readSettings(options);
+  checkNoColumnIsLost(columns);
   const list = isListOfColumns(columns) ? columns : [columns];
   checkLimit(list.length, KEYS);
   const checked = Array.from(list, (column, index) => readColumn(column, index, settings));

@@ -2,7 +2,7 @@ import type { Block, ReadBlock } from '../engine/bridge/block.js';
 import type { ColumnTarget } from '../engine/bridge/column-target.js';
 import { encodeBlock, type Encoding } from '../engine/bridge/encoding.js';
 import type { Bulk, Key } from '../engine/bridge/key.js';
-import { Form, Hint, tupleType } from '../engine/bridge/protocol.js';
+import { Form, tupleType } from '../engine/bridge/protocol.js';
 import { readReport, type Report } from '../engine/bridge/read-report.js';
 import type { Strings, TupleWriter } from '../engine/bridge/tuple-writer.js';
 import { describe } from '../engine/common/errors.js';
@@ -31,7 +31,7 @@ export class WatchedKey implements Key {
   private hasReadText = false;
   private hasUnconverted = false;
   private ambiguous = '';
-  private hints = 0;
+  private isAmbiguityLikely = false;
   private unread: Set<string> | undefined = undefined;
 
   constructor(
@@ -62,12 +62,12 @@ export class WatchedKey implements Key {
       const report = readReport(target);
       const unread = this.tellingText(report, isWholeColumn);
       this.ambiguous ||= report.ambiguous;
-      this.hints |= report.hints;
+      this.isAmbiguityLikely ||= report.isTelling || this.hasValue;
       if (unread !== undefined) {
         this.warn(
           `cannot read ${describe(unread)}, which counts as missing. ${onUnread} Convert other values in a key function, or list them in \`missing\`.`,
         );
-      } else if (onAmbiguous && this.ambiguous && (this.hasValue || this.hints & Hint.Telling)) {
+      } else if (onAmbiguous && this.ambiguous && this.isAmbiguityLikely) {
         this.warn(`may misread ${describe(this.ambiguous)}. ${onAmbiguous}`);
       }
     }

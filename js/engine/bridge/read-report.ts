@@ -1,5 +1,5 @@
 import type { ColumnTarget } from './column-target.js';
-import { Exchange, ReadingReport } from './protocol.js';
+import { Exchange, Hint, ReadingReport } from './protocol.js';
 
 /** Enough to quote, and to tell whether a text has a digit. */
 const MAX_EXAMPLE_BYTES = 1000;
@@ -18,7 +18,8 @@ function decode(bytes: Uint8Array): string {
 /** See cpp/parse/reading_report.h. */
 export interface Report {
   readonly hasRead: boolean;
-  readonly hints: number;
+  /** Whether a text makes a second meaning of `ambiguous` likely. */
+  readonly isTelling: boolean;
   /** Empty if no text was. */
   readonly ambiguous: string;
   readonly unread: string[];
@@ -38,7 +39,7 @@ export function readReport(target: ColumnTarget): Report {
     unread.push(textAt(ReadingReport.Examples + 2 * i));
   return {
     hasRead: words[at + ReadingReport.ReadCount] > 0,
-    hints: words[at + ReadingReport.Hints],
+    isTelling: (words[at + ReadingReport.Hints] & Hint.Telling) !== 0,
     ambiguous: textAt(ReadingReport.AmbiguousStart),
     unread,
   };
