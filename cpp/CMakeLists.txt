@@ -1,8 +1,12 @@
 add_library(
   orderby STATIC
-  api/doubles_as_integers.cpp
   api/orderby.cpp
   collate/presorter.cpp
+  columns/arrow_column.cpp
+  columns/column_reader.cpp
+  columns/dictionary.cpp
+  columns/doubles_as_integers.cpp
+  columns/read_chunk.cpp
   keys/decimal_column.cpp
   keys/encode_key.cpp
   keys/exact_number_key.cpp

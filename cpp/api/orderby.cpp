@@ -4,7 +4,7 @@
 #include <type_traits>
 #include <utility>
 
-#include "api/doubles_as_integers.h"
+#include "columns/doubles_as_integers.h"
 #include "keys/natural_key.h"
 #include "keys/text_key.h"
 #include "sort/sort_job.h"

@@ -56,6 +56,8 @@ class SortJob {
   const uint32_t* order() const { return final_order().data(); }
   // The inverse of that order, or of its reverse: by row, where it goes. The page must be whole.
   const uint32_t* Places(bool backwards);
+  // For a whole order by several keys: 1 where a place ties with the next on all but the last key.
+  const uint8_t* ties() const { return ties_.data(); }
 
   // Room for what a PageSieve keeps of a block. It is free until the first Refine.
   uint32_t* survivors() const { return reinterpret_cast<uint32_t*>(scratch_.data()); }

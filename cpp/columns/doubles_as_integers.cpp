@@ -1,4 +1,4 @@
-#include "api/doubles_as_integers.h"
+#include "columns/doubles_as_integers.h"
 
 #include <algorithm>
 
