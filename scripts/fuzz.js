@@ -8,7 +8,7 @@ import { buildNative } from './lib/cmake.js';
 import { onAllCores, runNode, runQuietly } from './lib/run.js';
 import { requireTools } from './lib/system-tools.js';
 
-const SHORT_RUNS = { fuzz_order: 3000, fuzz_tuples: 100_000, fuzz_view: 600 };
+const SHORT_RUNS = { fuzz_columns: 5000, fuzz_order: 3000, fuzz_tuples: 100_000, fuzz_view: 600 };
 
 const { short, minutes } = parseArgs({
   options: {

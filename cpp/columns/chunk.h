@@ -29,8 +29,8 @@ struct Extent {
   const uint8_t* data = nullptr;
 };
 
-// Leaves a rank on either side, for decimals that 64 bits do not hold.
-inline constexpr int kValueRank = 1;
+// The ranks on either side are for decimals that 64 bits do not hold, so null has neither.
+inline constexpr int kValueRank = 2;
 inline constexpr uint8_t kNullType = MakeType(0, Form::kNone);
 
 // Consecutive rows of a column, in memory that it only points at. Nothing need be aligned. Whoever

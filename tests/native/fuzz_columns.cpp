@@ -1,0 +1,17 @@
+// Arrow columns through the reader: sound ones against the reference order, and damaged ones for
+// reads out of bounds.
+
+#include <cstddef>
+#include <cstdint>
+#include <cstdlib>
+
+#include "choices.h"
+#include "play_columns.h"
+
+extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
+  using namespace orderby::test;
+  Choices choices(size, {data, size});
+  const bool is_damaged = choices.OneIn(2);
+  if (PlayColumns(choices, 100, is_damaged) == Outcome::kWrong) std::abort();
+  return 0;
+}
