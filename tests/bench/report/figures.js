@@ -32,6 +32,7 @@ const SECTIONS = [
   ['Numbers and dates in text', named(/^as:/)],
   ['Decimals', named(/^decimals/)],
   ['sortIndices', named(/^columns/)],
+  ['Arrow', named(/^arrow/)],
   ['comparator', named(/^pairs/)],
   ['The view', named(/^view/)],
   ['The other dialects', named(/^dialects/)],

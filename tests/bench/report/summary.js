@@ -46,6 +46,8 @@ const GAINS = [
   ['`sort` with `compare`, from 10,000 rows', '`toSorted`', named(/^comparator: compare, (?!no guess)/), over('toSorted')],
   ['`sort` with an `Intl.Collator`', '`toSorted`', named(/Collator, ..$/), over('toSorted')],
   ['`sort`, the first 50 rows', 'Sorting all, then slicing', named(/^page/), over('sort, then slice')],
+  ['`sortIndices`, a million rows of Arrow', 'DuckDB-Wasm', named(/^arrow: (?!.*first 50)/), over('DuckDB-Wasm')],
+  ['The same, the first 50 rows', 'DuckDB-Wasm', named(/^arrow: .*first 50/), over('DuckDB-Wasm')],
   ['A view, 2,000 of 60,000 rows change', 'Sorting again in place', named(/^view: 2,000/), over('Array.prototype.sort')],
   ['A view, one row changes', 'TanStack DB', isOneRow, over('TanStack DB')],
   ['A view, a search by a number or text', 'sorted-btree', named(/^view: search by (numbers|text)/), over('sorted-btree')],
