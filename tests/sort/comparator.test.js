@@ -60,6 +60,36 @@ test.each([
   for (const nulls of ['first', 'highest']) expectAsSort(rows, key, { nulls });
 });
 
+test('orders Dates as sort does, whatever stands among them', () => {
+  class Backwards extends Date {
+    valueOf() {
+      return -this.getTime();
+    }
+  }
+  const time = fc.oneof(fc.integer({ min: -3, max: 3 }), fc.constantFrom(NaN, 8.64e15, -8.64e15));
+  const dateOf = fc.constantFrom(
+    (at) => new Date(at),
+    (at) => new Date(at),
+    (at) => new Backwards(at),
+    (at) => Object.assign(new Date(at), { getTime: () => 0 }),
+    (at) => (at > 0 ? at : null),
+  );
+  const row = fc.tuple(time, dateOf).map(([at, make]) => ({ at: make(at) }));
+  const key = fc.record({
+    by: fc.constantFrom('at', '-at'),
+    nulls: fc.constantFrom('first', 'highest'),
+    missing: fc.constantFrom([], [new Date(1)]),
+  });
+  fc.assert(fc.property(fc.array(row, { maxLength: 40 }), key, expectAsSort));
+});
+
+test('does not warn of objects that tie, once it has met Dates', () => {
+  const compare = comparator();
+  compare(new Date(1), new Date(2));
+  compare({}, {});
+  expect(warn).not.toHaveBeenCalled();
+});
+
 test('keeps its own copy of the lists that it was given', () => {
   const order = ['b', 'a'];
   const compare = comparator({ order });

@@ -1,5 +1,6 @@
 import { CASELESS } from '../../engine/collation/order-options.js';
 import type { Compare } from '../../engine/collation/rank-by-comparator.js';
+import { isObject } from '../../engine/common/values.js';
 import { comparePair } from '../../engine/routes/in-core.js';
 import { type KeyPlan, plannedKey } from '../key-plan.js';
 import { labelsOf } from '../order.js';
@@ -12,16 +13,29 @@ function textComparison({ order: { text } }: KeyPlan): Compare<string> | undefin
   return text.rank?.compare as Compare<string> | undefined;
 }
 
+/** A Date with a `valueOf` of its own goes by that instead. */
+function isPlainDate(value: unknown): value is Date {
+  return isObject(value) && value.valueOf === Date.prototype.valueOf;
+}
+
 /** A call of the core takes far longer than `<` does, so it is spared the plainest pairs. */
 function sparing(inCore: Compare<unknown>, plan: KeyPlan, descending: boolean): Compare<unknown> {
   const collate = textComparison(plan);
   const [below, above] = descending ? [1, -1] : [-1, 1];
+  // The key sees the first two, since its warnings depend on whether it has met a value.
+  let hasMetDates = false;
   return (a, b) => {
     if (typeof a === 'number' && typeof b === 'number')
       return a < b ? below : a > b ? above : a === b ? 0 : inCore(a, b);
-    if (typeof a !== 'string' || typeof b !== 'string' || !collate) return inCore(a, b);
-    const result = collate(a, b);
-    return result < 0 ? below : result > 0 ? above : 0;
+    if (typeof a === 'string' && typeof b === 'string' && collate) {
+      const result = collate(a, b);
+      return result < 0 ? below : result > 0 ? above : 0;
+    }
+    if (!isPlainDate(a) || !isPlainDate(b)) return inCore(a, b);
+    const gap = Date.prototype.getTime.call(a) - Date.prototype.getTime.call(b);
+    if (hasMetDates && !Number.isNaN(gap)) return gap < 0 ? below : gap > 0 ? above : 0;
+    hasMetDates ||= !Number.isNaN(gap);
+    return inCore(a, b);
   };
 }
 
