@@ -7,6 +7,7 @@ add_library(
   keys/encode_key.cpp
   keys/exact_number_key.cpp
   keys/number_key.cpp
+  keys/settle_key.cpp
   keys/text_key.cpp
   keys/token_key.cpp
   parse/byte_size.cpp

@@ -4,27 +4,18 @@ import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join, posix } from 'node:path';
 import { build } from 'esbuild';
 import { minify } from 'terser';
-import {
-  engineAsExternal,
-  engineSource,
-  expressionsAsExternal,
-  expressionsSource,
-  inlinedWasm,
-  sourceOptions,
-  sourceWithCore,
-  tableAsExternal,
-  viewPartAsExternal,
-  withPeerName,
-} from './lib/bundle.js';
+import { sourceOptions, tableAsExternal, WITH_CORE, withPeerName } from './lib/bundle.js';
 import { ENTRY_POINTS, writeEntryPointsToManifest } from './lib/entry-points.js';
 import { writeLodashModules } from './lib/lodash-modules.js';
 import { bannerFor, noticeFor } from './lib/notices.js';
 import { root, runNode } from './lib/run.js';
+import { partsFirst, SHARED_FILES, sharedAsExternal, sourceOf } from './lib/shared-files.js';
 
 const FORMATS = /** @type {const} */ (['esm', 'cjs']);
 const SCRIPT_TAGS = {
   'orderby-wasm.min.js': {
-    stdin: sourceWithCore(['script-tag']),
+    stdin: sourceOf(['script-tag'], ['lean', 'extras']),
+    inject: WITH_CORE,
     globalName: 'orderByWasm',
     sourcemap: true,
   },
@@ -66,58 +57,49 @@ rmSync(dist(), { recursive: true, force: true });
 /** @type {import('esbuild').BuildResult[]} */
 const builds = [];
 const ownPlugins = sourceOptions.plugins ?? [];
-// Each entry point is one file beside engine.js. Node spends a millisecond or two on every file that
-// it loads, and esbuild's own splitting would make the root entry point eight. Minifying would save only
-// a small part of the start.
-for (const format of FORMATS) {
-  const options = { ...sourceOptions, format, platform: /** @type {const} */ ('node') };
-  const externals = [engineAsExternal, ...(format === 'esm' ? [viewPartAsExternal] : [])];
-  /** @type {(entries: typeof entryPoints, sourcemap: boolean) => Promise<import('esbuild').BuildResult>} */
-  const buildEntries = (entries, sourcemap) =>
-    build({
-      ...options,
-      entryPoints: entries,
-      plugins: [...externals, expressionsAsExternal, tableAsExternal, ...ownPlugins],
-      outdir: dist(format),
-      sourcemap,
-    });
-  builds.push(
-    await build({
-      ...options,
-      stdin: engineSource,
-      outfile: dist(format, 'engine.js'),
-      sourcemap: true,
-    }),
-    await build({
-      ...options,
-      stdin: expressionsSource,
-      plugins: [engineAsExternal, ...ownPlugins],
-      outfile: dist(format, 'expressions.js'),
-      sourcemap: true,
-    }),
-    await buildEntries(sortingEntries, true),
-    // The fallback is generated code, whose map would only be a second copy of it.
-    await buildEntries(entryPoints.filter(isFallback), false),
-  );
+/**
+ * Minifying would save only a small part of the start.
+ * @param {'esm' | 'cjs'} format
+ * @param {string} name
+ * @param {import('esbuild').BuildOptions} options
+ */
+async function buildFile(format, name, options) {
+  const plugins = [sharedAsExternal(format, name), tableAsExternal, ...ownPlugins];
+  // Generated code has no map, which would only be a second copy of it.
+  const sourcemap = !/^fallback$|-part$/.test(name);
+  const outfile = dist(format, `${name}.js`);
+  /** @type {import('esbuild').BuildOptions} */
+  const file = {
+    ...sourceOptions,
+    format,
+    platform: 'node',
+    plugins,
+    sourcemap,
+    outfile,
+    ...options,
+  };
+  const isEager = format === 'esm' && options.inject === WITH_CORE;
+  const banner = isEager ? { js: partsFirst(await build({ ...file, write: false })) } : {};
+  builds.push(await build({ ...file, banner }));
 }
-await build({
-  ...sourceOptions,
-  format: 'esm',
-  entryPoints: ['js/generated/view-part.wasm'],
-  outdir: dist('esm'),
-});
+
+for (const format of FORMATS) {
+  // In CommonJS nothing is lazy, so there the engine has the core.
+  for (const [name, modules] of Object.entries(SHARED_FILES[format])) {
+    const inject = format === 'cjs' && name === 'engine' ? WITH_CORE : [];
+    await buildFile(format, name, { stdin: sourceOf(modules), inject });
+  }
+  for (const entry of entryPoints) {
+    const inject = format === 'esm' && !isFallback(entry) ? WITH_CORE : [];
+    await buildFile(format, entry.out, { entryPoints: [entry.in], inject });
+  }
+}
 writeFileSync(
   dist('cjs', 'package.json'),
   '{ "type": "commonjs", "sideEffects": ["./fallback.js"] }\n',
 );
 
-await build({
-  ...sourceOptions,
-  format: 'esm',
-  entryPoints: ['js/workerd.ts'],
-  plugins: [engineAsExternal, inlinedWasm],
-  outfile: dist('esm', 'workerd.js'),
-});
+await buildFile('esm', 'workerd', { entryPoints: ['js/workerd.ts'] });
 mkdirSync(dist('workerd'));
 for (const { out } of sortingEntries) {
   const source = `import '../esm/workerd.js';\nexport * from '../esm/${out}.js';\n`;

@@ -105,7 +105,8 @@ RowOrder OrderBy(const std::vector<Column>& columns, Page page) {
   bool has_memory = job.Open(rows, {begin, begin + size}, columns.size()) == Status::kOk;
   for (auto column = columns.begin(); has_memory && job.pending() != 0; ++column) {
     const auto write = [&](auto values) { return WriteTuples(values, *column, job); };
-    has_memory = std::visit(write, column->values) && job.Refine(RulesOf(*column)) == Status::kOk;
+    has_memory = std::visit(write, column->values) &&
+                 job.Refine(RulesOf(*column), {.select_page = SelectPage}) == Status::kOk;
   }
   if (!has_memory) return {OrderStatus::kOutOfMemory};
   return {OrderStatus::kOk, {job.order(), job.order() + size}};

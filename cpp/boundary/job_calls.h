@@ -1,6 +1,6 @@
 #pragma once
 
-// sort/sort_job.h, sort/page_sieve.h and collate/presorter.h, in integers.
+// sort/sort_job.h and collate/presorter.h, in integers.
 
 #include <algorithm>
 #include <cstdint>
@@ -67,27 +67,22 @@ inline Address Open(Address handle, uint32_t rows, uint32_t page_begin, uint32_t
   return handle;
 }
 
-inline uint32_t Refine(Address handle, uint32_t rules, uint32_t arena_size) {
+// Not inlined, so that the extras share it.
+[[gnu::noinline]] inline uint32_t RefineWith(Address handle, uint32_t rules, uint32_t arena_size,
+                                             ExtraSteps steps) {
   auto& self = At<Job>(handle);
   self.job.arena().set_size(arena_size);
-  const Status status = self.job.Refine(KeyRules::Unpack(rules));
+  const Status status = self.job.Refine(KeyRules::Unpack(rules), steps);
   self.PublishJob();
   return static_cast<uint32_t>(status);
 }
 
-inline Address Places(Address handle, bool backwards) {
-  return AddressOf(At<Job>(handle).job.Places(backwards));
+inline uint32_t Refine(Address handle, uint32_t rules, uint32_t arena_size) {
+  return RefineWith(handle, rules, arena_size, {});
 }
 
-// Sifts the `size` tuples from `first` on, and starts afresh if that is 0. Gives the number that
-// stay, and leaves their places at `survivors`. Gives -1 when memory runs out.
-inline int32_t Sift(Address handle, uint32_t rules, uint32_t wanted, uint32_t first,
-                    uint32_t size) {
-  auto& self = At<Job>(handle);
-  if (first == 0 && !self.sieve.Open(wanted, KeyRules::Unpack(rules))) return -1;
-  const TupleColumn column = self.job.column();
-  const TupleColumn block{column.values + first, column.types + first, size};
-  return static_cast<int32_t>(self.sieve.Sift(block, self.job.survivors()));
+inline Address Places(Address handle, bool backwards) {
+  return AddressOf(At<Job>(handle).job.Places(backwards));
 }
 
 // Gives the address of the job's Presorted, or 0.

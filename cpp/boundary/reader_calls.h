@@ -10,7 +10,7 @@
 #include "parse/text_parser.h"
 #include "support/make.h"
 
-namespace orderby::reader_calls {
+namespace orderby::extras::reader_calls {
 
 // A numeral is 0.digits times ten to the magnitude. Its digits neither start nor end with 0.
 // Mirrored by js/engine/bridge/protocol.ts.
@@ -58,4 +58,4 @@ inline Address Spell(Address handle) {
   return AddressOf(&self.spelling);
 }
 
-}  // namespace orderby::reader_calls
+}  // namespace orderby::extras::reader_calls

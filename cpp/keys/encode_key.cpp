@@ -5,20 +5,17 @@
 #include <bit>
 
 #include "keys/bands.h"
-#include "keys/decimal_column.h"
 #include "keys/exact_number_key.h"
 #include "keys/number_key.h"
 #include "keys/text_key.h"
-#include "keys/token_key.h"
 
 namespace orderby {
 namespace {
 
-using FormSet = uint8_t;
-
-constexpr FormSet SetOf(Form form) { return 1 << static_cast<int>(form); }
-constexpr FormSet kNumbers = SetOf(Form::kFloat64) | SetOf(Form::kInt64) | SetOf(Form::kUint64);
-constexpr FormSet kSlicesBesidesText = SetOf(Form::kBytes) | SetOf(Form::kTokens);
+constexpr FormSet kFixedNumbers =
+    SetOf(Form::kFloat64) | SetOf(Form::kInt64) | SetOf(Form::kUint64);
+constexpr FormSet kNumbers = kFixedNumbers | SetOf(Form::kDecimal);
+constexpr FormSet kSlicesBesidesText = SetOf(Form::kBytes) | SetOf(Form::kDecimal);
 
 [[gnu::noinline]] bool HasOneType(const TupleColumn& column) {
   uint8_t differing = 0;
@@ -26,23 +23,10 @@ constexpr FormSet kSlicesBesidesText = SetOf(Form::kBytes) | SetOf(Form::kTokens
   return differing == 0;
 }
 
-FormSet FormsOf(const uint8_t* types, size_t count) {
-  FormSet forms = 0;
-  // The early exit also prevents vectorising, which would cost bytes and save little time.
-  for (size_t i = 0; i < count && forms != 0xFF; ++i) forms |= SetOf(FormOf(types[i]));
-  return forms;
-}
-
 class KeyEncoder {
  public:
-  KeyEncoder(TupleColumn column, const KeyRules& rules, TextParser* parser, Arena& arena,
-             EncodedKey& key)
-      : column_(column),
-        rules_(rules),
-        parser_(parser),
-        arena_(arena),
-        key_(key),
-        doubles_(rules) {}
+  KeyEncoder(TupleColumn column, const KeyRules& rules, Arena& arena, EncodedKey& key)
+      : column_(column), rules_(rules), arena_(arena), key_(key), doubles_(rules) {}
 
   Status Run(bool one_type) {
     Status status = SurveyTypes(one_type ? 1 : column_.size);
@@ -75,7 +59,11 @@ class KeyEncoder {
 
   bool NeedsMoreThanDoubles() const {
     const FormSet natural_text = ReadsNumbers(rules_.text) ? SetOf(Form::kText) : 0;
-    return Has((kNumbers & ~SetOf(Form::kFloat64)) | SetOf(Form::kTokens) | natural_text);
+    return Has((kNumbers & ~SetOf(Form::kFloat64)) | natural_text);
+  }
+
+  bool NeedsSettling(Form form) const {
+    return form == Form::kTokens || (form == Form::kText && rules_.format != TextFormat::kText);
   }
 
   bool IsOwnPayload(Form form) const {
@@ -95,8 +83,9 @@ class KeyEncoder {
 
       const bool mixed = std::popcount(forms) > 1;
       if (mixed && (forms & ~kNumbers) != 0) return Status::kMalformed;
+      if (NeedsSettling(FormOf(type))) return Status::kMalformed;
       if (FormOf(type) == Form::kNone) continue;
-      const bool fixed = !mixed && (forms & kNumbers) != 0;
+      const bool fixed = !mixed && (forms & kFixedNumbers) != 0;
       key_.payload_of_band[BandOf(type, rules_)] = fixed ? Payload::kInteger : Payload::kBytes;
     }
     return Status::kOk;
@@ -104,13 +93,8 @@ class KeyEncoder {
 
   Status SurveySlices() {
     for (size_t i = 0; i < column_.size; ++i) {
-      const Form form = FormOf(column_.types[i]);
-      if (!IsSlice(form)) continue;
-      const Slice slice = Slice::Unpack(column_.values[i]);
-      if (slice.end() > arena_.size()) return Status::kMalformed;
-      if (form == Form::kTokens && SurveyTokens(slice, arena_, exact_tokens_) != Status::kOk) {
-        return Status::kMalformed;
-      }
+      if (!IsSlice(FormOf(column_.types[i]))) continue;
+      if (Slice::Unpack(column_.values[i]).end() > arena_.size()) return Status::kMalformed;
     }
     // Empty slices still need padding to read from.
     return arena_.ReserveMore(0) ? Status::kOk : Status::kOutOfMemory;
@@ -174,44 +158,24 @@ class KeyEncoder {
   Status AppendBytes(Form form, uint64_t value) {
     const Slice slice = Slice::Unpack(value);
     if (form == Form::kText) return AppendNaturalText(slice, rules_.text, arena_);
-    if (form == Form::kTokens)
-      return AppendTokenKey(slice, rules_, exact_tokens_, *parser_, arena_);
+    if (form == Form::kDecimal) return AppendExactInteger(slice, arena_);
     return AppendExactNumber(form, value, rules_, arena_);
   }
 
   const TupleColumn column_;
   const KeyRules rules_;
-  // Present if the column has tokens.
-  TextParser* const parser_;
   Arena& arena_;
   EncodedKey& key_;
   DoubleEncoder doubles_;
   // For each type in the column: its band, and that of its NaN.
   std::array<std::array<uint8_t, 2>, 256> bands_of_type_;
   FormSet all_forms_ = 0;
-  bool exact_tokens_ = rules_.format != TextFormat::kText;
 };
 
 }  // namespace
 
-Status EncodeKey(TupleColumn column, const KeyRules& rules, Arena& arena, EncodedKey& key,
-                 ReadingReport& report) {
-  const bool has_format = rules.format != TextFormat::kText;
-  const bool one_type = HasOneType(column);
-  const FormSet forms = FormsOf(column.types, one_type ? 1 : column.size);
-  const bool has_numerals =
-      (forms & (SetOf(Form::kDecimal) | (has_format ? SetOf(Form::kText) : 0))) != 0;
-  if (has_format) report = {};
-  // Setting a parser up would show in a sort of ten rows.
-  if (!has_numerals && (forms & SetOf(Form::kTokens)) == 0)
-    return KeyEncoder(column, rules, nullptr, arena, key).Run(one_type);
-
-  TextParser parser(rules.format, arena, report);
-  if (has_format && !parser.LoadNotation()) return Status::kMalformed;
-  const Status status = has_numerals ? SettleDecimals(column, rules, parser, arena) : Status::kOk;
-  if (status != Status::kOk) return status;
-  return KeyEncoder(column, rules, &parser, arena, key)
-      .Run(has_numerals ? HasOneType(column) : one_type);
+Status EncodeKey(TupleColumn column, const KeyRules& rules, Arena& arena, EncodedKey& key) {
+  return KeyEncoder(column, rules, arena, key).Run(HasOneType(column));
 }
 
 }  // namespace orderby

@@ -110,6 +110,17 @@ Status AppendExactNumeral(Numeral number, Arena& arena) {
   return Status::kOk;
 }
 
+Status AppendExactInteger(Slice text, Arena& arena) {
+  if (!arena.ReserveMore(text.length + kOverhead)) return Status::kOutOfMemory;
+  std::string_view digits(reinterpret_cast<const char*>(arena.data()) + text.start, text.length);
+  const bool negative = digits.starts_with('-');
+  if (negative) digits.remove_prefix(1);
+  if (digits.empty() || !std::all_of(digits.begin(), digits.end(), IsDigit))
+    return Status::kMalformed;
+  PushDecimal(negative, digits, 0, arena);
+  return Status::kOk;
+}
+
 Status AppendExactNumber(Form form, uint64_t value, const KeyRules& rules, Arena& arena) {
   if (!arena.ReserveMore(kMaxDigits + kOverhead)) return Status::kOutOfMemory;
   if (form == Form::kFloat64) {

@@ -17,5 +17,7 @@ namespace orderby {
 // class, the position of the decimal point, the significant digits, and a terminator.
 Status AppendExactNumber(Form form, uint64_t value, const KeyRules& rules, Arena& arena);
 Status AppendExactNumeral(Numeral number, Arena& arena);
+// For digits in the arena, with or without a minus sign. Any other text is kMalformed.
+Status AppendExactInteger(Slice text, Arena& arena);
 
 }  // namespace orderby

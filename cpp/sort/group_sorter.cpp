@@ -8,7 +8,6 @@
 #include <utility>
 
 #include "keys/number_key.h"
-#include "sort/select_page.h"
 #include "sort/sort_words.h"
 #include "support/bits.h"
 #include "support/simd.h"
@@ -286,8 +285,9 @@ uint32_t GroupSorter::SkipCommonPrefix(Range group, uint32_t depth) const {
 }
 
 Range GroupSorter::SortLoaded(Range group) {
-  if (group.begin < space_.page.begin || group.end > space_.page.end) {
-    group = SelectPage(space_.words, space_.scratch, group, space_.page, space_.index_bits);
+  if (space_.select_page != nullptr &&
+      (group.begin < space_.page.begin || group.end > space_.page.end)) {
+    group = space_.select_page(space_.words, space_.scratch, group, space_.page, space_.index_bits);
   }
   SortWords({space_.words + group.begin, group.size()}, space_.scratch, space_.index_bits);
   return group;

@@ -5,6 +5,7 @@
 
 #include "keys/encoded_key.h"
 #include "sort/range.h"
+#include "sort/select_page.h"
 
 namespace orderby {
 
@@ -18,6 +19,8 @@ struct Workspace {
   uint8_t* ties;
   int index_bits;
   Range page;
+  // Without it a page is as right, but a group that reaches beyond it is sorted whole.
+  PageSelector select_page = nullptr;
 };
 
 // From this many strings their bytes are out of cache, and are fetched a window ahead.

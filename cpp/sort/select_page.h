@@ -12,4 +12,6 @@ namespace orderby {
 // Linear whatever the input, since there is no pivot to choose badly.
 Range SelectPage(uint64_t* words, uint64_t* scratch, Range group, Range page, int index_bits);
 
+using PageSelector = decltype(&SelectPage);
+
 }  // namespace orderby

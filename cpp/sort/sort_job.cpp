@@ -35,17 +35,18 @@ Status SortJob::Open(size_t rows, Range page, size_t keys) {
   return Status::kOk;
 }
 
-Status SortJob::Refine(const KeyRules& rules) {
+Status SortJob::Refine(const KeyRules& rules, ExtraSteps steps) {
   if (pending_ == 0 || arena_.size() > arena_.capacity()) return Status::kMalformed;
   if (rules.strict && FindIncomparable()) return Status::kIncomparable;
   EncodedKey key;
-  if (const Status status = EncodeKey(column(), rules, arena_, key, report_);
-      status != Status::kOk) {
-    return status;
-  }
+  Status status = Status::kOk;
+  if (steps.settle_key != nullptr) status = steps.settle_key(column(), rules, arena_, report_);
+  if (status == Status::kOk) status = EncodeKey(column(), rules, arena_, key);
+  if (status != Status::kOk) return status;
 
   uint8_t* const ties = --keys_left_ == 0 ? nullptr : ties_.data();
-  GroupSorter sorter(key, {words_.data(), scratch_.data(), ties, index_bits_, page_});
+  GroupSorter sorter(key,
+                     {words_.data(), scratch_.data(), ties, index_bits_, page_, steps.select_page});
   for (Range group; (group = NextGroup(group.end)).size() != 0;) {
     first_key_ ? sorter.SortAll(rows_) : sorter.Sort(group);
     if (pending_ == rows_) continue;

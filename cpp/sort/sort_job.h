@@ -5,8 +5,10 @@
 #include <cstdint>
 
 #include "keys/key_rules.h"
+#include "keys/settle_key.h"
 #include "parse/reading_report.h"
 #include "sort/range.h"
+#include "sort/select_page.h"
 #include "support/bits.h"
 #include "support/buffer.h"
 #include "support/status.h"
@@ -14,6 +16,13 @@
 #include "tuples/tuple.h"
 
 namespace orderby {
+
+// The steps that not every sort has. Its caller hands them in, so that a program without them links
+// none of their code.
+struct ExtraSteps {
+  decltype(&SettleKey) settle_key = nullptr;
+  PageSelector select_page = nullptr;
+};
 
 // One stable sort, fed a key at a time:
 //
@@ -45,7 +54,7 @@ class SortJob {
   Arena& arena() { return arena_; }
 
   // After any status but kOk, the sort is over.
-  Status Refine(const KeyRules& rules);
+  Status Refine(const KeyRules& rules, ExtraSteps steps = {});
   // After refining by a key with a format, and until the arena is written again.
   const ReadingReport& report() const { return report_; }
   // After Status::kIncomparable: the two rows that could not be compared.

@@ -29,6 +29,9 @@ constexpr int RankOf(uint8_t type) { return type >> kFormBits; }
 constexpr Form FormOf(uint8_t type) { return static_cast<Form>(type & ((1 << kFormBits) - 1)); }
 constexpr bool IsSlice(Form form) { return form >= Form::kDecimal; }
 
+using FormSet = uint8_t;
+constexpr FormSet SetOf(Form form) { return 1 << static_cast<int>(form); }
+
 struct Slice {
   uint32_t start;
   uint32_t length;

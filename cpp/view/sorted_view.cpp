@@ -211,7 +211,8 @@ Workspace SortedView::WorkspaceIn(std::span<uint64_t> memory, size_t count, Rang
           .scratch = memory.data(),
           .ties = reinterpret_cast<uint8_t*>(memory.data() + count),
           .index_bits = BitWidth(slots_),
-          .page = page};
+          .page = page,
+          .select_page = SelectPage};
 }
 
 uint64_t* SortedView::SortShown(Range page) {

@@ -5,7 +5,6 @@
 #include <emscripten/bind.h>
 
 #include "boundary/job_calls.h"
-#include "boundary/reader_calls.h"
 
 namespace orderby {
 
@@ -18,14 +17,9 @@ EMSCRIPTEN_BINDINGS(job) {
   function("open", &job_calls::Open);
   function("refine", &job_calls::Refine);
   function("places", &job_calls::Places);
-  function("sift", &job_calls::Sift);
   function("survey", &job_calls::Survey);
   function("presort", &job_calls::Presort);
   function("close", &job_calls::Close);
-
-  function("openReader", &reader_calls::Open);
-  function("parse", &reader_calls::Parse);
-  function("spell", &reader_calls::Spell);
 }
 
 }  // namespace orderby

@@ -1,35 +1,37 @@
-// The boundary of a view, by the same rules as job_bindings.cpp.
+// The boundary of a view, by the same rules as extras_bindings.cpp.
 
 #include <emscripten/bind.h>
 
 #include "boundary/view_calls.h"
 
-namespace orderby {
+namespace orderby::view {
 
-EMSCRIPTEN_BINDINGS(view) {
+void Bind() {
   using emscripten::function;
-  function("openView", &view::calls::Open);
-  function("closeView", &view::calls::Close);
-  function("openColumn", &view::calls::OpenColumn);
-  function("closeColumn", &view::calls::CloseColumn);
-  function("plan", &view::calls::Plan);
-  function("stage", &view::calls::Stage);
-  function("encode", &view::calls::Encode);
-  function("clearKeys", &view::calls::ClearKeys);
-  function("prependKey", &view::calls::PrependKey);
-  function("commit", &view::calls::Commit);
-  function("compact", &view::calls::Compact);
-  function("read", &view::calls::Read);
-  function("positionOf", &view::calls::PositionOf);
-  function("openProbe", &view::calls::OpenProbe);
-  function("setProbeKey", &view::calls::SetProbeKey);
-  function("countBefore", &view::calls::CountBefore);
-  function("ladderOf", &view::calls::LadderOf);
-  function("reserveRungs", &view::calls::ReserveRungs);
-  function("insertRung", &view::calls::InsertRung);
-  function("eraseRung", &view::calls::EraseRung);
-  function("rungAt", &view::calls::RungAt);
-  function("positionOfRung", &view::calls::PositionOfRung);
+  function("openView", &calls::Open);
+  function("closeView", &calls::Close);
+  function("openColumn", &calls::OpenColumn);
+  function("closeColumn", &calls::CloseColumn);
+  function("plan", &calls::Plan);
+  function("stage", &calls::Stage);
+  function("encode", &calls::Encode);
+  function("clearKeys", &calls::ClearKeys);
+  function("prependKey", &calls::PrependKey);
+  function("commit", &calls::Commit);
+  function("compact", &calls::Compact);
+  function("read", &calls::Read);
+  function("positionOf", &calls::PositionOf);
+  function("openProbe", &calls::OpenProbe);
+  function("setProbeKey", &calls::SetProbeKey);
+  function("countBefore", &calls::CountBefore);
+  function("ladderOf", &calls::LadderOf);
+  function("reserveRungs", &calls::ReserveRungs);
+  function("insertRung", &calls::InsertRung);
+  function("eraseRung", &calls::EraseRung);
+  function("rungAt", &calls::RungAt);
+  function("positionOfRung", &calls::PositionOfRung);
 }
 
-}  // namespace orderby
+}  // namespace orderby::view
+
+EMSCRIPTEN_BINDINGS(view) { emscripten::function("view", &orderby::view::Bind); }

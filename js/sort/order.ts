@@ -1,6 +1,7 @@
 import type { ReadBlock } from '../engine/bridge/block.js';
 import { type Bulk, encodedKey, type Key } from '../engine/bridge/key.js';
-import { NanPlace, packRules } from '../engine/bridge/protocol.js';
+import { packRules } from '../engine/bridge/key-rules.js';
+import { NanPlace } from '../engine/bridge/protocol.js';
 import { missingPlaceOf, readNulls } from '../engine/collation/nulls.js';
 import { CASELESS, readCollation, type TextOrder } from '../engine/collation/order-options.js';
 import type { Nulls } from '../engine/collation/types.js';

@@ -5,7 +5,7 @@ import { checkLimit, KEYS, ROWS } from '../engine/common/limits.js';
 import { readOptions } from '../engine/common/options.js';
 import { type Fields, isArray, isDate, isObject, isRecord } from '../engine/common/values.js';
 import { warnOnce } from '../engine/common/warn-once.js';
-import { pageOfIndices } from '../engine/plan/sort-page.js';
+import { pageOfIndices } from '../engine/extras/sort-page.js';
 import { valueReader } from '../engine/reading/readers.js';
 import { holdsBytes } from './arrow/arrow-type.js';
 import { isArrowTable, isArrowVector, isChunk } from './arrow/chunk.js';

@@ -1,5 +1,5 @@
 import { snapshotOf } from '../engine/common/snapshot.js';
-import { pageOfRows } from '../engine/plan/sort-page.js';
+import { pageOfRows } from '../engine/extras/sort-page.js';
 import { plannedKey, plannedReader } from './key-plan.js';
 import { readSettings } from './order.js';
 import { resolvePath } from './paths/resolve-path.js';

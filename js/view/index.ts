@@ -1,7 +1,3 @@
-// First, to stay beside the rest of the core.
-import { viewHex } from './core/view-part.js';
-import { includeViewCode } from '../engine/runtime/core-source.js';
-
 export { sortedView } from './sorted-view.js';
 export type {
   SortedView,
@@ -10,5 +6,3 @@ export type {
   ViewOrderOptions,
   ViewSnapshot,
 } from './types.js';
-
-includeViewCode(viewHex);

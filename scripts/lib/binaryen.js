@@ -6,46 +6,64 @@ import { runQuietly } from './run.js';
 
 /** What the compilers use beyond WebAssembly 1.0, apart from SIMD. */
 const FEATURES = ['--enable-bulk-memory', '--enable-sign-ext', '--enable-nontrapping-float-to-int'];
+/**
+ * The parts share the stack pointer. A gap in the table is a null reference, which Binaryen's check takes
+ * only with a feature that would give each part a second table. The host checks the result instead.
+ */
+const PART_FEATURES = [...FEATURES, '--enable-simd', '--enable-mutable-globals', '--no-validation'];
 
 /**
- * The numbers of the functions that only a view needs. The optimiser merges functions that are alike,
- * so one counts only if nothing else calls it.
+ * The functions of a binary, by number.
  * @param {string} binaryen
  * @param {string} wasm
  */
-async function viewFunctionsIn(binaryen, wasm) {
-  const bodies = (await runQuietly(join(binaryen, 'bin/wasm-dis'), [wasm]))
-    .split('\n (func ')
-    .slice(1);
+export async function functionsIn(binaryen, wasm) {
+  const [head, ...bodies] = (await runQuietly(join(binaryen, 'bin/wasm-dis'), [wasm])).split(
+    '\n (func ',
+  );
   // The symbols start with those of the imports.
   const names = readFileSync(`${wasm}.symbols`, 'utf8').trim().split('\n').slice(-bodies.length);
-  const numbers = Array.from(bodies.keys());
-  // A Set's loop sees additions.
-  const needed = new Set(numbers.filter((number) => !names[number].includes('orderby::view')));
-  for (const number of needed) {
-    for (const [, callee] of bodies[number].matchAll(/call \$(\d+)/g)) needed.add(Number(callee));
-  }
-  return numbers.filter((number) => !needed.has(number));
+  /** @type {(text: string, pattern: RegExp) => number[]} */
+  const numbersIn = (text, pattern) => Array.from(text.matchAll(pattern), ([, n]) => Number(n));
+  const exported = numbersIn(head, /\(export "\w+" \(func \$(\d+)/g);
+  const inTable = numbersIn(
+    head
+      .match(/\(elem .*/g)
+      ?.join()
+      .replace(/\(elem \$\d+/g, '') ?? '',
+    / \$(\d+)/g,
+  );
+  return bodies.map((body, number) => ({
+    name: names[number],
+    callees: numbersIn(body, /call \$(\d+)/g),
+    isEntry: exported.includes(number) || inTable.includes(number),
+  }));
 }
 
 /**
- * A third of the core serves only `sortedView`, and a bundle without one need not carry that.
+ * Moves these functions from the module in the file `from` to one in `cut`, and writes the rest to `kept`.
+ * Both are text, in which each function keeps its first number as its name, so the rest can be cut again.
  * @param {string} binaryen
- * @param {string} wasm
+ * @param {number[]} functions
+ * @param {{ from: string, kept: string, cut: string }} files
  */
-export async function splitOffView(binaryen, wasm) {
+export async function split(binaryen, functions, { from, kept, cut }) {
   const tool = join(binaryen, 'bin/wasm-split');
   // Linking the placeholders takes V8 2 ms at every start. Only newer versions can leave them out.
   const optional = (await runQuietly(tool, ['--help'])).match(/--no-placeholders/) ?? [];
   await runQuietly(tool, [
-    ...[wasm, ...FEATURES, '--enable-simd', '--enable-mutable-globals', ...optional],
-    ...['--split-funcs', (await viewFunctionsIn(binaryen, wasm)).join()],
-    ...['-o1', `${wasm}.sort`, '-o2', `${wasm}.view`],
+    ...[from, ...PART_FEATURES, ...optional, '--emit-text', '--split-funcs', functions.join()],
+    ...['-o1', kept, '-o2', cut],
   ]);
-  return {
-    'sort-part.wasm': readFileSync(`${wasm}.sort`),
-    'view-part.wasm': readFileSync(`${wasm}.view`),
-  };
+}
+
+/**
+ * @param {string} binaryen
+ * @param {string} text A file from `split`.
+ */
+export async function assemble(binaryen, text) {
+  await runQuietly(join(binaryen, 'bin/wasm-opt'), [text, ...PART_FEATURES, '-o', `${text}.wasm`]);
+  return readFileSync(`${text}.wasm`);
 }
 
 /**

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './run.js';
 
@@ -62,76 +62,6 @@ export const inlinedWasm = {
   },
 };
 
-/** @param {string} folder In js/. */
-const modulesIn = (folder) =>
-  readdirSync(join(root, 'js', folder)).map((file) => `${folder}/${file.replace(/\.ts$/, '')}`);
-
-/**
- * The stages that all entry points share, with the one instance of the core, and the keys that `sort`
- * shares with the view, so that an app with both has them once.
- */
-const SHARED_MODULES = [
-  ...readdirSync(join(root, 'js/engine'))
-    .filter((name) => name !== 'expressions')
-    .flatMap((name) => modulesIn(`engine/${name}`))
-    // Each entry point warms up its own way, once.
-    .filter((module) => !module.endsWith('/warm-up')),
-  ...['notation', 'paths', 'values'].flatMap((name) => modulesIn(`sort/${name}`)),
-  ...['key-plan', 'mistakes', 'order', 'read-keys'].map((name) => `sort/${name}`),
-];
-
-/** These are shared too, in a file of their own, so that no other entry point loads their parser. */
-const EXPRESSION_MODULES = ['compile', 'guards'].map((name) => `engine/expressions/${name}`);
-
-/**
- * @param {string[]} modules
- * @param {string} [start]
- */
-function sourceOf(modules, start = '') {
-  const lines = modules.map((module) => `export * from './${module}.js';`);
-  return { contents: [start, ...lines].join('\n'), resolveDir: join(root, 'js') };
-}
-
-/**
- * The source of a file that exports these modules. It starts with the core, since gzip codes its hex
- * about 1 kB better there than in the midst of code.
- * @param {string[]} modules
- */
-export const sourceWithCore = (modules) =>
-  sourceOf(modules, `export {} from './engine/runtime/core-source.js';`);
-
-export const engineSource = sourceWithCore(SHARED_MODULES);
-export const expressionsSource = sourceOf(EXPRESSION_MODULES);
-
-/**
- * Takes these modules from a file of the build.
- * @param {string} file
- * @param {string[]} modules
- * @returns {import('esbuild').Plugin}
- */
-function asExternal(file, modules) {
-  const paths = new Set(modules.map((module) => join(root, 'js', module)));
-  return {
-    name: file,
-    setup(build) {
-      build.onResolve({ filter: /^\./ }, ({ path, resolveDir }) =>
-        paths.has(join(resolveDir, path).replace(/\.js$/, ''))
-          ? { path: `./${file}`, external: true }
-          : undefined,
-      );
-    },
-  };
-}
-
-export const engineAsExternal = asExternal(
-  'engine.js',
-  // Neither of these has state. Bundling them inlines constants, and frees the fallback of the engine.
-  SHARED_MODULES.filter((module) => !/\/(?:protocol|fallback-slot)$/.test(module)),
-);
-export const expressionsAsExternal = asExternal('expressions.js', EXPRESSION_MODULES);
-/** For ES modules; js/view/core/view-part.ts says why. */
-export const viewPartAsExternal = asExternal('view-part.js', ['generated/view-part.wasm']);
-
 /**
  * The checkout has version 8 of TanStack Table under an alias. An app has it under its own name.
  * @param {string} text
@@ -149,6 +79,23 @@ export const tableAsExternal = {
   },
 };
 
+/** Gives a bundle the lean part of the core. Only the lazy entry points go without. */
+export const WITH_CORE = ['./js/engine/runtime/inlined-core.ts'];
+
+/**
+ * The manifest's `sideEffects` speaks of dist/, and would drop that module.
+ * @type {import('esbuild').Plugin}
+ */
+const keepsCore = {
+  name: 'keeps-core',
+  setup(build) {
+    build.onResolve({ filter: /inlined-core\.[jt]s$/ }, () => ({
+      path: join(root, WITH_CORE[0]),
+      sideEffects: true,
+    }));
+  },
+};
+
 /**
  * What every build of js/ needs.
  * @type {import('esbuild').BuildOptions}
@@ -158,7 +105,7 @@ export const sourceOptions = {
   bundle: true,
   target: 'es2022',
   alias: { 'jsep/on-demand': 'jsep' },
-  plugins: [copies, inlinedWasm, jsepOnDemand],
+  plugins: [copies, inlinedWasm, jsepOnDemand, keepsCore],
   metafile: true,
   logLevel: 'warning',
 };

@@ -2,9 +2,10 @@
 
 import { readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { asJavaScript, splitOffView } from './binaryen.js';
+import { asJavaScript } from './binaryen.js';
 import { buildFolder } from './cmake.js';
 import { installFromConda } from './conda.js';
+import { cutCore } from './core-parts.js';
 import { fail, root, runQuietly } from './run.js';
 import { requireTools } from './system-tools.js';
 
@@ -63,7 +64,7 @@ export async function compileCore(env) {
   const binaryen = (await runQuietly('em-config', ['BINARYEN_ROOT'], { env })).trim();
   const files = {
     'core.wasm': readFileSync(wasm),
-    ...(await splitOffView(binaryen, wasm)),
+    ...(await cutCore(binaryen, join(folder, 'wasm'), wasm, env)),
     'fallback-core.js': await asJavaScript(binaryen, withoutSimd),
   };
   return { version, folder, files };

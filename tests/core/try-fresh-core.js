@@ -3,7 +3,7 @@
 
 import { basename, join } from 'node:path';
 import { build } from '../../node_modules/esbuild/lib/main.js';
-import { sourceOptions } from '../../scripts/lib/bundle.js';
+import { sourceOptions, WITH_CORE } from '../../scripts/lib/bundle.js';
 import { root, run } from '../../scripts/lib/run.js';
 
 const [folder] = process.argv.slice(2);
@@ -12,8 +12,8 @@ const SORT = `import { checkSort } from './checks.js'; import { sort } from '../
 const VIEW = `import { checkView } from './checks.js'; import { sortedView } from '../../js/view/index.js';`;
 const BOTH = `${SORT} ${VIEW} checkSort(sort); checkView(sortedView, sort);`;
 const PROGRAMS = {
-  'sort-part': `${SORT} checkSort(sort);`,
-  'both-parts': BOTH,
+  sort: `${SORT} checkSort(sort);`,
+  'sort-and-view': BOTH,
   whole: `import { readFileSync } from 'node:fs'; import { init } from '../../js/index.js';
     await init({ module: new WebAssembly.Module(readFileSync(${JSON.stringify(join(folder, 'core.wasm'))})) }); ${BOTH}`,
   fallback: `import '../../js/fallback.js'; delete globalThis.WebAssembly; ${BOTH}`,
@@ -34,6 +34,7 @@ for (const [name, contents] of Object.entries(PROGRAMS)) {
   await build({
     ...sourceOptions,
     stdin: { contents, resolveDir: join(root, 'tests/core') },
+    inject: WITH_CORE,
     plugins: [freshFiles, ...sourceOptions.plugins],
     // The manifest's `sideEffects` speaks of dist/, and would drop the import of the fallback.
     ignoreAnnotations: true,

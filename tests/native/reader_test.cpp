@@ -10,12 +10,12 @@ namespace {
 
 // The text as sign, digits and magnitude, or "refused".
 std::string Spelled(TextFormat format, const std::string& text) {
-  static const Address kReader = reader_calls::Open();
+  static const Address kReader = extras::reader_calls::Open();
   if (kReader == 0) return "out of memory";
-  const uint32_t status =
-      reader_calls::Parse(kReader, static_cast<uint32_t>(format), WriteArena(kReader, text));
+  const uint32_t status = extras::reader_calls::Parse(kReader, static_cast<uint32_t>(format),
+                                                      WriteArena(kReader, text));
   if (static_cast<Status>(status) != Status::kOk) return "refused";
-  const auto& spelling = At<reader_calls::Spelling>(reader_calls::Spell(kReader));
+  const auto& spelling = At<extras::reader_calls::Spelling>(extras::reader_calls::Spell(kReader));
   return std::to_string(spelling.sign) + " " +
          std::string(ArrayAt<char>(spelling.digits), spelling.digit_count) + " " +
          std::to_string(spelling.magnitude);

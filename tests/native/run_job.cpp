@@ -2,6 +2,7 @@
 
 #include <cstdlib>
 
+#include "boundary/extras_calls.h"
 #include "write_tuples.h"
 
 namespace orderby::test {
@@ -18,7 +19,7 @@ const uint32_t* OpenJob::pending_rows() const {
 }
 
 Status OpenJob::Refine(uint32_t rules, uint32_t arena_size) const {
-  return static_cast<Status>(job_calls::Refine(handle_, rules, arena_size));
+  return static_cast<Status>(extras::Refine(handle_, rules, arena_size, true));
 }
 
 Order OpenJob::order(size_t size) const {

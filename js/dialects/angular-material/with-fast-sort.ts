@@ -1,5 +1,5 @@
 import { encodedKey } from '../../engine/bridge/key.js';
-import { packRules } from '../../engine/bridge/protocol.js';
+import { packRules } from '../../engine/bridge/key-rules.js';
 import { codedError, mustBe } from '../../engine/common/errors.js';
 import { isOrdinaryArray } from '../../engine/common/snapshot.js';
 import type { Fields } from '../../engine/common/values.js';

@@ -1,4 +1,5 @@
-import { type KeyRules, MissingPlace, NanPlace } from '../../engine/bridge/protocol.js';
+import type { KeyRules } from '../../engine/bridge/key-rules.js';
+import { MissingPlace, NanPlace } from '../../engine/bridge/protocol.js';
 import { missingPlaceOf } from '../../engine/collation/nulls.js';
 import type { Snapshot } from '../../engine/common/snapshot.js';
 import type { EncodedColumn } from '../../engine/plan/column.js';

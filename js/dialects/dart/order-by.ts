@@ -1,5 +1,5 @@
 import { encodedKey, type Key } from '../../engine/bridge/key.js';
-import { packRules } from '../../engine/bridge/protocol.js';
+import { packRules } from '../../engine/bridge/key-rules.js';
 import { codedError, describe, invalidSpecification } from '../../engine/common/errors.js';
 import { checkLimit, KEYS } from '../../engine/common/limits.js';
 import { splitSign } from '../../engine/common/signed.js';

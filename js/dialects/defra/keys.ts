@@ -1,6 +1,7 @@
 import type { ReadBlock } from '../../engine/bridge/block.js';
 import { encodedKey, type Key } from '../../engine/bridge/key.js';
-import { packRules, TextFormat } from '../../engine/bridge/protocol.js';
+import { packRules } from '../../engine/bridge/key-rules.js';
+import { TextFormat } from '../../engine/bridge/protocol.js';
 import { codedError } from '../../engine/common/errors.js';
 import { prefetch } from '../../engine/common/prefetch.js';
 import type { Snapshot } from '../../engine/common/snapshot.js';
@@ -9,7 +10,7 @@ import { JSON_ENCODING, PARSED_JSON_ENCODING } from '../../engine/encodings/json
 import { fieldGetter, fieldReader } from '../../engine/reading/field-reader.js';
 import type { ReadUnusual } from '../../engine/reading/read-property.js';
 import { type Getter, valueReader, valuesOf } from '../../engine/reading/readers.js';
-import { isInFormat } from '../../engine/runtime/read-numeral.js';
+import { isInFormat } from '../../engine/extras/read-numeral.js';
 import type { Plan, SortField } from './read-plan.js';
 
 const ID_FIELDS = ['_docID', '_key', '_id', 'id'];

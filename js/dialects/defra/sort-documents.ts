@@ -1,7 +1,7 @@
 import { codedError, mustBe } from '../../engine/common/errors.js';
 import { type Snapshot, snapshotOf } from '../../engine/common/snapshot.js';
 import { type Fields, fieldOf, isArray, isRecord } from '../../engine/common/values.js';
-import { pageOfRows } from '../../engine/plan/sort-page.js';
+import { pageOfRows } from '../../engine/extras/sort-page.js';
 import { keysFor } from './keys.js';
 import { type Plan, readPlan } from './read-plan.js';
 import type { Sort, SortDocumentsOptions } from './types.js';

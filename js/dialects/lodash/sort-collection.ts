@@ -1,4 +1,5 @@
-import { type KeyRules, MissingPlace, NanPlace } from '../../engine/bridge/protocol.js';
+import type { KeyRules } from '../../engine/bridge/key-rules.js';
+import { MissingPlace, NanPlace } from '../../engine/bridge/protocol.js';
 import { checkLimit, KEYS } from '../../engine/common/limits.js';
 import type { Snapshot } from '../../engine/common/snapshot.js';
 import { operandEncoding, OperandRank } from '../../engine/encodings/operand.js';

@@ -1,6 +1,7 @@
 import type { Encoding } from '../../engine/bridge/encoding.js';
-import { Form, NanPlace, packRules, TextEncoding } from '../../engine/bridge/protocol.js';
-import { TokenWriter } from '../../engine/bridge/token-writer.js';
+import { packRules } from '../../engine/bridge/key-rules.js';
+import { Form, NanPlace, TextEncoding } from '../../engine/bridge/protocol.js';
+import { TokenWriter } from '../../engine/extras/token-writer.js';
 import type { TupleWriter } from '../../engine/bridge/tuple-writer.js';
 import { collatorRanker } from '../../engine/collation/rank-by-collator.js';
 import type { Compare } from '../../engine/collation/rank-by-comparator.js';

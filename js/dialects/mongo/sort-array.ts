@@ -2,7 +2,7 @@ import { encodedKey } from '../../engine/bridge/key.js';
 import { codedError, mustBe } from '../../engine/common/errors.js';
 import { snapshotOf } from '../../engine/common/snapshot.js';
 import { isArray } from '../../engine/common/values.js';
-import { sortedRows } from '../../engine/routes/in-core.js';
+import { pageOfRows } from '../../engine/extras/sort-page.js';
 import { BAD_VALUE } from './bson-types.js';
 import { checkNames } from './check-names.js';
 import { type CollationOption, readCollation } from './collation.js';
@@ -68,5 +68,5 @@ export function sortArray(
   const keys = fields.map(({ path, descending }) =>
     encodedKey(readerOf(path), encoding, bsonRules(descending)),
   );
-  return sortedRows(rows, keys);
+  return pageOfRows(rows, keys);
 }

@@ -4,7 +4,7 @@ import { codedError, mustBe } from '../../engine/common/errors.js';
 import type { Page } from '../../engine/common/page.js';
 import { snapshotOf } from '../../engine/common/snapshot.js';
 import { unlessDeclined } from '../../engine/plan/decline.js';
-import { pageOfIndices, pageOfRows } from '../../engine/plan/sort-page.js';
+import { pageOfIndices, pageOfRows } from '../../engine/extras/sort-page.js';
 import { valueReader } from '../../engine/reading/readers.js';
 import { BAD_VALUE, numberOf } from './bson-types.js';
 import { Candidates } from './candidates.js';

@@ -1,7 +1,8 @@
 import type { ReadBlock } from '../../engine/bridge/block.js';
 import type { Encoding } from '../../engine/bridge/encoding.js';
 import { encodedKey, type Key } from '../../engine/bridge/key.js';
-import { Form, packRules, type TextFormat } from '../../engine/bridge/protocol.js';
+import { packRules } from '../../engine/bridge/key-rules.js';
+import { Form, type TextFormat } from '../../engine/bridge/protocol.js';
 import { KEYS } from '../../engine/common/limits.js';
 import { readOptions } from '../../engine/common/options.js';
 import { readPage } from '../../engine/common/page.js';
@@ -9,7 +10,7 @@ import { type Snapshot, snapshotOf } from '../../engine/common/snapshot.js';
 import { fieldOf } from '../../engine/common/values.js';
 import { warnOnce } from '../../engine/common/warn-once.js';
 import { JSON_ENCODING, PARSED_JSON_ENCODING } from '../../engine/encodings/json-encoding.js';
-import { pageOfRows } from '../../engine/plan/sort-page.js';
+import { pageOfRows } from '../../engine/extras/sort-page.js';
 import { fieldReader } from '../../engine/reading/field-reader.js';
 import { eagerReader, type Getter } from '../../engine/reading/readers.js';
 import { compileColumn } from './columns.js';

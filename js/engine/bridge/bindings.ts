@@ -1,24 +1,29 @@
 import type { Status, TextFormat } from './protocol.js';
 
-/**
- * The functions of cpp/wasm. Results are signed 32-bit integers, so a boolean is 0 or 1, and
- * an address needs `>>> 0`.
- */
+// The functions of cpp/wasm, by part. Results are signed 32-bit integers, so a boolean is 0 or 1, and an
+// address needs `>>> 0`.
+
 export interface Bindings {
   reserve(handle: number, arenaCapacity: number): number;
 
   open(handle: number, rows: number, pageBegin: number, pageEnd: number, keys: number): number;
   refine(handle: number, rules: number, arenaSize: number): Status;
   places(handle: number, backwards: 0 | 1): number;
-  sift(handle: number, rules: number, wanted: number, first: number, size: number): number;
   survey(handle: number, arenaSize: number): number;
   presort(handle: number, numeric: 0 | 1): number;
   close(handle: number): void;
+}
+
+export interface ExtrasBindings {
+  refineWithExtras(handle: number, rules: number, arenaSize: number, settles: 0 | 1): Status;
+  sift(handle: number, rules: number, wanted: number, first: number, size: number): number;
 
   openReader(): number;
   parse(reader: number, format: TextFormat, size: number): Status;
   spell(reader: number): number;
+}
 
+export interface ViewBindings {
   openView(): number;
   closeView(view: number): void;
   openColumn(view: number, rules: number): number;

@@ -7,6 +7,8 @@ import { type Exchange, Status } from './protocol.js';
 export class ColumnTarget {
   /** For the text of one column that is written. */
   textLimit = TEXT;
+  /** Whether that column has decimals or tokens; see cpp/keys/settle_key.h. */
+  isUnsettled = false;
   protected handle = 0;
 
   constructor(

@@ -1,4 +1,5 @@
 import type { Bindings } from './bindings.js';
+import type { Part } from './part.js';
 
 const PAGE_BYTES = 2 ** 16;
 
@@ -32,8 +33,12 @@ export class Core {
   /** The handle of a small job that has ended, or 0. */
   spareHandle = 0;
   private exports!: CoreExports;
-  private latestPart: Uint8Array | undefined = undefined;
-  private latestPartAt = 0;
+  private join: ((part: Part) => void) | undefined;
+  /** Each binding's place in the table. That of a part is empty until the part is joined. */
+  private readonly targets: Record<string, number> = {};
+  private readonly linked = new Set<Part>();
+  private latestBytes: Uint8Array | undefined = undefined;
+  private latestBytesAt = 0;
 
   readonly imports: CoreImports = {
     grow: (bytes) => {
@@ -49,30 +54,47 @@ export class Core {
       const { bytes } = this.views;
       let name = '';
       while (bytes[at] !== 0) name += String.fromCharCode(bytes[at++]);
-      (this.bindings as unknown as Record<string, unknown>)[name] =
-        this.exports.__indirect_function_table.get(target);
+      this.targets[name] = target;
+      (this.bindings as unknown as Record<string, unknown>)[name] = this.functionAt(target);
     },
   };
 
-  start(exports: object): this {
+  /** `join` fills the gaps that a part has left in the table. A whole core has none. */
+  start(exports: object, join?: (part: Part) => void): this {
+    this.join = join;
     this.exports = exports as CoreExports;
     this.renewViews();
     this.exports._initialize();
     return this;
   }
 
-  /** Small sorts ask for the same part again and again, and making a view would show in them. */
-  bytesAt(address: number, length: number): Uint8Array {
-    if (this.latestPartAt !== address || this.latestPart?.length !== length) {
-      this.latestPart = new Uint8Array(this.exports.memory.buffer, address, length);
-      this.latestPartAt = address;
+  /** The first call for a part adds it to this instance. */
+  link<Functions>(part: Part<Functions>, isJoined = false): Functions {
+    if (!this.linked.has(part)) {
+      if (part.needs) this.link(part.needs);
+      if (!isJoined) this.join?.(part);
+      this.functionAt(this.targets[part.name])();
+      this.linked.add(part);
     }
-    return this.latestPart;
+    return this.bindings as Functions;
+  }
+
+  /** Small sorts ask for the same bytes again and again, and making a view would show in them. */
+  bytesAt(address: number, length: number): Uint8Array {
+    if (this.latestBytesAt !== address || this.latestBytes?.length !== length) {
+      this.latestBytes = new Uint8Array(this.exports.memory.buffer, address, length);
+      this.latestBytesAt = address;
+    }
+    return this.latestBytes;
+  }
+
+  private functionAt(target: number): () => void {
+    return this.exports.__indirect_function_table.get(target) as () => void;
   }
 
   private renewViews(): void {
     const { buffer } = this.exports.memory;
-    this.latestPart = undefined;
+    this.latestBytes = undefined;
     this.views = {
       bytes: new Uint8Array(buffer),
       words: new Uint32Array(buffer),

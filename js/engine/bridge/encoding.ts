@@ -1,6 +1,7 @@
 import { prefetch } from '../common/prefetch.js';
 import { type Block, MIN_NATIVE_COPY, type ReadBlock } from './block.js';
-import { Form, rankOf, tupleType } from './protocol.js';
+import { Form } from './protocol.js';
+import { rankOf, tupleType } from './tuple-type.js';
 import type { ScalarWriter, Strings, TupleWriter } from './tuple-writer.js';
 
 /** Writes a value's tuple, with one call on `out`. */

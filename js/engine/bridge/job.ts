@@ -20,7 +20,7 @@ export class Job extends ColumnTarget {
   constructor(
     core: Core,
     rows: number,
-    private readonly page: Page,
+    protected readonly page: Page,
     private readonly keys: number,
   ) {
     super(core, rows);
@@ -40,26 +40,22 @@ export class Job extends ColumnTarget {
     if (this.handle === 0) throw this.outOfMemory();
   }
 
-  /** Gives how many of `size` tuples, from `first` on, could be among the `wanted` best so far. */
-  sift(rules: number, wanted: number, first: number, size: number): number {
-    this.core.running = true;
-    const count = this.core.bindings.sift(this.handle, rules, wanted, first, size);
-    this.core.running = false;
-    if (count < 0) throw this.outOfMemory();
-    return count;
-  }
-
   /** Sorts the `pending` rows, which still tie, by one more key. */
   refine(key: Key, ranks: RankQueues, pending: number, filter?: RowFilter): void {
     const arenaSize = writeColumn(this, this.block, key, ranks, pending, filter);
     ranks.store();
-    this.core.running = true;
-    const status = this.core.bindings.refine(this.handle, key.rules, arenaSize);
-    this.core.running = false;
+    const status = this.sortColumn(key.rules, arenaSize);
     this.check(status);
     if (status !== Status.Incomparable || !key.incomparable) return;
     const at = this.get(Exchange.IncomparableRows) >>> 2;
     throw key.incomparable(this.core.views.words[at], this.core.views.words[at + 1]);
+  }
+
+  protected sortColumn(rules: number, arenaSize: number): Status {
+    this.core.running = true;
+    const status = this.core.bindings.refine(this.handle, rules, arenaSize);
+    this.core.running = false;
+    return status;
   }
 
   /** For a finished sort of all rows. Gives the address of each row's place in the order. */

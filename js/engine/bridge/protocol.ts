@@ -136,39 +136,3 @@ export const ELSEWHERE = 1 << 31;
 export const CUT_LENGTH = 256;
 
 export const UNORDERED_RANK = 31;
-
-export function tupleType(rank: number, form: Form): number {
-  return (rank << 3) | form;
-}
-
-export function rankOf(type: number): number {
-  return type >> 3;
-}
-
-export function hasForm(type: number, form: Form): boolean {
-  return tupleType(rankOf(type), form) === type;
-}
-
-export interface KeyRules {
-  readonly descending: boolean;
-  readonly text?: TextMode;
-  readonly nan?: NanPlace;
-  readonly missing?: MissingPlace;
-  readonly signedZero?: boolean;
-  readonly strict?: boolean;
-  readonly format?: TextFormat | undefined;
-  readonly sparesNext?: boolean;
-}
-
-export function packRules(rules: KeyRules): number {
-  return (
-    (rules.descending ? 1 : 0) |
-    ((rules.text ?? TextMode.Exact) << 1) |
-    ((rules.nan ?? NanPlace.AboveNumbers) << 4) |
-    ((rules.missing ?? MissingPlace.ByRank) << 6) |
-    (rules.signedZero ? 1 << 8 : 0) |
-    (rules.strict ? 1 << 9 : 0) |
-    ((rules.format ?? TextFormat.Text) << 10) |
-    (rules.sparesNext ? 1 << 14 : 0)
-  );
-}

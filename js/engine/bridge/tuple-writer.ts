@@ -2,7 +2,8 @@ import { Arena } from './arena.js';
 import type { Block } from './block.js';
 import type { ColumnTarget } from './column-target.js';
 import { lengthOf } from './encode-text.js';
-import { Form, TextEncoding, tupleType } from './protocol.js';
+import { Form, TextEncoding } from './protocol.js';
+import { tupleType } from './tuple-type.js';
 import type { RankedValues, RankValues } from './rank-queue.js';
 
 /** How a key's strings cross into the core. */
@@ -30,7 +31,7 @@ export class TupleWriter implements ScalarWriter {
   readonly arena: Arena;
 
   constructor(
-    target: ColumnTarget,
+    private readonly target: ColumnTarget,
     private readonly block: Block,
     readonly strings: Strings,
     readonly ranks: RankedValues,
@@ -101,6 +102,7 @@ export class TupleWriter implements ScalarWriter {
 
   /** What has been appended to the arena since `start`. */
   slice(rank: number, form: Form, start: number): void {
+    if (form !== Form.Bytes) this.target.isUnsettled = true;
     this.block.types[this.place] = tupleType(rank, form);
     this.block.words[2 * this.place] = start;
     this.block.words[2 * this.place + 1] = this.arena.size - start;

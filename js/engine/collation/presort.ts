@@ -1,6 +1,6 @@
 import type { ReadBlock } from '../bridge/block.js';
 import { lengthOf } from '../bridge/encode-text.js';
-import type { Job } from '../bridge/job.js';
+import { Job } from '../bridge/job.js';
 import { valueKey } from '../bridge/key.js';
 import { CUT_LENGTH, Presorted } from '../bridge/protocol.js';
 import { RankQueues } from '../bridge/rank-queue.js';
@@ -43,7 +43,7 @@ function sendTexts(job: Job, texts: readonly string[]): number {
 /** Runs cpp/collate/presorter.h. Undefined where that would not pay, or finds no memory. */
 export function presort(texts: readonly string[], compare: Compare<string>): NearOrder | undefined {
   if (texts.length < MIN_PRESORTED_TEXTS) return undefined;
-  return withJob(texts.length, WHOLE, 1, texts.length, (job) => {
+  return withJob(Job, texts.length, WHOLE, 1, texts.length, (job) => {
     const { core } = job;
     const fieldsAt = job.survey(sendTexts(job, texts)) >>> 2;
     if (fieldsAt === 0) return undefined;

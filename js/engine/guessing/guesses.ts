@@ -2,7 +2,7 @@
 
 import type { Encoding } from '../bridge/encoding.js';
 import { encodedKey } from '../bridge/key.js';
-import { packRules } from '../bridge/protocol.js';
+import { packRules } from '../bridge/key-rules.js';
 import type { RankValues } from '../bridge/rank-queue.js';
 import { BINARY, NATURAL, type TextOrder } from '../collation/order-options.js';
 import { presort } from '../collation/presort.js';

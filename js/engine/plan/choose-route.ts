@@ -1,7 +1,8 @@
 // Which way a sort goes. Every route gives the same order, so these thresholds decide only its speed.
 
 import type { Key } from '../bridge/key.js';
-import { Form, hasForm } from '../bridge/protocol.js';
+import { Form } from '../bridge/protocol.js';
+import { hasForm } from '../bridge/tuple-type.js';
 import type { Page } from '../common/page.js';
 import { CoreState } from '../runtime/core-state.js';
 

@@ -2,7 +2,8 @@
 
 import type { ReadBlock } from '../bridge/block.js';
 import type { ScalarEncoding } from '../bridge/encoding.js';
-import { type KeyRules, TextEncoding } from '../bridge/protocol.js';
+import type { KeyRules } from '../bridge/key-rules.js';
+import { TextEncoding } from '../bridge/protocol.js';
 import type { Compare } from '../collation/rank-by-comparator.js';
 import type { Snapshot } from '../common/snapshot.js';
 

@@ -1,6 +1,6 @@
 import type { Encoding } from '../bridge/encoding.js';
 import { encodedKey } from '../bridge/key.js';
-import { packRules } from '../bridge/protocol.js';
+import { packRules } from '../bridge/key-rules.js';
 import { CASELESS } from '../collation/order-options.js';
 import { Snapshot } from '../common/snapshot.js';
 import { pathReader } from '../reading/readers.js';

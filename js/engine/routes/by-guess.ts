@@ -1,7 +1,7 @@
 // The sort by an app's function. The core sorts on ranks, which a guess finds in about one call a row.
 
 import { type Key, PLAIN_STRINGS } from '../bridge/key.js';
-import { packRules } from '../bridge/protocol.js';
+import { packRules } from '../bridge/key-rules.js';
 import type { RankValues } from '../bridge/rank-queue.js';
 import { type Compare, rankByComparator } from '../collation/rank-by-comparator.js';
 import { rankByGuess } from '../guessing/rank-by-guess.js';

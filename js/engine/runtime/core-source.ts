@@ -1,22 +1,22 @@
 // Where instances of the core come from: the inlined bytes, a module that is given, or the fallback.
 
-import sortHex from '../../generated/sort-part.wasm';
 import { Core } from '../bridge/core.js';
+import type { Part } from '../bridge/part.js';
 import { codedError } from '../common/errors.js';
 import { FALLBACK_SLOT, type FallbackHolder } from './fallback-slot.js';
 import { fromHex } from './from-hex.js';
 
 export interface Compiled {
   readonly module: WebAssembly.Module;
-  /** The code for views, where the module lacks it. Its instance fills the gaps in the module's table. */
-  readonly viewPart?: WebAssembly.Module;
-  /** Whether either has the code for views. */
+  /** Otherwise it is the lean part. */
   readonly isWhole: boolean;
 }
 
 let compiled: Compiled | undefined;
-/** Set once orderby-wasm/view is loaded, which may be after the core was compiled. */
-let viewHex = '';
+/** An entry point gives it as it loads, and a lazy one once it has been downloaded. */
+let leanHex = '';
+/** What is compiled ahead with the lean part, each after the part that it needs. */
+const parts = /* @__PURE__ */ new Set<Part>();
 
 /** The wasm-split of Debian's Emscripten imports a stand-in for each gap. None is ever called. */
 const placeholder = /* @__PURE__ */ new Proxy({}, { get: () => unavailable });
@@ -36,9 +36,20 @@ export function unavailable(cause: unknown): Error {
   );
 }
 
-/** From now on the core is compiled with the code for views. */
-export function includeViewCode(hex: string): void {
-  viewHex = hex;
+export function includeCore(hex: string): void {
+  leanHex = hex;
+}
+
+/** For the hosts that cannot compile a part on the spot, at its first use. */
+export function includePart<Included extends Part>(part: Included): Included {
+  if (part.needs) includePart(part.needs);
+  parts.add(part);
+  return part;
+}
+
+/** Whether there is anything to start WebAssembly from. */
+export function hasCoreSource(): boolean {
+  return leanHex !== '' || compiled !== undefined;
 }
 
 /** From now on instances are made from this. */
@@ -46,34 +57,50 @@ export function useCompiled(chosen: Compiled): void {
   compiled = chosen;
 }
 
-/** The compiled core, if it has all the code that the loaded entry points need. */
+/** The compiled core, if every included part is compiled too. */
 export function usableCompiled(): Compiled | undefined {
-  return viewHex === '' || compiled?.isWhole ? compiled : undefined;
+  return compiled?.isWhole || [...parts].every((part) => part.module) ? compiled : undefined;
 }
 
 export async function compileAsync(): Promise<Compiled> {
   const usable = usableCompiled();
   if (usable) return usable;
-  const module = compiled?.module ?? (await WebAssembly.compile(fromHex(sortHex)));
-  if (viewHex === '') return { module, isWhole: false };
-  return { module, viewPart: await WebAssembly.compile(fromHex(viewHex)), isWhole: true };
+  const module = compiled?.module ?? (await WebAssembly.compile(fromHex(leanHex)));
+  for (const part of parts) part.module ??= await WebAssembly.compile(fromHex(part.hex));
+  return { module, isWhole: false };
 }
 
-export function startWasm(isForViews: boolean): Core {
-  compiled ??= { module: new WebAssembly.Module(fromHex(sortHex)), isWhole: false };
-  if (isForViews && !compiled.isWhole)
-    compiled = { ...compiled, viewPart: new WebAssembly.Module(fromHex(viewHex)), isWhole: true };
-  const core = new Core();
-  const { exports } = new WebAssembly.Instance(compiled.module, { env: core.imports, placeholder });
-  if (compiled.viewPart) new WebAssembly.Instance(compiled.viewPart, { primary: exports });
-  return core.start(exports);
+function join(part: Part, primary: WebAssembly.Exports): void {
+  try {
+    part.module ??= new WebAssembly.Module(fromHex(part.hex));
+    new WebAssembly.Instance(part.module, { primary });
+  } catch (cause) {
+    throw unavailable(cause);
+  }
 }
 
-export async function startWasmAsync({ module, viewPart }: Compiled): Promise<Core> {
+function started(core: Core, { exports }: WebAssembly.Instance, { isWhole }: Compiled): Core {
+  return core.start(exports, isWhole ? undefined : (part) => join(part, exports));
+}
+
+export function startWasm(): Core {
+  compiled ??= { module: new WebAssembly.Module(fromHex(leanHex)), isWhole: false };
   const core = new Core();
-  const { exports } = await WebAssembly.instantiate(module, { env: core.imports, placeholder });
-  if (viewPart) await WebAssembly.instantiate(viewPart, { primary: exports });
-  return core.start(exports);
+  const imports = { env: core.imports, placeholder };
+  return started(core, new WebAssembly.Instance(compiled.module, imports), compiled);
+}
+
+/** Such a host may also refuse to instantiate synchronously, so the compiled parts are joined now. */
+export async function startWasmAsync(source: Compiled): Promise<Core> {
+  const core = new Core();
+  const instance = await WebAssembly.instantiate(source.module, { env: core.imports, placeholder });
+  started(core, instance, source);
+  for (const part of parts) {
+    if (source.isWhole || part.module === undefined) continue;
+    await WebAssembly.instantiate(part.module, { primary: instance.exports });
+    core.link(part, true);
+  }
+  return core;
 }
 
 export function hasFallback(): boolean {

@@ -1,4 +1,5 @@
 import type { Core } from '../bridge/core.js';
+import type { Part } from '../bridge/part.js';
 import {
   type Compiled,
   compileAsync,
@@ -24,7 +25,7 @@ export function hasSharedCore(): boolean {
 export function sharedCore(): Core {
   if (shared !== undefined && !shared.running) return shared;
   try {
-    shared = startWasm(false);
+    shared = startWasm();
     isFallback = false;
   } catch (cause) {
     shared = startFallback(cause);
@@ -34,12 +35,19 @@ export function sharedCore(): Core {
   return shared;
 }
 
-/** Another instance, with the code for views. A host that refuses one has the one from `init`. */
-export function separateCore(): Core {
+function withPart(core: Core, part: Part): Core {
+  core.link(part);
+  return core;
+}
+
+/** Another instance, with this part. A host that refuses one has the one from `init`. */
+export function separateCore(part: Part): Core {
   try {
-    return startWasm(true);
-  } catch (cause) {
-    return initialised?.isWhole && shared?.running === false ? shared : startFallback(cause);
+    return withPart(startWasm(), part);
+  } catch (error) {
+    const isReady = initialised !== undefined && (initialised.isWhole || part.module !== undefined);
+    const cause = (error as Error).cause ?? error;
+    return withPart(isReady && shared?.running === false ? shared : startFallback(cause), part);
   }
 }
 
@@ -48,7 +56,7 @@ export function retireCore(core: Core): void {
   if (core !== shared) return;
   const source = initialised;
   try {
-    shared = isFallback ? undefined : startWasm(false);
+    shared = isFallback ? undefined : startWasm();
   } catch {
     if (source === undefined) return;
     startWasmAsync(source).then(

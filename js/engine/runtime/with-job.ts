@@ -1,16 +1,17 @@
-import { Job } from '../bridge/job.js';
+import type { Job } from '../bridge/job.js';
 import type { Page } from '../common/page.js';
 import { coreFor, releaseCore } from './large-core.js';
 
 /** Lends `use` a job on the instance that suits its size, with room for `capacity` rows. */
 export function withJob<Result>(
+  Kind: typeof Job,
   rows: number,
   page: Page,
   keys: number,
   capacity: number,
   use: (job: Job) => Result,
 ): Result {
-  const job = new Job(coreFor(rows), rows, page, keys);
+  const job = new Kind(coreFor(rows), rows, page, keys);
   try {
     job.resize(capacity);
     return use(job);

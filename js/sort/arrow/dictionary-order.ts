@@ -1,7 +1,7 @@
 import { describe } from '../../engine/common/errors.js';
 import { warnOnce } from '../../engine/common/warn-once.js';
 import { valueReader } from '../../engine/reading/readers.js';
-import { sortedIndices } from '../../engine/routes/in-core.js';
+import { pageOfIndices } from '../../engine/extras/sort-page.js';
 import { keyFor, type Order } from '../order.js';
 import type { ArrowVector } from '../types.js';
 import { readChunk } from './chunk.js';
@@ -20,7 +20,7 @@ export function checkDictionaryOrder(vector: ArrowVector, order: Order): void {
     .at(-1);
   const entries = last ? Array.from<unknown>(readVector(last.dictionary)) : [];
   const key = keyFor(valueReader(entries), { ...order, name: undefined, descending: false }, false);
-  if (sortedIndices(entries.length, [key]).every((entry, place) => entry === place)) return;
+  if (pageOfIndices(entries.length, [key]).every((entry, place) => entry === place)) return;
   const quoted = entries.slice(0, MAX_QUOTED_ENTRIES).map(describe).join(', ');
   warnOnce(
     `${String(order.name)} is an ordered Arrow dictionary, but goes by its values. For its own order, give { values, order: [${quoted}${entries.length > MAX_QUOTED_ENTRIES ? ', ...' : ''}] }.`,

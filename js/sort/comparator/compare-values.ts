@@ -1,6 +1,6 @@
 import { CASELESS } from '../../engine/collation/order-options.js';
 import type { Compare } from '../../engine/collation/rank-by-comparator.js';
-import { comparePair } from '../../engine/routes/in-core.js';
+import { comparePair } from '../../engine/extras/compare-pair.js';
 import { type KeyPlan, plannedKey } from '../key-plan.js';
 import { labelsOf } from '../order.js';
 import type { Spelling } from '../paths/spellings.js';

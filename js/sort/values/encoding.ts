@@ -1,6 +1,7 @@
 import type { Encoding, Put } from '../../engine/bridge/encoding.js';
 import type { Bulk, NumericArray } from '../../engine/bridge/key.js';
-import { Form, tupleType } from '../../engine/bridge/protocol.js';
+import { Form } from '../../engine/bridge/protocol.js';
+import { tupleType } from '../../engine/bridge/tuple-type.js';
 import type { RankValues } from '../../engine/bridge/rank-queue.js';
 import type { Strings } from '../../engine/bridge/tuple-writer.js';
 import { type Compare, rankByComparator } from '../../engine/collation/rank-by-comparator.js';

@@ -1,5 +1,5 @@
 import { Form } from '../../engine/bridge/protocol.js';
-import { TokenWriter } from '../../engine/bridge/token-writer.js';
+import { TokenWriter } from '../../engine/extras/token-writer.js';
 import type { TupleWriter } from '../../engine/bridge/tuple-writer.js';
 import { ExpansionGuard } from '../../engine/common/expansion-guard.js';
 import { checkLimit, DEPTH, ROWS } from '../../engine/common/limits.js';

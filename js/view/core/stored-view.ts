@@ -1,5 +1,5 @@
 import { ColumnTarget } from '../../engine/bridge/column-target.js';
-import type { Bindings } from '../../engine/bridge/bindings.js';
+import type { ViewBindings } from '../../engine/bridge/bindings.js';
 import { Exchange } from '../../engine/bridge/protocol.js';
 import { TEXT } from '../../engine/common/limits.js';
 import { warnOnce } from '../../engine/common/warn-once.js';
@@ -24,9 +24,9 @@ export class StoredView extends ColumnTarget {
   }
 
   /** Every call of the core lies between this and `leave`; see `Core.running`. */
-  enter(): Bindings {
+  enter(): ViewBindings {
     this.core.running = true;
-    return this.core.bindings;
+    return this.lease.bindings;
   }
 
   leave(): void {

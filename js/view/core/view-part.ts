@@ -1,3 +1,7 @@
-// Among the ES modules, the hex is a file of its own. An app's bundle then has the two parts of the core side by
-// side, which gzip codes about 1 kB better than with code between them.
-export { default as viewHex } from '../../generated/view-part.wasm';
+import type { ViewBindings } from '../../engine/bridge/bindings.js';
+import type { Part } from '../../engine/bridge/part.js';
+import { EXTRAS } from '../../engine/extras/extras-part.js';
+import { includePart } from '../../engine/runtime/core-source.js';
+import hex from '../../generated/view-part.wasm';
+
+export const VIEW_PART = includePart<Part<ViewBindings>>({ name: 'view', hex, needs: EXTRAS });

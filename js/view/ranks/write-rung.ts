@@ -1,5 +1,6 @@
 import type { ColumnTarget } from '../../engine/bridge/column-target.js';
-import { Exchange, Form, tupleType } from '../../engine/bridge/protocol.js';
+import { Exchange, Form } from '../../engine/bridge/protocol.js';
+import { tupleType } from '../../engine/bridge/tuple-type.js';
 
 const FORM_BITS = 3;
 

@@ -1,7 +1,7 @@
 // Exact numbers for predicates and aggregates. The core reads their text, and puts rows in their order.
 
 import { TextFormat } from '../../../engine/bridge/protocol.js';
-import { readNumeral } from '../../../engine/runtime/read-numeral.js';
+import { readNumeral } from '../../../engine/extras/read-numeral.js';
 
 const SAFE_DIGITS = 15;
 /** Two means that differ within this many digits are told apart, and equal ones always tie. */

@@ -3,7 +3,7 @@ import { describe } from '../../../engine/common/errors.js';
 import { checkLimit, DEPTH } from '../../../engine/common/limits.js';
 import { isArray, isDate } from '../../../engine/common/values.js';
 import type { Getter } from '../../../engine/reading/readers.js';
-import { isInFormat } from '../../../engine/runtime/read-numeral.js';
+import { isInFormat } from '../../../engine/extras/read-numeral.js';
 import type { Part } from '../part.js';
 import { Decimal, type Exact, exactOf } from './decimal.js';
 

@@ -1,7 +1,7 @@
 import type { Core } from '../bridge/core.js';
-import { type Numeral, NumeralReader } from '../bridge/numeral-reader.js';
+import { type Numeral, NumeralReader } from './numeral-reader.js';
 import type { TextFormat } from '../bridge/protocol.js';
-import { sharedCore } from './shared-core.js';
+import { sharedCore } from '../runtime/shared-core.js';
 
 const readers = /* @__PURE__ */ new WeakMap<Core, NumeralReader>();
 

@@ -1,7 +1,8 @@
-import type { Arena } from './arena.js';
-import { ELSEWHERE, Form, TextEncoding, tupleType } from './protocol.js';
-import type { RankValues } from './rank-queue.js';
-import type { TupleWriter } from './tuple-writer.js';
+import type { Arena } from '../bridge/arena.js';
+import { ELSEWHERE, Form, TextEncoding } from '../bridge/protocol.js';
+import { tupleType } from '../bridge/tuple-type.js';
+import type { RankValues } from '../bridge/rank-queue.js';
+import type { TupleWriter } from '../bridge/tuple-writer.js';
 
 const STRUCTURE_RANK = 0;
 const WORD_BYTES = 4;

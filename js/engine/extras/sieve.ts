@@ -1,13 +1,14 @@
 // For a short page of many rows. The core sees each block of the first key as it crosses, and says which
 // rows could still be on the page; see cpp/sort/page_sieve.h. The sort is then one of those alone.
 
-import { type Block, BLOCK_ROWS } from './block.js';
-import { writeLead } from './encode-text.js';
-import type { Job } from './job.js';
-import type { Key } from './key.js';
-import { Exchange, Form, hasForm } from './protocol.js';
-import type { RankQueues } from './rank-queue.js';
-import { copyBlock, type RowFilter } from './write-column.js';
+import { type Block, BLOCK_ROWS } from '../bridge/block.js';
+import { writeLead } from '../bridge/encode-text.js';
+import type { Key } from '../bridge/key.js';
+import { Exchange, Form } from '../bridge/protocol.js';
+import { hasForm } from '../bridge/tuple-type.js';
+import type { RankQueues } from '../bridge/rank-queue.js';
+import { copyBlock, type RowFilter } from '../bridge/write-column.js';
+import type { FullJob } from './full-job.js';
 
 /** Sifting ends once more rows stay than this share, and than random order would leave at the start. */
 const MAX_KEPT_SHARE = 1 / 4;
@@ -20,7 +21,7 @@ export class Sieve implements RowFilter {
   private isSifting = true;
 
   constructor(
-    private readonly job: Job,
+    private readonly job: FullJob,
     private readonly key: Key,
     private readonly wanted: number,
     private readonly ranks: RankQueues,
