@@ -3,10 +3,12 @@ add_library(
   api/orderby.cpp
   collate/presorter.cpp
   columns/arrow_column.cpp
+  columns/coarsener.cpp
   columns/column_reader.cpp
   columns/dictionary.cpp
   columns/doubles_as_integers.cpp
   columns/read_chunk.cpp
+  columns/set_text_aside.cpp
   keys/decimal_column.cpp
   keys/encode_key.cpp
   keys/exact_number_key.cpp

@@ -68,7 +68,7 @@ class SortJob {
   // For a whole order by several keys: 1 where a place ties with the next on all but the last key.
   const uint8_t* ties() const { return ties_.data(); }
 
-  // Room for what a PageSieve keeps of a block. It is free until the first Refine.
+  // Room for two entries a row, such as what a PageSieve keeps. It is free while rows are pending.
   uint32_t* survivors() const { return reinterpret_cast<uint32_t*>(scratch_.data()); }
 
  private:

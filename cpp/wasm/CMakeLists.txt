@@ -7,14 +7,15 @@ file(GLOB smallest ../parse/date_parts.cpp ../parse/iso_strictness.cpp ../parse/
      ../parse/notation.cpp ../parse/reading_report.cpp)
 set_source_files_properties(${smallest} TARGET_DIRECTORY orderby PROPERTIES COMPILE_OPTIONS -Oz)
 # With -Os alone, Emscripten 3.1.6 inlines nothing, not even an array's operator[].
-file(GLOB small_but_inlined ../view/*.cpp ../collate/presorter.cpp ../sort/page_sieve.cpp)
+file(GLOB small_but_inlined ../view/*.cpp ../columns/*.cpp ../collate/presorter.cpp ../sort/page_sieve.cpp)
 set_source_files_properties(${small_but_inlined} TARGET_DIRECTORY orderby
                             PROPERTIES COMPILE_OPTIONS "-Os;-finline-functions")
 
 # The memory stops short of 4 GiB, so that only large blocks need support/reallocate.h.
 # Each cut of scripts/lib/core-parts.js may lengthen the table, so that has no maximum.
 # There is no glue. scripts/lib/emscripten.js lists the imports, which the wrapper gives.
-add_executable(core job_bindings.cpp extras_bindings.cpp view_bindings.cpp without_glue.cpp)
+add_executable(core job_bindings.cpp extras_bindings.cpp view_bindings.cpp window_bindings.cpp
+                    without_glue.cpp)
 set_target_properties(core PROPERTIES SUFFIX .wasm)
 target_compile_options(core PRIVATE -Os)
 target_compile_definitions(core PRIVATE EMSCRIPTEN_HAS_UNBOUND_TYPE_NAMES=0)

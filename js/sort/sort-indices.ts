@@ -1,20 +1,16 @@
-import { type Key, type NumericArray, valueKey } from '../engine/bridge/key.js';
-import { CASELESS } from '../engine/collation/order-options.js';
+import { type Key, type NumericArray } from '../engine/bridge/key.js';
 import { codedError, describe, mustBe } from '../engine/common/errors.js';
 import { checkLimit, KEYS, ROWS } from '../engine/common/limits.js';
 import { readOptions } from '../engine/common/options.js';
 import { type Fields, isArray, isDate, isObject, isRecord } from '../engine/common/values.js';
 import { warnOnce } from '../engine/common/warn-once.js';
-import { pageOfIndices } from '../engine/extras/sort-page.js';
 import { valueReader } from '../engine/reading/readers.js';
-import { holdsBytes } from './arrow/arrow-type.js';
-import { isArrowTable, isArrowVector, isChunk } from './arrow/chunk.js';
-import { checkDictionaryOrder } from './arrow/dictionary-order.js';
 import { readVector } from './arrow/read-vector.js';
-import { storedValue } from './arrow/stored-value.js';
-import { keyFor, type Order, readOrder, readSettings, rulesOf, type Settings } from './order.js';
-import type { ArrowVector, Column, ColumnValues, SortOptions } from './types.js';
-import { bulkOf, putBytes } from './values/encoding.js';
+import { isArrowTable, isArrowVector, isChunk } from './arrow/recognise.js';
+import { sortColumns } from './arrow/sort-columns.js';
+import { keyFor, type Order, readOrder, readSettings, type Settings } from './order.js';
+import type { Column, ColumnValues, SortOptions } from './types.js';
+import { bulkOf } from './values/encoding.js';
 import { Kind, kindOf } from './values/kinds.js';
 
 const FIELDS = ['values', 'direction', 'nulls', 'collation', 'as', 'missing', 'order'];
@@ -80,17 +76,6 @@ function keyOf(values: ArrayLike<unknown>, order: Order): Key {
   return keyFor(valueReader(values), order, false, bulk);
 }
 
-function vectorKey(vector: ArrowVector, order: Order): Key {
-  const values = readVector(vector);
-  if (holdsBytes(vector))
-    return valueKey(valueReader(values), putBytes, rulesOf({ ...order, text: CASELESS }));
-  checkDictionaryOrder(vector, order);
-  const [listed, missing] = [order.listed, order.missing].map((named) =>
-    named.map((value) => storedValue(vector, value)),
-  );
-  return keyOf(values, { ...order, listed, missing });
-}
-
 const isPresent = (item: unknown): boolean => item !== null && item !== undefined;
 
 function hasItems(value: Fields): boolean {
@@ -140,8 +125,8 @@ export function sortIndices(
     order === undefined
       ? []
       : isArrowVector(values)
-        ? vectorKey(values, order)
+        ? readVector(values, order)
         : keyOf(values, order),
   );
-  return pageOfIndices(rows, keys, settings.page);
+  return sortColumns(rows, keys, settings.page);
 }

@@ -25,6 +25,12 @@ export const PARTS = {
     sources: /extras_bindings|settle_key|select_page/,
     keepsOut: /TextParser::|Token|SettleKey|SelectPage|PageSieve::(?!~|PageSieve)/,
   },
+  windows: {
+    needs: 'extras',
+    entries: /orderby::windows::/,
+    sources: /window_bindings/,
+    keepsOut: /ReadChunk|SetTextAside|Coarsener::/,
+  },
   view: { needs: 'extras', entries: /orderby::view::/, sources: /view/ },
 };
 

@@ -6,7 +6,7 @@ const withoutComments = (file) => readFileSync(join(checkout, file), 'utf8').rep
 const membersOf = (source, opening) =>
   source.split(opening)[1].split('{')[1].split('}')[0].match(/\w+/g);
 
-const wrapper = ['js/engine/bridge/protocol.ts', 'js/view/core/protocol.ts']
+const wrapper = ['js/engine/bridge/protocol.ts', 'js/view/core/protocol.ts', 'js/sort/arrow/protocol.ts']
   .map(withoutComments)
   .join();
 
@@ -18,6 +18,7 @@ test.each([
   ['NanPlace', 'cpp/keys/key_rules.h'],
   ['MissingPlace', 'cpp/keys/key_rules.h'],
   ['Word', 'cpp/parse/word.h'],
+  ['Layout', 'cpp/columns/chunk.h'],
   ['SlotState', 'cpp/view/slot.h'],
 ])('%s is the same on both sides', (name, header) => {
   const inWrapper = membersOf(wrapper, `enum ${name}`).map((member) => `k${member}`);
@@ -27,6 +28,7 @@ test.each([
 test.each([
   ['Exchange', 'cpp/boundary/exchange.h'],
   ['Spelling', 'cpp/boundary/reader_calls.h'],
+  ['Window', 'cpp/boundary/window_calls.h'],
   ['Presorted', 'cpp/boundary/job_calls.h'],
 ])('the fields of %s are the same on both sides', (name, header) => {
   const fields = withoutComments(header).match(/(?<=^ {2}(?:u?int32_t|Address) )\w+(?= = 0;)/gm);

@@ -14,6 +14,10 @@ import type { FullJob } from './full-job.js';
 const MAX_KEPT_SHARE = 1 / 4;
 const MAX_EARLY_KEPT_PER_WANTED = 6;
 
+export function keepsFew(kept: number, seen: number, wanted: number): boolean {
+  return kept <= seen * MAX_KEPT_SHARE + wanted * MAX_EARLY_KEPT_PER_WANTED + BLOCK_ROWS;
+}
+
 export class Sieve implements RowFilter {
   dropped = 0;
   /** The rows that stayed, as long as any were sifted. */
@@ -37,10 +41,7 @@ export class Sieve implements RowFilter {
     const { job, kept } = this;
     const seen = block.first + block.size;
     // A ranked value has no key yet, and has been promised its index.
-    const goesOn =
-      this.ranks.isEmpty &&
-      kept.length <=
-        block.first * MAX_KEPT_SHARE + this.wanted * MAX_EARLY_KEPT_PER_WANTED + BLOCK_ROWS;
+    const goesOn = this.ranks.isEmpty && keepsFew(kept.length, block.first, this.wanted);
     if (goesOn) {
       if (block.index + block.size > job.capacity) job.resize(2 * (block.index + block.size));
       this.keepOnly(block, this.survivorsOf(block));

@@ -22,13 +22,15 @@ export const enum TypeId {
 export interface ArrowType {
   readonly typeId: TypeId;
   readonly unit?: number;
-  readonly precision?: number;
   readonly scale?: number;
   readonly bitWidth?: number;
   /** Of a FixedSizeBinary, in apache-arrow and in Flechette. */
   readonly byteWidth?: number;
   readonly stride?: number;
   readonly dictionary?: ArrowType;
+  /** Of a dictionary, in the same two. */
+  readonly isOrdered?: boolean;
+  readonly ordered?: boolean;
 }
 
 /** Flechette's types do not name themselves. */
@@ -54,8 +56,8 @@ export function valueTypeOf(type: ArrowType): ArrowType {
   return type.dictionary ? valueTypeOf(type.dictionary) : type;
 }
 
-export function holdsBytes(vector: { readonly type: object }): boolean {
-  const { typeId } = valueTypeOf(vector.type as ArrowType);
+export function isBinary(type: ArrowType): boolean {
+  const { typeId } = valueTypeOf(type);
   return (
     typeId === TypeId.Binary ||
     typeId === TypeId.LargeBinary ||

@@ -1,92 +1,148 @@
-// apache-arrow and Flechette hold the same buffers under different names.
+// Finds a vector's buffers. apache-arrow and Flechette hold the same ones under different names.
 
 import type { NumericArray } from '../../engine/bridge/key.js';
+import { Form } from '../../engine/bridge/protocol.js';
+import { tupleType } from '../../engine/bridge/tuple-type.js';
 import { codedError } from '../../engine/common/errors.js';
-import { type Fields, isArray, isObject } from '../../engine/common/values.js';
+import { classTag, type Fields } from '../../engine/common/values.js';
 import type { ArrowVector } from '../types.js';
-import type { ArrowType } from './arrow-type.js';
+import { Rank } from '../values/ranks.js';
+import { type ArrowType, isBinary, nameOf, TypeId, valueTypeOf } from './arrow-type.js';
+import { Layout } from './protocol.js';
+import { isApacheChunk, isChunk } from './recognise.js';
 
-/** One piece of a vector. Which buffers it has depends on its type. */
+/** One piece of a vector; see cpp/columns/chunk.h. */
 export interface Chunk {
-  readonly type: ArrowType;
+  readonly layout: Layout;
+  readonly type: number;
+  readonly width: number;
   readonly length: number;
   /** Slicing moves the other buffers, but leaves bitmaps in place and skips this many bits. */
   readonly firstBit: number;
-  /** Absent if there is no null. */
-  readonly validity: Uint8Array | undefined;
-  readonly values: NumericArray;
-  readonly offsets: Int32Array | BigInt64Array;
-  /** What the entries of a view type point into. */
-  readonly viewed: readonly Uint8Array[];
+  readonly values: Uint8Array;
+  readonly validity?: Uint8Array | undefined;
+  /** What offsets or views point into. */
+  readonly buffers: readonly Uint8Array[];
+  readonly isUtf8?: boolean;
+  /** For indices: the first of a key's entries that is their dictionary's, and how many are. */
+  readonly firstEntry?: number;
+  readonly entryCount?: number;
+}
+
+/** A chunk as either library has it. */
+export interface GivenChunk extends Fields {
+  readonly type: ArrowType;
+  readonly length: number;
+  readonly values?: NumericArray | null;
   readonly dictionary: ArrowVector;
 }
+
+const DAYS = 0;
 
 export function unsortable(what: string): Error {
   return codedError(TypeError, 'INVALID_INPUT', `An Arrow vector ${what} cannot be sorted`);
 }
 
-function hasArrowType(value: unknown): value is Fields {
-  return isObject(value) && isObject(value.type) && typeof value.type.typeId === 'number';
+export function bytesOf(view: ArrayBufferView | null | undefined): Uint8Array {
+  return view ? new Uint8Array(view.buffer, view.byteOffset, view.byteLength) : new Uint8Array(0);
 }
 
-function isApacheChunk(value: Fields): boolean {
-  return typeof value.offset === 'number' && typeof value.stride === 'number';
+/** apache-arrow lengthens a column with nulls by its bitmap alone, so other buffers may fall short. */
+function padded(bytes: Uint8Array, size: number, filler: number): Uint8Array {
+  if (bytes.length >= size) return bytes;
+  const longer = new Uint8Array(size).fill(filler);
+  longer.set(bytes);
+  return longer;
 }
 
-function isFlechetteChunk(value: Fields): boolean {
-  return 'validity' in value && 'offsets' in value;
+/** A column has one unit and one scale, so times and decimals go by their stored integers. */
+function layoutOf({ type, values }: GivenChunk): [layout: Layout, width: number] {
+  const width = values?.BYTES_PER_ELEMENT ?? 1;
+  switch (type.typeId) {
+    case TypeId.Null:
+      return [Layout.Nulls, 0];
+    case TypeId.Bool:
+      return [Layout.Bits, 0];
+    case TypeId.Utf8:
+    case TypeId.Binary:
+      return [Layout.Offsets, 4];
+    case TypeId.LargeUtf8:
+    case TypeId.LargeBinary:
+      return [Layout.Offsets, 8];
+    case TypeId.Utf8View:
+    case TypeId.BinaryView:
+      return [Layout.Views, 16];
+    case TypeId.FixedSizeBinary:
+      return [Layout.Fixed, type.byteWidth ?? type.stride ?? 0];
+    case TypeId.Float:
+      return [Layout.Float, width];
+    case TypeId.Dictionary:
+    case TypeId.Int:
+    case TypeId.Time:
+      return [classTag(values).includes('Uint') ? Layout.Unsigned : Layout.Signed, width];
+    case TypeId.Decimal:
+      return [Layout.Signed, (type.bitWidth ?? 128) / 8];
+    // Up to version 15, apache-arrow holds these 64-bit integers as pairs in an Int32Array.
+    case TypeId.Date:
+      return [Layout.Signed, type.unit === DAYS ? 4 : 8];
+    case TypeId.Timestamp:
+    case TypeId.Duration:
+      return [Layout.Signed, 8];
+    default:
+      throw unsortable(`of ${nameOf(type)}`);
+  }
 }
 
-export function isChunk(value: unknown): boolean {
-  return hasArrowType(value) && (isApacheChunk(value) || isFlechetteChunk(value));
+/** Binary crosses as text too. Its key has the binary collation, and it is never decoded. */
+function tupleTypeOf(layout: Layout, width: number, stringRank: Rank): number {
+  if (layout >= Layout.Fixed) return tupleType(stringRank, Form.Text);
+  const integer = layout === Layout.Unsigned && width === 8 ? Form.Uint64 : Form.Int64;
+  return tupleType(
+    layout === Layout.Bits ? Rank.Boolean : Rank.Number,
+    layout === Layout.Float ? Form.Float64 : integer,
+  );
 }
 
-export function isArrowVector(value: unknown): value is ArrowVector {
-  return hasArrowType(value) && isArray(value.data) && !isChunk(value);
-}
-
-/** A Table or a RecordBatch. */
-export function isArrowTable(value: unknown): boolean {
-  return isObject(value) && isObject(value.schema) && typeof value.getChild === 'function';
-}
-
-export function readChunk(given: unknown): Chunk {
-  if (!isChunk(given)) throw unsortable('from a library other than apache-arrow and Flechette');
-  const chunk = given as Fields;
-  const isApache = isApacheChunk(chunk);
-  const bitmap = (isApache ? chunk.nullBitmap : chunk.validity) as Uint8Array | null | undefined;
+export function readChunk(given: GivenChunk, stringRank: Rank): Chunk {
+  const { type, length } = given;
+  const [layout, width] = layoutOf(given);
+  const [firstBit, bitmap, offsets, viewed] = (
+    isApacheChunk(given)
+      ? [given.offset, given.nullBitmap, given.valueOffsets, given.variadicBuffers]
+      : [0, given.validity, given.offsets, given.data]
+  ) as [number, Uint8Array | null | undefined, Int32Array | undefined, Uint8Array[] | undefined];
+  const values = bytesOf(given.values);
+  const bitmapSize = Math.ceil((firstBit + length) / 8);
+  const hasOffsets = layout === Layout.Offsets;
+  if (values.length < length * width && !hasOffsets && !type.dictionary)
+    throw unsortable('whose buffer is shorter than its length');
   return {
-    type: chunk.type,
-    length: chunk.length,
-    firstBit: isApache ? chunk.offset : 0,
-    validity: chunk.nullCount !== 0 && bitmap?.length ? bitmap : undefined,
-    values: chunk.values,
-    offsets: isApache ? chunk.valueOffsets : chunk.offsets,
-    viewed: isApache ? chunk.variadicBuffers : chunk.data,
-    dictionary: chunk.dictionary,
-  } as Chunk;
+    layout,
+    type: tupleTypeOf(layout, width, stringRank),
+    width,
+    length,
+    firstBit,
+    // An offset or an index of all ones is refused, unless its row is null.
+    values:
+      layout === Layout.Bits
+        ? padded(values, bitmapSize, 0)
+        : padded(hasOffsets ? bytesOf(offsets) : values, (length + +hasOffsets) * width, 0xff),
+    validity: given.nullCount !== 0 && bitmap?.length ? padded(bitmap, bitmapSize, 0) : undefined,
+    buffers: hasOffsets ? [values] : layout === Layout.Views ? (viewed ?? []) : [],
+    isUtf8: layout >= Layout.Fixed && !isBinary(type),
+  };
 }
 
-export function bitAt({ firstBit }: Chunk, bitmap: Uint8Array, index: number): boolean {
-  const bit = firstBit + index;
-  return (bitmap[bit >> 3] & (1 << (bit & 7))) !== 0;
-}
-
-export function isValid(chunk: Chunk, index: number): boolean {
-  return chunk.validity === undefined || bitAt(chunk, chunk.validity, index);
-}
-
-interface ViewClass<View> {
-  readonly BYTES_PER_ELEMENT: number;
-  new (buffer: ArrayBufferLike, byteOffset: number, length: number): View;
-}
-
-/** The start of the chunk's values as `count` elements of a class, whichever the library chose. */
-export function valuesAs<View>({ values }: Chunk, Class: ViewClass<View>, count: number): View {
-  const size = count * Class.BYTES_PER_ELEMENT;
-  if (values.byteLength < size) throw unsortable('whose buffer is shorter than its length');
-  const { buffer, byteOffset } = values;
-  return byteOffset % Class.BYTES_PER_ELEMENT === 0
-    ? new Class(buffer, byteOffset, count)
-    : new Class(buffer.slice(byteOffset, byteOffset + size), 0, count);
+/** The chunks that have rows. */
+export function chunksOf(vector: ArrowVector): GivenChunk[] {
+  if (!vector.data.every(isChunk))
+    throw unsortable('from a library other than apache-arrow and Flechette');
+  const chunks = (vector.data as GivenChunk[]).filter(({ length }) => length > 0);
+  // apache-arrow lets `concat` join any chunks, but stored integers of two units do not compare.
+  const types = chunks
+    .map(({ type }) => valueTypeOf(type))
+    .filter(({ typeId }) => typeId !== TypeId.Null);
+  if (types.some(({ unit, scale }) => unit !== types[0].unit || scale !== types[0].scale))
+    throw unsortable('whose chunks differ in unit or scale');
+  return chunks;
 }

@@ -1,28 +1,37 @@
+// The warning for a dictionary that is marked as ordered, where the column's order is another.
+
+import { MissingPlace } from '../../engine/bridge/protocol.js';
+import { missingPlaceOf } from '../../engine/collation/nulls.js';
 import { describe } from '../../engine/common/errors.js';
 import { warnOnce } from '../../engine/common/warn-once.js';
-import { valueReader } from '../../engine/reading/readers.js';
-import { pageOfIndices } from '../../engine/extras/sort-page.js';
-import { keyFor, type Order } from '../order.js';
-import type { ArrowVector } from '../types.js';
-import { readChunk } from './chunk.js';
-import { readVector } from './read-vector.js';
+import type { Order } from '../order.js';
+import type { EntryRange } from './entries.js';
+import { sortColumns } from './sort-columns.js';
+import { EVERY_LENGTH, type VectorKey } from './vector-key.js';
 
 const MAX_QUOTED_ENTRIES = 20;
 
-/** Warns of a dictionary that is marked as ordered, where the column's order is another. */
-export function checkDictionaryOrder(vector: ArrowVector, order: Order): void {
-  const { isOrdered, ordered } = vector.type as { isOrdered?: boolean; ordered?: boolean };
-  if (!(isOrdered ?? ordered) || order.listed.length > 0) return;
-  // A dictionary may grow from chunk to chunk.
-  const last = vector.data
-    .map(readChunk)
-    .filter(({ length, type }) => length > 0 && type.dictionary)
-    .at(-1);
-  const entries = last ? Array.from<unknown>(readVector(last.dictionary)) : [];
-  const key = keyFor(valueReader(entries), { ...order, name: undefined, descending: false }, false);
-  if (pageOfIndices(entries.length, [key]).every((entry, place) => entry === place)) return;
-  const quoted = entries.slice(0, MAX_QUOTED_ENTRIES).map(describe).join(', ');
+/** Whether these entries would keep their places in an ascending sort. The last rank is null's. */
+export function isInOrder(ranks: Uint32Array, range: EntryRange, order: Order): boolean {
+  const { firstEntry, entryCount } = range;
+  const missing = missingPlaceOf(order.nulls, false) === MissingPlace.First ? -Infinity : Infinity;
+  const ascending = (rank: number): number =>
+    rank === ranks[ranks.length - 1] ? missing : order.descending ? -rank : rank;
+  return ranks
+    .subarray(firstEntry, firstEntry + entryCount)
+    .every((rank, i, own) => i === 0 || ascending(own[i - 1]) <= ascending(rank));
+}
+
+export function warnOfOrder(entries: VectorKey, count: number, { name }: Order): void {
+  const quoted: string[] = [];
+  const quoting: VectorKey = {
+    ...entries,
+    write: (out) => out.none(0),
+    lengths: EVERY_LENGTH,
+    isNamed: (value, tuple) => Boolean((quoted[tuple] = describe(value))),
+  };
+  sortColumns(Math.min(count, MAX_QUOTED_ENTRIES), [quoting]);
   warnOnce(
-    `${String(order.name)} is an ordered Arrow dictionary, but goes by its values. For its own order, give { values, order: [${quoted}${entries.length > MAX_QUOTED_ENTRIES ? ', ...' : ''}] }.`,
+    `${String(name)} is an ordered Arrow dictionary, but goes by its values. For its own order, give { values, order: [${quoted.join(', ')}${count > MAX_QUOTED_ENTRIES ? ', ...' : ''}] }.`,
   );
 }

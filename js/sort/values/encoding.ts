@@ -60,9 +60,3 @@ export function putCompared(given: Compare<unknown>): Put {
     else out.ranked(Rank.Other, value, rank);
   };
 }
-
-/** For the values of an Arrow vector of binary. */
-export const putBytes: Put = (out, value) => {
-  if (value === null || value === undefined) out.none(Rank.Missing);
-  else out.verbatim(Rank.Other, Form.Bytes, value as Uint8Array);
-};

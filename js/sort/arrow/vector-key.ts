@@ -1,0 +1,51 @@
+import type { Key } from '../../engine/bridge/key.js';
+import { keyFor, labelsOf, type Order } from '../order.js';
+import { Rank } from '../values/ranks.js';
+import type { Chunk } from './chunk.js';
+
+/** For `lengths`. */
+export const EVERY_LENGTH = -1;
+
+/**
+ * A key whose buffers the core reads. Only the values that need JavaScript come back from there, and
+ * `write` takes those from its block.
+ */
+export interface VectorKey extends Key {
+  readonly chunks: readonly Chunk[];
+  /** The text that must come back even if it is ASCII; see cpp/columns/set_text_aside.h. */
+  readonly lengths: number;
+  /** If present, all values but text come back too. It says which of them to write again. */
+  readonly isNamed?: ((value: unknown, tuple: number) => boolean) | undefined;
+  /** For indices: the rank of each entry of their dictionaries, and last that of null. */
+  readonly ranks?: () => Uint32Array;
+}
+
+export function isVectorKey(key: Key): key is VectorKey {
+  return 'chunks' in key;
+}
+
+/** Strings with a notation stand for numbers, and rank among them. */
+export function stringRankOf({ text }: Order): Rank {
+  return text.notation === undefined ? Rank.String : Rank.Number;
+}
+
+/** Text can only be one of these labels if it has the length of one. */
+function lengthsOf(labels: readonly unknown[]): number {
+  let lengths = 0;
+  for (const label of labels) {
+    if (typeof label === 'string') lengths |= 1 << new TextEncoder().encode(label).length;
+  }
+  return lengths;
+}
+
+export function keyOfChunks(chunks: readonly Chunk[], order: Order): VectorKey {
+  const labels = labelsOf(order);
+  return Object.assign(
+    keyFor(() => 0, order, false),
+    {
+      chunks,
+      lengths: order.text.rank ? EVERY_LENGTH : lengthsOf(order.listed) | lengthsOf(order.missing),
+      isNamed: labels && ((value: unknown) => !Object.is(labels.replace(value), value)),
+    },
+  );
+}

@@ -1,0 +1,22 @@
+import type { Part } from '../../engine/bridge/part.js';
+import type { Status } from '../../engine/bridge/protocol.js';
+import { EXTRAS } from '../../engine/extras/extras-part.js';
+import { includePart } from '../../engine/runtime/core-source.js';
+import hex from '../../generated/windows-part.wasm';
+
+/** cpp/wasm/window_bindings.cpp */
+export interface WindowBindings {
+  openStage(): number;
+  closeStage(stage: number): void;
+  stage(stage: number, size: number): number;
+  readWindow(stage: number, job: number): Status;
+  siftWindow(stage: number, job: number, rules: number, wanted: number, arenaSize: number): number;
+  rank(job: number, entries: number): void;
+}
+
+/** The reader of columns. Only `sortIndices` reaches it. */
+export const WINDOWS = /* @__PURE__ */ includePart<Part<WindowBindings>>({
+  name: 'windows',
+  hex,
+  needs: EXTRAS,
+});
