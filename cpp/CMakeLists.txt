@@ -25,6 +25,7 @@ add_library(
   sort/select_page.cpp
   sort/sort_job.cpp
   sort/sort_words.cpp
+  sort/word_indices.cpp
   view/key_list.cpp
   view/order_tree.cpp
   view/probe.cpp

@@ -12,10 +12,14 @@ import { root, runNode } from './lib/run.js';
 import { partsFirst, SHARED_FILES, sharedAsExternal, sourceOf } from './lib/shared-files.js';
 
 const FORMATS = /** @type {const} */ (['esm', 'cjs']);
+/** In this order the script tag has the parts of the core side by side, which gzip codes 2 kB better. */
+const PARTS_FIRST = ['runtime/core-source', 'extras/extras-part', 'runtime/inlined-core'];
 const SCRIPT_TAGS = {
   'orderby-wasm.min.js': {
-    stdin: sourceOf(['script-tag'], ['lean', 'extras']),
-    inject: WITH_CORE,
+    stdin: {
+      contents: `${PARTS_FIRST.map((name) => `export {} from './engine/${name}.js';`).join('')} export * from './script-tag.js';`,
+      resolveDir: join(root, 'js'),
+    },
     globalName: 'orderByWasm',
     sourcemap: true,
   },

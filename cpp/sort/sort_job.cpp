@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <cstring>
-#include <numeric>
 
 #include "keys/encode_key.h"
 #include "sort/group_sorter.h"
+#include "sort/word_indices.h"
 #include "support/bits.h"
 
 namespace orderby {
@@ -29,7 +29,7 @@ Status SortJob::Open(size_t rows, Range page, size_t keys) {
   first_key_ = true;
   arena_.set_size(0);
   index_bits_ = BitWidth(rows == 0 ? 0 : rows - 1);
-  std::iota(words_.data(), words_.data() + rows, uint64_t{0});
+  NumberWords({words_.data(), rows});
   pending_ = keys == 0 || page.size() == 0 ? 0 : rows;
   if (pending_ == 0) WriteOrder();
   return Status::kOk;
@@ -128,10 +128,7 @@ void SortJob::ListPendingRows(bool is_exact) {
 }
 
 void SortJob::WriteOrder() {
-  const auto row_mask = static_cast<uint32_t>(LowBits(index_bits_));
-  const uint64_t* const words = words_.data() + page_.begin;
-  const Entries rows = final_order();
-  for (size_t i = 0, size = page_.size(); i < size; ++i) rows.Set(i, words[i] & row_mask);
+  TakeIndices({words_.data() + page_.begin, page_.size()}, index_bits_, final_order().bytes());
 }
 
 }  // namespace orderby

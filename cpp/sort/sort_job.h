@@ -76,6 +76,7 @@ class SortJob {
     explicit Entries(uint64_t* words) : bytes_(reinterpret_cast<uint8_t*>(words)) {}
     void Set(size_t at, uint32_t entry) const { StoreUnaligned(bytes_ + at * sizeof entry, entry); }
     const uint32_t* data() const { return reinterpret_cast<const uint32_t*>(bytes_); }
+    uint8_t* bytes() const { return bytes_; }
 
    private:
     uint8_t* bytes_;

@@ -22,15 +22,7 @@ class Buffer {
   ~Buffer() { std::free(data_); }
 
   // Keeps the contents. After a failure the buffer is as it was.
-  [[nodiscard]] bool Reserve(size_t size) {
-    if (size <= capacity_) return true;
-    if (size > kMaxSize) return false;
-    void* moved = Reallocate(data_, capacity_ * sizeof(T), size * sizeof(T));
-    if (moved == nullptr) return false;
-    data_ = static_cast<T*>(moved);
-    capacity_ = size;
-    return true;
-  }
+  [[nodiscard]] bool Reserve(size_t size) { return size <= capacity_ || Grow(size); }
 
   // Keeps the first `size` items, and gives back the rest if it can.
   void Shrink(size_t size) {
@@ -48,6 +40,15 @@ class Buffer {
   T& operator[](size_t at) const { return data_[at]; }
 
  private:
+  [[gnu::noinline]] bool Grow(size_t size) {
+    if (size > kMaxSize) return false;
+    void* moved = Reallocate(data_, capacity_ * sizeof(T), size * sizeof(T));
+    if (moved == nullptr) return false;
+    data_ = static_cast<T*>(moved);
+    capacity_ = size;
+    return true;
+  }
+
   T* data_ = nullptr;
   size_t capacity_ = 0;
 };

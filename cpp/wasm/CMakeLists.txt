@@ -7,7 +7,8 @@ file(GLOB smallest ../parse/date_parts.cpp ../parse/iso_strictness.cpp ../parse/
      ../parse/notation.cpp ../parse/reading_report.cpp)
 set_source_files_properties(${smallest} TARGET_DIRECTORY orderby PROPERTIES COMPILE_OPTIONS -Oz)
 # With -Os alone, Emscripten 3.1.6 inlines nothing, not even an array's operator[].
-file(GLOB small_but_inlined ../view/*.cpp ../collate/presorter.cpp ../sort/page_sieve.cpp)
+file(GLOB small_but_inlined ../view/*.cpp ../collate/presorter.cpp ../sort/page_sieve.cpp
+     ../sort/sort_job.cpp)
 set_source_files_properties(${small_but_inlined} TARGET_DIRECTORY orderby
                             PROPERTIES COMPILE_OPTIONS "-Os;-finline-functions")
 

@@ -60,20 +60,13 @@ export const SHARED_FILES = {
 };
 
 /**
- * The source of a file that exports these modules. It starts with `first`, since gzip codes hex about
- * 1 kB better there than in the midst of code.
+ * The source of a file that exports these modules.
  * @param {string[]} modules
- * @param {string[]} [first] Parts of the core.
  */
-export function sourceOf(modules, first = []) {
-  const lines = [
-    ...first.map((part) => `export {} from './generated/${part}-part.wasm';`),
-    ...modules.map((module) =>
-      module.endsWith('.wasm')
-        ? `export { default } from './${module}';`
-        : `export * from './${module}.js';`,
-    ),
-  ];
+export function sourceOf(modules) {
+  const lines = modules.map((module) =>
+    module.endsWith('.wasm') ? `export { default } from './${module}';` : `export * from './${module}.js';`,
+  );
   return { contents: lines.join('\n'), resolveDir: join(root, 'js') };
 }
 
