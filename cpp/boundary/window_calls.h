@@ -102,6 +102,9 @@ inline uint32_t Read(Address stage, Address handle) {
                            aside)) {
     status = Status::kOutOfMemory;
   }
+  // A double holds these exactly, and the job encodes doubles the most quickly.
+  const bool is_narrow = chunk.layout <= Layout::kUnsigned && chunk.width <= sizeof(uint32_t);
+  if (is_narrow || self.ranks != 0) self.coarsener.Coarsen(tuples, arena);
   self.arena_size = arena.size();
   self.units = aside.units_left_behind;
   self.aside_count = aside.count;
@@ -111,21 +114,16 @@ inline uint32_t Read(Address stage, Address handle) {
   return static_cast<uint32_t>(status);
 }
 
-// As extras::Sift, for the window that has just been read. It starts afresh unless `wanted` is 0.
-inline int32_t Sift(Address stage, Address handle, uint32_t packed_rules, uint32_t wanted,
-                    uint32_t arena_size) {
+// Makes the window that has just been read fit for extras::Sift. As there, a first tuple of 0
+// starts afresh. The arena must have been reserved, even if it is empty.
+inline void Coarsen(Address stage, Address handle, uint32_t rules, uint32_t arena_size) {
   auto& self = At<Stage>(stage);
-  auto& owner = At<job_calls::Job>(handle);
-  const KeyRules rules = KeyRules::Unpack(packed_rules);
-  Arena& arena = owner.job.arena();
-  const TupleColumn tuples = TuplesOf(self, owner.job);
-  // Empty strings still need padding to read from.
-  if (!arena.Reserve(0) || (wanted != 0 && !owner.sieve.Open(wanted, rules))) return -1;
-  if (FoldsCase(rules.text)) FoldAscii({arena.data(), arena_size});
-  if (wanted != 0) self.coarsener.Start(tuples, arena, rules.text);
-  self.coarsener.Coarsen(tuples, arena);
-  owner.PublishArena();
-  return static_cast<int32_t>(owner.sieve.Sift(tuples, owner.job.survivors()));
+  SortJob& job = At<job_calls::Job>(handle).job;
+  const TextMode mode = KeyRules::Unpack(rules).text;
+  const TupleColumn tuples = TuplesOf(self, job);
+  if (FoldsCase(mode)) FoldAscii({job.arena().data(), arena_size});
+  if (self.first_tuple == 0) self.coarsener.Start(tuples, job.arena(), mode);
+  self.coarsener.Coarsen(tuples, job.arena());
 }
 
 // For a job as WriteRanks takes it. Leaves the ranks in the place of its tuples' values.

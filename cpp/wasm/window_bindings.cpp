@@ -14,7 +14,7 @@ void Bind() {
   function("closeStage", &Close);
   function("stage", &Reserve);
   function("readWindow", &Read);
-  function("siftWindow", &Sift);
+  function("coarsen", &Coarsen);
   function("rank", &Rank);
 }
 

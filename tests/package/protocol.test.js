@@ -28,7 +28,7 @@ test.each([
 test.each([
   ['Exchange', 'cpp/boundary/exchange.h'],
   ['Spelling', 'cpp/boundary/reader_calls.h'],
-  ['Window', 'cpp/boundary/window_calls.h'],
+  ['WindowField', 'cpp/boundary/window_calls.h'],
   ['Presorted', 'cpp/boundary/job_calls.h'],
 ])('the fields of %s are the same on both sides', (name, header) => {
   const fields = withoutComments(header).match(/(?<=^ {2}(?:u?int32_t|Address) )\w+(?= = 0;)/gm);

@@ -1,5 +1,5 @@
 import { checkLimit, TEXT } from '../../engine/common/limits.js';
-import type { Chunk } from './chunk.js';
+import { type Chunk, unsortable } from './chunk.js';
 import { Layout, MAX_INLINE_BYTES } from './protocol.js';
 
 /** So many rows of short text, and their tuples, stay in a second-level cache. */
@@ -8,18 +8,28 @@ const WINDOW_ROWS = 8192;
 const MIN_USED_SHARE = 1 / 4;
 
 /** The bytes of one of a chunk's buffers that a window's strings lie in. */
-export type Extent = [begin: number, end: number];
+type Extent = [begin: number, end: number];
 
-/** Rows of a chunk that cross together. It only narrows what is copied: the core checks each string. */
-export interface Span {
+/** By buffer, with gaps. They only narrow what is copied: the core checks each string against them. */
+type Extents = (Extent | undefined)[];
+
+/** Rows of a chunk that cross together. */
+export interface Window {
+  readonly chunk: Chunk;
+  readonly first: number;
   readonly end: number;
-  /** By buffer, with gaps for those that it does not use. */
-  readonly extents: (Extent | undefined)[];
+  readonly extents: Extents;
+  /** How many tuples the windows before it have. */
+  readonly tuple: number;
+  /** The column's rows that it has tuples for, unless it has one for each of its own. */
+  readonly rows: Uint32Array | undefined;
 }
+
+type Span = [end: number, extents: Extents];
 
 function spanOfViews(chunk: Chunk, items: DataView, first: number): Span {
   const { length, width, validity, firstBit, buffers } = chunk;
-  const extents: Span['extents'] = [];
+  const extents: Extents = [];
   let [row, used, copied] = [first, 0, 0];
   for (; row < length && (row < first + WINDOW_ROWS || used < copied * MIN_USED_SHARE); row++) {
     const bit = firstBit + row;
@@ -38,20 +48,40 @@ function spanOfViews(chunk: Chunk, items: DataView, first: number): Span {
     used += size;
   }
   checkLimit(used, TEXT);
-  return { end: row, extents };
+  return [row, extents];
 }
 
-/** The window that starts at the chunk's row `first`. */
-export function findWindow(chunk: Chunk, first: number): Span {
+function spanFrom(chunk: Chunk, first: number): Span {
   const { layout, width, values, buffers } = chunk;
   const items = new DataView(values.buffer, values.byteOffset, values.length);
   if (layout === Layout.Views) return spanOfViews(chunk, items, first);
   const end = Math.min(first + WINDOW_ROWS, chunk.length);
-  if (layout !== Layout.Offsets) return { end, extents: [] };
+  if (layout !== Layout.Offsets) return [end, []];
   const offsetAt = (row: number): number =>
     Math.min(
       width === 4 ? items.getUint32(row * 4, true) : Number(items.getBigUint64(row * 8, true)),
       buffers[0].length,
     );
-  return { end, extents: [[offsetAt(first), offsetAt(end)]] };
+  return [end, [[offsetAt(first), offsetAt(end)]]];
+}
+
+/** The windows for `count` rows of a column: those in `rows`, which ascend, or else the first. */
+export function* windowsOf(
+  chunks: readonly Chunk[],
+  count: number,
+  rows?: Uint32Array,
+): Generator<Window> {
+  let [tuple, start] = [0, 0];
+  for (const chunk of chunks) {
+    for (let first; tuple < count && (first = (rows?.[tuple] ?? tuple) - start) < chunk.length; ) {
+      const [limit, extents] = spanFrom(chunk, first);
+      let next = rows ? tuple : Math.min(start + limit, count);
+      while (rows && rows[next] < start + limit) next++;
+      const end = (rows?.[next - 1] ?? next - 1) + 1 - start;
+      yield { chunk, first, end, extents, tuple, rows: rows?.subarray(tuple, next) };
+      tuple = next;
+    }
+    start += chunk.length;
+  }
+  if (tuple < count) throw unsortable('whose buffer is shorter than its length');
 }

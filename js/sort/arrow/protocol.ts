@@ -13,7 +13,7 @@ export const enum Layout {
 }
 
 /** The 32-bit fields at the handle of a stage; cpp/boundary/window_calls.h */
-export const enum Window {
+export const enum WindowField {
   Layout,
   Type,
   Width,

@@ -7,7 +7,7 @@ import { hasForm, rankOf } from '../../engine/bridge/tuple-type.js';
 import type { TupleWriter } from '../../engine/bridge/tuple-writer.js';
 import { copyBlock } from '../../engine/bridge/write-column.js';
 import { Rank } from '../values/ranks.js';
-import { Window } from './protocol.js';
+import { WindowField } from './protocol.js';
 import type { VectorKey } from './vector-key.js';
 
 /** Up to here, all that is set aside is decoded by one call, which costs as much as several strings. */
@@ -25,6 +25,7 @@ function valueOfTuple(job: Job, tuple: number): unknown {
   const type = bytes[job.get(Exchange.Types) + tuple];
   const at = (job.get(Exchange.Values) >>> 2) + 2 * tuple;
   if (hasForm(type, Form.None)) return null;
+  if (rankOf(type) === (Rank.Boolean as number)) return doubles[at / 2] > 0;
   if (hasForm(type, Form.Float64)) return doubles[at / 2];
   if (hasForm(type, Form.Text)) return undefined;
   if (hasForm(type, Form.Bytes)) {
@@ -32,10 +33,7 @@ function valueOfTuple(job: Job, tuple: number): unknown {
     const bits = wide.reduce((sum, byte) => (sum << 8n) | BigInt(byte), 0n);
     return BigInt.asIntN(WIDE_DECIMAL_BITS, bits);
   }
-  if (rankOf(type) === (Rank.Boolean as number)) return words[at] !== 0;
-  const high = hasForm(type, Form.Int64) ? words[at + 1] | 0 : words[at + 1];
-  const number = high * 2 ** 32 + words[at];
-  return Number.isSafeInteger(number) ? number : (BigInt(high) << 32n) + BigInt(words[at]);
+  return (BigInt(hasForm(type, Form.Int64) ? words[at + 1] | 0 : words[at + 1]) << 32n) + BigInt(words[at]);
 }
 
 function rewrite(job: Job, key: VectorKey, out: TupleWriter, tuple: number, value: unknown): void {
@@ -59,18 +57,18 @@ export function rewriteValues(
   job: Job,
   key: VectorKey,
   out: TupleWriter,
-  field: (name: Window) => number,
+  field: (name: WindowField) => number,
 ): void {
-  const first = field(Window.FirstTuple);
+  const first = field(WindowField.FirstTuple);
   const { isNamed } = key;
-  for (let tuple = first; isNamed && tuple < first + field(Window.TupleCount); tuple++) {
+  for (let tuple = first; isNamed && tuple < first + field(WindowField.TupleCount); tuple++) {
     const value = valueOfTuple(job, tuple);
     if (value !== undefined && isNamed(value, tuple)) rewrite(job, key, out, tuple, value);
   }
 
-  const count = field(Window.AsideCount);
+  const count = field(WindowField.AsideCount);
   if (count === 0) return;
-  const [aside, size] = [field(Window.Aside), field(Window.AsideSize)];
+  const [aside, size] = [field(WindowField.Aside), field(WindowField.AsideSize)];
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
   const joined = size <= MAX_JOINED_BYTES && decoder.decode(job.core.bytesAt(aside, size));
   const list = job.get(Exchange.Survivors) >>> 2;

@@ -2,7 +2,6 @@
 
 import type { Key } from '../../engine/bridge/key.js';
 import { RankQueues } from '../../engine/bridge/rank-queue.js';
-import { checkLimit, ROWS } from '../../engine/common/limits.js';
 import { WHOLE } from '../../engine/common/page.js';
 import { Sieve } from '../../engine/extras/sieve.js';
 import { paysToSift } from '../../engine/plan/choose-route.js';
@@ -27,7 +26,6 @@ export function sortColumns(rows: number, keys: readonly Key[], page = WHOLE): U
 
 /** Gives each row a rank from 0 up. Rows that tie share one. */
 export function rankRows(rows: number, key: VectorKey): Uint32Array {
-  checkLimit(rows - 1, ROWS);
   // A job notes ties only for the sake of a second key.
   return withJob(VectorJob, rows, WHOLE, 2, rows, (job) => {
     job.refine(key, new RankQueues(job, rows), rows);

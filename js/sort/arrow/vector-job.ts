@@ -3,12 +3,12 @@ import { Exchange, Status, TextEncoding } from '../../engine/bridge/protocol.js'
 import type { RankQueues } from '../../engine/bridge/rank-queue.js';
 import { TupleWriter } from '../../engine/bridge/tuple-writer.js';
 import type { RowFilter } from '../../engine/bridge/write-column.js';
-import { checkLimit, TEXT } from '../../engine/common/limits.js';
+import { TEXT } from '../../engine/common/limits.js';
 import { risingIndices } from '../../engine/common/rising-indices.js';
 import { FullJob } from '../../engine/extras/full-job.js';
-import { bytesOf, type Chunk, unsortable } from './chunk.js';
-import { findWindow, type Span } from './find-window.js';
-import { Layout, Window } from './protocol.js';
+import { bytesOf, unsortable } from './chunk.js';
+import { type Window, windowsOf } from './find-window.js';
+import { Layout, WindowField } from './protocol.js';
 import { rewriteValues } from './rewrite-values.js';
 import { isVectorKey, type VectorKey } from './vector-key.js';
 import { WINDOWS, type WindowBindings } from './windows-part.js';
@@ -27,38 +27,18 @@ export class VectorJob extends FullJob {
     const { arena, strings } = out;
     if (strings.notation !== undefined) arena.append(strings.notation, strings.encoding);
     const count = this.get(Exchange.Pending);
-    const rows = this.pendingRows(count, filter);
-    const rowAt = (tuple: number): number => rows?.[tuple] ?? tuple;
-    let [tuple, start] = [0, 0];
-    for (const chunk of key.chunks) {
-      while (tuple < count && rowAt(tuple) < start + chunk.length) {
-        const first = rowAt(tuple) - start;
-        const span = findWindow(chunk, first);
-        let next = Math.min(tuple + span.end - first, count);
-        if (rows) for (next = tuple; rows[next] < start + span.end; ) next++;
-        const end = rowAt(next - 1) - start + 1;
-        this.readWindow(key, chunk, { ...span, first, end }, out, tuple, rows?.subarray(tuple, next));
-        // With an eighth to spare, since the first window is a sample.
-        if (tuple === 0 && next < count)
-          arena.expect(Math.min((arena.size / next) * count * 1.125, TEXT.most));
-        tuple = next;
-      }
-      start += chunk.length;
+    for (const window of windowsOf(key.chunks, count, this.pendingRows(count, filter))) {
+      this.readWindow(key, window, out);
+      // With an eighth to spare, since the first window is a sample.
+      if (window.tuple === 0)
+        arena.expect(Math.min((arena.size / (window.end - window.first)) * count * 1.125, TEXT.most));
     }
-    if (tuple < count) throw unsortable('whose chunks are shorter than its length');
     ranks.store();
     this.check(this.sortColumn(key.rules, arena.size));
   }
 
-  /** Writes the tuples from `tuple` on: for the window's rows, or only for those in `rows`. */
-  readWindow(
-    key: VectorKey,
-    chunk: Chunk,
-    { first, end, extents }: Span & { readonly first: number },
-    out: TupleWriter,
-    tuple: number,
-    rows?: Uint32Array,
-  ): void {
+  readWindow(key: VectorKey, window: Window, out: TupleWriter): void {
+    const { chunk, first, end, extents, tuple, rows } = window;
     const { layout, width, values, firstBit, buffers } = chunk;
     const { arena } = out;
     const ranks = key.ranks?.();
@@ -81,13 +61,13 @@ export class VectorJob extends FullJob {
       const extent = [begin, begin / 2 ** 32, text?.length ?? 0, textsAt[i]];
       words.set(extent, (tableAt >>> 2) + EXTENT_WORDS * i);
     });
-    // In the order of Window.
+    // In the order of WindowField.
     // prettier-ignore
     words.set([
       layout, chunk.type, width, (firstBit + first) & 7, texts.length, tableAt, valuesAt, validityAt,
       rowsAt, rows?.[0] ?? 0, tuple, rows?.length ?? end - first,
       ranksAt && ranksAt + 4 * (chunk.firstEntry ?? 0), chunk.entryCount ?? 0, ranks?.at(-1) ?? 0,
-      Number(chunk.isUtf8), Number(key.strings.encoding !== TextEncoding.CodePoints), key.lengths,
+      Number(chunk.isUtf8), Number(key.lengths !== 0 || key.strings.encoding !== TextEncoding.CodePoints), key.lengths,
       arena.size,
     ], this.stage >>> 2);
     const status = this.call((calls) => calls.readWindow(this.stage, this.handle));
@@ -95,20 +75,16 @@ export class VectorJob extends FullJob {
       throw unsortable('with an offset or an index that points outside its buffer');
     this.check(status);
 
-    const field = (name: Window): number => this.core.views.words[(this.stage >>> 2) + name];
-    if (layout >= Layout.Fixed) arena.count(field(Window.Units));
+    const field = (name: WindowField): number => this.core.views.words[(this.stage >>> 2) + name];
+    if (layout >= Layout.Fixed) arena.count(field(WindowField.Units));
     // The core may have moved the arena, and this makes it look again.
-    arena.expect((arena.size = field(Window.ArenaSize)));
+    arena.expect((arena.size = field(WindowField.ArenaSize)));
     rewriteValues(this, key, out, field);
   }
 
-  /** Gives how many of the tuples just read stay. A `wanted` other than 0 starts the sieve. */
-  siftWindow(rules: number, wanted: number, arenaSize: number): number {
-    const count = this.call((calls) =>
-      calls.siftWindow(this.stage, this.handle, rules, wanted, arenaSize),
-    );
-    if (count < 0) throw this.outOfMemory();
-    return count;
+  /** Makes the tuples that have just been read fit for `sift`, and for nothing else. */
+  coarsen(rules: number, arenaSize: number): void {
+    this.call((calls) => calls.coarsen(this.stage, this.handle, rules, arenaSize));
   }
 
   /** For a job of two keys that has been refined by the first. */
@@ -149,8 +125,7 @@ export class VectorJob extends FullJob {
     const roomFor = (piece?: ArrayBufferView): number => 8 * Math.ceil((piece?.byteLength ?? 0) / 8);
     const all = [ranks, ...pieces];
     const size = all.reduce((sum, piece) => sum + roomFor(piece), 0);
-    checkLimit(size / 2, TEXT);
-    let at = this.call((calls) => (this.stage ||= calls.openStage() >>> 0) && calls.stage(this.stage, size) >>> 0);
+    let at = this.call((calls) => (this.stage ||= calls.openStage() >>> 0) && calls.stage(this.stage, Math.min(size, 2 ** 31)) >>> 0);
     if (at === 0) throw this.outOfMemory();
     const addresses = all.map((piece) => {
       if (piece && piece !== this.stagedRanks) this.core.views.bytes.set(bytesOf(piece), at);

@@ -12,7 +12,7 @@ export const EVERY_LENGTH = -1;
  */
 export interface VectorKey extends Key {
   readonly chunks: readonly Chunk[];
-  /** The text that must come back even if it is ASCII; see cpp/columns/set_text_aside.h. */
+  /** The ASCII text that comes back; see cpp/columns/set_text_aside.h. If any does, so does all other text. */
   readonly lengths: number;
   /** If present, all values but text come back too. It says which of them to write again. */
   readonly isNamed?: ((value: unknown, tuple: number) => boolean) | undefined;
@@ -29,13 +29,9 @@ export function stringRankOf({ text }: Order): Rank {
   return text.notation === undefined ? Rank.String : Rank.Number;
 }
 
-/** Text can only be one of these labels if it has the length of one. */
-function lengthsOf(labels: readonly unknown[]): number {
-  let lengths = 0;
-  for (const label of labels) {
-    if (typeof label === 'string') lengths |= 1 << new TextEncoder().encode(label).length;
-  }
-  return lengths;
+/** ASCII text can only be a label if it has the length of one. */
+function withLengthOf(lengths: number, label: unknown): number {
+  return typeof label === 'string' ? lengths | (1 << label.length) : lengths;
 }
 
 export function keyOfChunks(chunks: readonly Chunk[], order: Order): VectorKey {
@@ -44,7 +40,7 @@ export function keyOfChunks(chunks: readonly Chunk[], order: Order): VectorKey {
     keyFor(() => 0, order, false),
     {
       chunks,
-      lengths: order.text.rank ? EVERY_LENGTH : lengthsOf(order.listed) | lengthsOf(order.missing),
+      lengths: [...order.listed, ...order.missing].reduce(withLengthOf, order.text.rank ? EVERY_LENGTH : 0),
       isNamed: labels && ((value: unknown) => !Object.is(labels.replace(value), value)),
     },
   );

@@ -10,7 +10,7 @@ export interface WindowBindings {
   closeStage(stage: number): void;
   stage(stage: number, size: number): number;
   readWindow(stage: number, job: number): Status;
-  siftWindow(stage: number, job: number, rules: number, wanted: number, arenaSize: number): number;
+  coarsen(stage: number, job: number, rules: number, arenaSize: number): void;
   rank(job: number, entries: number): void;
 }
 
