@@ -6,7 +6,7 @@
 
 namespace orderby {
 
-void FoldAscii(std::span<uint8_t> text) {
+[[gnu::noinline]] void FoldAscii(std::span<uint8_t> text) {
   size_t i = 0;
   for (; i + sizeof(U8x16) <= text.size(); i += sizeof(U8x16)) {
     const auto bytes = LoadVector<U8x16>(&text[i]);

@@ -11,7 +11,7 @@ import { sortColumns } from './arrow/sort-columns.js';
 import { keyFor, type Order, readOrder, readSettings, type Settings } from './order.js';
 import type { Column, ColumnValues, SortOptions } from './types.js';
 import { bulkOf } from './values/encoding.js';
-import { Kind, kindOf } from './values/kinds.js';
+import { isConverted } from './values/kinds.js';
 
 const FIELDS = ['values', 'direction', 'nulls', 'collation', 'as', 'missing', 'order'];
 
@@ -86,7 +86,7 @@ function hasItems(value: Fields): boolean {
 function isListOfColumns(columns: unknown): columns is readonly unknown[] {
   const first = isArray(columns) ? columns[0] : undefined;
   if (!isObject(first) || isDate(first)) return false;
-  return hasItems(first) || kindOf(first) === Kind.Converted;
+  return hasItems(first) || isConverted(first);
 }
 
 /** An Arrow table gives null for a column that it lacks. Earlier releases took that, so this only warns. */

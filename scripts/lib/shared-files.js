@@ -14,10 +14,10 @@ const modulesIn = (...folders) =>
   );
 
 /**
- * Each file has its own copy of these. Two have no state, and bundling them inlines constants and frees
+ * Each file has its own copy of these. Three have no state, and bundling them inlines constants and frees
  * the fallback of the engine. The others run once for each entry point.
  */
-const UNSHARED = /\/(?:protocol|fallback-slot|warm-up|inlined-core)$/;
+const UNSHARED = /\/(?:protocol|ranks|fallback-slot|warm-up|inlined-core)$/;
 
 const ALL_PARTS = ['lean', ...Object.keys(PARTS)];
 
@@ -35,7 +35,7 @@ const RANKING = [
 ];
 /** All that leads to the core's extras, with the keys that `sort` shares with the view. */
 const EXTRAS = [
-  ...modulesIn('engine/extras', 'sort/notation', 'sort/paths', 'sort/values'),
+  ...modulesIn('engine/extras', 'sort/notation', 'sort/paths', 'sort/values').filter((module) => !UNSHARED.test(module)),
   ...['key-plan', 'mistakes', 'order', 'read-keys'].map((name) => `sort/${name}`),
 ];
 const EXPRESSIONS = ['compile', 'guards'].map((name) => `engine/expressions/${name}`);

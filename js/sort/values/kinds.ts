@@ -73,3 +73,7 @@ export function kindOf(value: Fields): Kind {
   const isList = isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
   return isList ? Kind.List : Kind.Converted;
 }
+
+export function isConverted(value: Fields): boolean {
+  return kindOf(value) === Kind.Converted;
+}
