@@ -47,6 +47,8 @@ struct Window {
   uint32_t aside_count = 0;
   Address aside = 0;
   uint32_t aside_size = 0;
+  // What Open leaves.
+  Address room = 0;
 };
 
 struct Stage : Window {
@@ -60,14 +62,17 @@ T* PointerAt(Address address) {
   return reinterpret_cast<T*>(address);  // NOLINT(performance-no-int-to-ptr)
 }
 
-inline Address Open() { return AddressOf(Make<Stage>()); }
-inline void Close(Address stage) { Destroy(&At<Stage>(stage)); }
-
-// Gives the address of room for buffers, which keeps what it held. Gives 0 when memory runs out.
-inline Address Reserve(Address stage, uint32_t size) {
-  Arena& buffers = At<Stage>(stage).buffers;
-  return buffers.Reserve(size) ? AddressOf(buffers.data()) : 0;
+// Takes over a stage with all that it holds, unless that is 0, and makes room for buffers there.
+// When memory runs out, the stage or its room is 0.
+inline Address Open(Address stage, uint32_t size) {
+  if (stage == 0) stage = AddressOf(Make<Stage>());
+  if (stage == 0) return 0;
+  auto& self = At<Stage>(stage);
+  self.room = self.buffers.Reserve(size) ? AddressOf(self.buffers.data()) : 0;
+  return stage;
 }
+
+inline void Close(Address stage) { Destroy(&At<Stage>(stage)); }
 
 inline TupleColumn TuplesOf(const Window& window, const SortJob& job) {
   const TupleColumn all = job.column();
@@ -116,13 +121,12 @@ inline uint32_t Read(Address stage, Address handle) {
 
 // Makes the window that has just been read fit for extras::Sift. As there, a first tuple of 0
 // starts afresh. The arena must have been reserved, even if it is empty.
-inline void Coarsen(Address stage, Address handle, uint32_t rules, uint32_t arena_size) {
+inline void Coarsen(Address stage, Address handle, bool folds_case, uint32_t arena_size) {
   auto& self = At<Stage>(stage);
   SortJob& job = At<job_calls::Job>(handle).job;
-  const TextMode mode = KeyRules::Unpack(rules).text;
   const TupleColumn tuples = TuplesOf(self, job);
-  if (FoldsCase(mode)) FoldAscii({job.arena().data(), arena_size});
-  if (self.first_tuple == 0) self.coarsener.Start(tuples, job.arena(), mode);
+  if (folds_case) FoldAscii({job.arena().data(), arena_size});
+  if (self.first_tuple == 0) self.coarsener.Start(tuples, job.arena());
   self.coarsener.Coarsen(tuples, job.arena());
 }
 

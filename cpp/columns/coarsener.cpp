@@ -1,8 +1,8 @@
 #include "columns/coarsener.h"
 
 #include <algorithm>
+#include <cstring>
 
-#include "parse/numeral.h"
 #include "support/bits.h"
 
 namespace orderby {
@@ -14,18 +14,16 @@ constexpr uint64_t kExponent = uint64_t{1} << 62;
 
 }  // namespace
 
-void Coarsener::Start(TupleColumn first_block, const Arena& arena, TextMode mode) {
-  reads_numbers_ = ReadsNumbers(mode);
+void Coarsener::Start(TupleColumn first_block, const Arena& arena) {
   prefix_size_ = 0;
   bool is_first = true;
   for (size_t i = 0; i < first_block.size; ++i) {
     if (FormOf(first_block.types[i]) != Form::kText) continue;
     const Slice slice = Slice::Unpack(first_block.values[i]);
     const uint8_t* const text = arena.data() + slice.start;
-    for (size_t& at = prefix_size_; is_first && at < std::min<size_t>(slice.length, kMaxPrefix) &&
-                                    !(reads_numbers_ && IsDigit(text[at]));
-         ++at) {
-      prefix_[at] = text[at];
+    if (is_first) {
+      prefix_size_ = std::min<size_t>(slice.length, kMaxPrefix);
+      std::memcpy(prefix_.data(), text, prefix_size_);
     }
     is_first = false;
     prefix_size_ = Matching(text, slice.length);
@@ -45,13 +43,7 @@ uint64_t Coarsener::LeadOf(const uint8_t* text, size_t size) const {
   if (matching < prefix_size_) {
     return size == 0 || *text < prefix_[matching] ? 0 : LowBits(8 * kLeadBytes);
   }
-  auto bytes = LoadUnaligned<uint64_t>(text);
-  for (size_t at = 0; reads_numbers_ && at < size; ++at) {
-    if (!IsDigit(text[at])) continue;
-    // Every run of digits has the place of a 0.
-    bytes &= ~(uint64_t{0x0F} << 8 * at);
-    size = at + 1;
-  }
+  const auto bytes = LoadUnaligned<uint64_t>(text);
   return __builtin_bswap64(bytes & LowBits(8 * static_cast<int>(size))) >> 8;
 }
 

@@ -4,7 +4,6 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "keys/key_rules.h"
 #include "tuples/arena.h"
 #include "tuples/tuple.h"
 
@@ -18,8 +17,8 @@ namespace orderby {
 // a column of URLs do not all tie.
 class Coarsener {
  public:
-  // Both are for tuples whose text, if it is to be caseless, has been folded.
-  void Start(TupleColumn first_block, const Arena& arena, TextMode mode);
+  // Both are for text that goes by its bytes as they are.
+  void Start(TupleColumn first_block, const Arena& arena);
   void Coarsen(TupleColumn block, const Arena& arena) const;
 
  private:
@@ -28,7 +27,6 @@ class Coarsener {
   size_t Matching(const uint8_t* text, size_t size) const;
   uint64_t LeadOf(const uint8_t* text, size_t size) const;
 
-  bool reads_numbers_ = false;
   size_t prefix_size_ = 0;
   std::array<uint8_t, kMaxPrefix> prefix_;
 };

@@ -8,7 +8,7 @@ namespace orderby {
 namespace {
 
 // It reads up to seven bytes too many, which an arena's padding allows.
-bool IsAscii(const uint8_t* text, size_t size) {
+[[gnu::noinline]] bool IsAscii(const uint8_t* text, size_t size) {
   constexpr uint64_t kTopBits = 0x8080808080808080;
   uint64_t bits = 0;
   for (; size >= sizeof bits; size -= sizeof bits, text += sizeof bits) {

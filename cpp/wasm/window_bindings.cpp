@@ -10,9 +10,8 @@ static_assert(sizeof(Extent) == 4 * sizeof(uint32_t), "the wrapper writes one as
 
 void Bind() {
   using emscripten::function;
-  function("openStage", &Open);
-  function("closeStage", &Close);
-  function("stage", &Reserve);
+  function("stage", &Open);
+  function("unstage", &Close);
   function("readWindow", &Read);
   function("coarsen", &Coarsen);
   function("rank", &Rank);

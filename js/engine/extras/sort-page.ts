@@ -21,3 +21,8 @@ export function pageOfRows<Row>(rows: Snapshot<Row>, keys: readonly Key[], page 
 export function pageOfIndices(rows: number, keys: readonly Key[], page = WHOLE): Uint32Array {
   return sortedIndices(rows, keys, page, paysToSift(rows, keys, page) ? SIFTING : FULL);
 }
+
+/** Leaves the sieve out of a bundle that has no pages. */
+export function allIndices(rows: number, keys: readonly Key[]): Uint32Array {
+  return sortedIndices(rows, keys, WHOLE, FULL);
+}

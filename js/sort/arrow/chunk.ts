@@ -11,6 +11,8 @@ import { type ArrowType, isBinary, nameOf, TypeId, valueTypeOf } from './arrow-t
 import { Layout } from './protocol.js';
 import { isApacheChunk, isChunk } from './recognise.js';
 
+export type EntryRange = readonly [begin: number, end: number];
+
 /** One piece of a vector; see cpp/columns/chunk.h. */
 export interface Chunk {
   readonly layout: Layout;
@@ -24,9 +26,8 @@ export interface Chunk {
   /** What offsets or views point into. */
   readonly buffers: readonly Uint8Array[];
   readonly isUtf8?: boolean;
-  /** For indices: the first of a key's entries that is their dictionary's, and how many are. */
-  readonly firstEntry?: number;
-  readonly entryCount?: number;
+  /** For indices: which of a key's entries are their dictionary's. */
+  readonly entries?: EntryRange;
 }
 
 /** A chunk as either library has it. */

@@ -5,7 +5,7 @@ import { missingPlaceOf } from '../../engine/collation/nulls.js';
 import { describe } from '../../engine/common/errors.js';
 import { warnOnce } from '../../engine/common/warn-once.js';
 import type { Order } from '../order.js';
-import type { EntryRange } from './entries.js';
+import type { EntryRange } from './chunk.js';
 import { sortColumns } from './sort-columns.js';
 import { EVERY_LENGTH, type VectorKey } from './vector-key.js';
 
@@ -13,12 +13,11 @@ const MAX_QUOTED_ENTRIES = 20;
 
 /** Whether these entries would keep their places in an ascending sort. The last rank is null's. */
 export function isInOrder(ranks: Uint32Array, range: EntryRange, order: Order): boolean {
-  const { firstEntry, entryCount } = range;
   const missing = missingPlaceOf(order.nulls, false) === MissingPlace.First ? -Infinity : Infinity;
   const ascending = (rank: number): number =>
     rank === ranks[ranks.length - 1] ? missing : order.descending ? -rank : rank;
   return ranks
-    .subarray(firstEntry, firstEntry + entryCount)
+    .subarray(...range)
     .every((rank, i, own) => i === 0 || ascending(own[i - 1]) <= ascending(rank));
 }
 

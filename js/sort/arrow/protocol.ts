@@ -37,6 +37,7 @@ export const enum WindowField {
   AsideCount,
   Aside,
   AsideSize,
+  Room,
 }
 
 /** cpp/columns/find_string.h */

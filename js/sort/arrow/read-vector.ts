@@ -6,7 +6,7 @@ import type { ArrowVector } from '../types.js';
 import { type ArrowType, isBinary, TypeId } from './arrow-type.js';
 import { type Chunk, chunksOf, type GivenChunk, readChunk } from './chunk.js';
 import { isInOrder, warnOfOrder } from './dictionary-order.js';
-import { Entries } from './entries.js';
+import { entryPlacer } from './entries.js';
 import { rankRows } from './sort-columns.js';
 import { storedValue } from './stored-value.js';
 import { keyOfChunks, stringRankOf, type VectorKey } from './vector-key.js';
@@ -17,23 +17,24 @@ function madeChunk(typeId: TypeId, length: number, values?: Uint32Array): GivenC
 
 /** Indices go by the ranks of their entries; see cpp/columns/dictionary.h. */
 function keyOfIndices(given: readonly GivenChunk[], order: Order, isOrdered: boolean): VectorKey {
-  const entries = new Entries();
+  const entries: GivenChunk[] = [];
+  const place = entryPlacer(entries);
   let lastDictionary: readonly GivenChunk[] = [];
   const chunks = given.map((chunk): Chunk => {
     const { type, length } = chunk;
     // A plain chunk among the others is its own dictionary.
     const indices = type.dictionary ? chunk : madeChunk(TypeId.Int, length, risingIndices(length));
     const dictionary = type.dictionary ? (lastDictionary = chunksOf(chunk.dictionary)) : [chunk];
-    return { ...readChunk(indices, stringRankOf(order)), ...entries.add(dictionary) };
+    return { ...readChunk(indices, stringRankOf(order)), entries: place(dictionary) };
   });
   // A dictionary may grow from chunk to chunk.
-  const last = entries.add(lastDictionary);
-  const entryCount = entries.add([madeChunk(TypeId.Null, 1)]).firstEntry + 1;
-  const keyOfEntries = keyOfGiven(entries.chunks, order);
+  const last = place(lastDictionary);
+  const [, entryCount] = place([madeChunk(TypeId.Null, 1)]);
+  const keyOfEntries = keyOfGiven(entries, order);
   let known: Uint32Array | undefined;
   const ranks = (): Uint32Array => (known ??= rankRows(entryCount, keyOfEntries));
   if (isOrdered && !isInOrder(ranks(), last, order))
-    warnOfOrder(keyOfGiven(lastDictionary, order), last.entryCount, order);
+    warnOfOrder(keyOfGiven(lastDictionary, order), last[1] - last[0], order);
   return { chunks, ranks, rules: 0, lengths: 0, strings: PLAIN_STRINGS, write: () => 0 };
 }
 

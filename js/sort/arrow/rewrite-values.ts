@@ -8,6 +8,7 @@ import type { TupleWriter } from '../../engine/bridge/tuple-writer.js';
 import { copyBlock } from '../../engine/bridge/write-column.js';
 import { Rank } from '../values/ranks.js';
 import { WindowField } from './protocol.js';
+import type { VectorJob } from './vector-job.js';
 import type { VectorKey } from './vector-key.js';
 
 /** Up to here, all that is set aside is decoded by one call, which costs as much as several strings. */
@@ -52,23 +53,18 @@ function rewrite(job: Job, key: VectorKey, out: TupleWriter, tuple: number, valu
   copyBlock(job, block);
 }
 
-/** `field` gives those of the window that the job has just read. */
-export function rewriteValues(
-  job: Job,
-  key: VectorKey,
-  out: TupleWriter,
-  field: (name: WindowField) => number,
-): void {
-  const first = field(WindowField.FirstTuple);
+/** For the window that the job has just read. */
+export function rewriteValues(job: VectorJob, key: VectorKey, out: TupleWriter): void {
+  const first = job.field(WindowField.FirstTuple);
   const { isNamed } = key;
-  for (let tuple = first; isNamed && tuple < first + field(WindowField.TupleCount); tuple++) {
+  for (let tuple = first; isNamed && tuple < first + job.field(WindowField.TupleCount); tuple++) {
     const value = valueOfTuple(job, tuple);
     if (value !== undefined && isNamed(value, tuple)) rewrite(job, key, out, tuple, value);
   }
 
-  const count = field(WindowField.AsideCount);
+  const count = job.field(WindowField.AsideCount);
   if (count === 0) return;
-  const [aside, size] = [field(WindowField.Aside), field(WindowField.AsideSize)];
+  const [aside, size] = [job.field(WindowField.Aside), job.field(WindowField.AsideSize)];
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
   const joined = size <= MAX_JOINED_BYTES && decoder.decode(job.core.bytesAt(aside, size));
   const list = job.get(Exchange.Survivors) >>> 2;

@@ -6,11 +6,10 @@ import hex from '../../generated/windows-part.wasm';
 
 /** cpp/wasm/window_bindings.cpp */
 export interface WindowBindings {
-  openStage(): number;
-  closeStage(stage: number): void;
   stage(stage: number, size: number): number;
+  unstage(stage: number): void;
   readWindow(stage: number, job: number): Status;
-  coarsen(stage: number, job: number, rules: number, arenaSize: number): void;
+  coarsen(stage: number, job: number, foldsCase: boolean, arenaSize: number): void;
   rank(job: number, entries: number): void;
 }
 

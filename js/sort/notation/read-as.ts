@@ -14,7 +14,7 @@ import { invalidOption } from '../../engine/common/options.js';
 import { isObject } from '../../engine/common/values.js';
 import { warnOnce } from '../../engine/common/warn-once.js';
 import { valueReader } from '../../engine/reading/readers.js';
-import { pageOfIndices } from '../../engine/extras/sort-page.js';
+import { allIndices } from '../../engine/extras/sort-page.js';
 import { sortEncoding } from '../values/encoding.js';
 import { describeNotation, type Lesson, word } from './describe-notation.js';
 import { learnDates } from './learn-dates.js';
@@ -79,7 +79,7 @@ function faultIn({ notation, samples, areRising }: Lesson, format: TextFormat): 
   const rules = packRules({ descending: false, format, missing: MissingPlace.Last });
   // What is not read ties with this null, and so comes after it.
   const key = encodedKey(valueReader([null, ...samples]), encoding, rules);
-  const order = pageOfIndices(samples.length + 1, [key]);
+  const order = allIndices(samples.length + 1, [key]);
   const misplaced = areRising ? order.find((row, place) => row !== 0 && row !== place + 1) : 0;
   const faulty = order.at(order.indexOf(0) + 1) ?? misplaced;
   return faulty ? samples[faulty - 1] : undefined;

@@ -1,0 +1,73 @@
+// Copies a window's buffers to the stage, and has the core read them; see cpp/boundary/window_calls.h.
+
+import { Status, TextEncoding } from '../../engine/bridge/protocol.js';
+import type { TupleWriter } from '../../engine/bridge/tuple-writer.js';
+import { bytesOf, unsortable } from './chunk.js';
+import type { Window } from './find-window.js';
+import { Layout, WindowField } from './protocol.js';
+import { rewriteValues } from './rewrite-values.js';
+import type { VectorJob } from './vector-job.js';
+import type { VectorKey } from './vector-key.js';
+
+const EXTENT_WORDS = 4;
+
+type Piece = Uint8Array | Uint32Array | undefined;
+
+const roomFor = (piece: Piece): number => 8 * Math.ceil((piece?.byteLength ?? 0) / 8);
+
+/** Gives the address of each piece, or 0 for one that is absent. The first is a key's ranks. */
+function copyToStage(job: VectorJob, pieces: readonly Piece[]): number[] {
+  let end = job.stageRoom(pieces.reduce((sum, piece) => sum + roomFor(piece), 0));
+  const addresses = pieces.map((piece) => {
+    const at = end;
+    end += roomFor(piece);
+    if (piece && piece !== job.staged) job.core.views.bytes.set(bytesOf(piece), at);
+    return piece ? at : 0;
+  });
+  job.staged = pieces[0];
+  return addresses;
+}
+
+/** Writes the window's tuples in the job. */
+export function readWindow(job: VectorJob, key: VectorKey, window: Window, out: TupleWriter): void {
+  const { chunk, first, end, extents, tuple, rows } = window;
+  const { layout, width, values, firstBit, buffers, entries = [0, 0] } = chunk;
+  const { arena } = out;
+  const ranks = key.ranks?.();
+  const bitsOf = (bitmap: Uint8Array | undefined): Piece =>
+    bitmap?.subarray((firstBit + first) >>> 3, (firstBit + end + 7) >>> 3);
+  const texts = Array.from(extents, (extent, i) => extent && buffers[i].subarray(...extent));
+  const [ranksAt, extentsAt, valuesAt, validityAt, rowsAt, ...textsAt] = copyToStage(job, [
+    ranks,
+    new Uint32Array(EXTENT_WORDS * texts.length),
+    layout === Layout.Bits
+      ? bitsOf(values)
+      : values.subarray(first * width, (layout === Layout.Offsets ? end + 1 : end) * width),
+    bitsOf(chunk.validity),
+    rows,
+    ...texts,
+  ]);
+  const { words } = job.core.views;
+  texts.forEach((text, i) => {
+    const begin = extents[i]?.[0] ?? 0;
+    const extent = [begin, begin / 2 ** 32, text?.length ?? 0, textsAt[i]];
+    words.set(extent, (extentsAt >>> 2) + EXTENT_WORDS * i);
+  });
+  const needsOtherText = key.lengths !== 0 || key.strings.encoding !== TextEncoding.CodePoints;
+  // In the order of WindowField, and in the groups of the header.
+  // prettier-ignore
+  words.set([
+    layout, chunk.type, width, (firstBit + first) & 7, texts.length, extentsAt, valuesAt, validityAt,
+    rowsAt, rows?.[0] ?? 0, tuple, rows?.length ?? end - first,
+    ranksAt + 4 * entries[0], entries[1] - entries[0], ranks?.at(-1) ?? 0,
+    Number(chunk.isUtf8), Number(needsOtherText), key.lengths,
+    arena.size,
+  ], job.stage >>> 2);
+
+  if (job.read() === Status.Malformed)
+    throw unsortable('with an offset or an index that points outside its buffer');
+  if (layout >= Layout.Fixed) arena.count(job.field(WindowField.Units));
+  // The core may have moved the arena, and this makes it look again.
+  arena.expect((arena.size = job.field(WindowField.ArenaSize)));
+  rewriteValues(job, key, out);
+}
