@@ -5,19 +5,23 @@ import { join, posix } from 'node:path';
 import { build } from 'esbuild';
 import { minify } from 'terser';
 import { sourceOptions, tableAsExternal, WITH_CORE, withPeerName } from './lib/bundle.js';
-import { ENTRY_POINTS, writeEntryPointsToManifest } from './lib/entry-points.js';
+import { ENTRY_POINTS, LAZY_ENTRY_POINTS, writeEntryPointsToManifest } from './lib/entry-points.js';
 import { writeLodashModules } from './lib/lodash-modules.js';
 import { bannerFor, noticeFor } from './lib/notices.js';
 import { root, runNode } from './lib/run.js';
 import { partsFirst, SHARED_FILES, sharedAsExternal, sourceOf } from './lib/shared-files.js';
 
 const FORMATS = /** @type {const} */ (['esm', 'cjs']);
-/** In this order the script tag has the parts of the core side by side, which gzip codes 2 kB better. */
-const PARTS_FIRST = ['runtime/core-source', 'extras/extras-part', 'runtime/inlined-core'];
+/** The script tag starts with these, for the reason of `partsFirst`. */
+const TAG_PARTS = ['lean', 'extras'];
 const SCRIPT_TAGS = {
   'orderby-wasm.min.js': {
     stdin: {
-      contents: `${PARTS_FIRST.map((name) => `export {} from './engine/${name}.js';`).join('')} export * from './script-tag.js';`,
+      contents: [
+        ...TAG_PARTS.map((part) => `export {} from './generated/${part}-part.wasm';`),
+        `export * from './engine/runtime/inlined-core.js';`,
+        `export * from './script-tag.js';`,
+      ].join('\n'),
       resolveDir: join(root, 'js'),
     },
     globalName: 'orderByWasm',
@@ -98,16 +102,19 @@ for (const format of FORMATS) {
     await buildFile(format, entry.out, { entryPoints: [entry.in], inject });
   }
 }
+for (const name of LAZY_ENTRY_POINTS)
+  await buildFile('esm', name, { entryPoints: [`js/${name}.ts`] });
 writeFileSync(
   dist('cjs', 'package.json'),
   '{ "type": "commonjs", "sideEffects": ["./fallback.js"] }\n',
 );
 
 await buildFile('esm', 'workerd', { entryPoints: ['js/workerd.ts'] });
-mkdirSync(dist('workerd'));
-for (const { out } of sortingEntries) {
-  const source = `import '../esm/workerd.js';\nexport * from '../esm/${out}.js';\n`;
-  writeFileSync(dist('workerd', `${out}.js`), source);
+mkdirSync(dist('workerd', 'lazy'), { recursive: true });
+for (const name of [...sortingEntries.map(({ out }) => out), ...LAZY_ENTRY_POINTS]) {
+  const esm = posix.relative(posix.dirname(`workerd/${name}`), 'esm');
+  const source = `import '${esm}/workerd.js';\nexport * from '${esm}/${name}.js';\n`;
+  writeFileSync(dist('workerd', `${name}.js`), source);
 }
 
 for (const [file, options] of Object.entries(SCRIPT_TAGS)) {
@@ -126,8 +133,7 @@ if (!process.argv.includes('--no-types')) {
   runNode('node_modules/typescript/bin/tsc', flags);
 
   // Only the declarations that an entry point leads to are public. A Set's loop sees additions.
-  const reached = new Set(Object.values(ENTRY_POINTS));
-  reached.add('core-wasm');
+  const reached = new Set([...Object.values(ENTRY_POINTS), ...LAZY_ENTRY_POINTS, 'core-wasm']);
   for (const module of reached) {
     const file = join(types, `${module}.d.ts`);
     const declarations = withPeerName(readFileSync(file, 'utf8'));

@@ -53,11 +53,12 @@ export const inlinedWasm = {
     }));
     build.onLoad({ filter: /\.wasm$/ }, ({ path, suffix }) => {
       const wasm = readFileSync(path);
-      const value =
-        suffix === '?id'
-          ? createHash('sha256').update(wasm).digest('hex').slice(0, 8)
-          : wasm.toString('hex');
-      return { contents: JSON.stringify(value), loader: 'json' };
+      if (suffix === '?id') {
+        const id = createHash('sha256').update(wasm).digest('hex').slice(0, 8);
+        return { contents: JSON.stringify(id), loader: 'json' };
+      }
+      // Terser would move a plain string to its use, and gzip codes the parts 2 kB better side by side.
+      return { contents: `export default /* @__PURE__ */ '${wasm.toString('hex')}'.trim();` };
     });
   },
 };

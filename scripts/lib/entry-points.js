@@ -18,6 +18,15 @@ export const ENTRY_POINTS = {
   fallback: 'fallback',
 };
 
+/** The drop-ins again, with a core that is downloaded later. They are ES modules only, and named as in js/. */
+export const LAZY_ENTRY_POINTS = [
+  'angular',
+  'angular-material',
+  'lodash',
+  'tanstack-table',
+  'tanstack-table-v8',
+].map((name) => `lazy/${name}`);
+
 /** These have one function of `orderby-wasm/lodash` as their whole export, as lodash's own modules do. */
 export const LODASH_FUNCTIONS = ['orderBy', 'sortBy'];
 
@@ -28,7 +37,8 @@ export function writeEntryPointsToManifest() {
   /** @type {Record<string, unknown>[]} */
   const [exports, types] = [{}, {}];
   const functions = LODASH_FUNCTIONS.map((name) => [`lodash/${name}`, `lodash/${name}`]);
-  for (const [name, source] of [...Object.entries(ENTRY_POINTS), ...functions]) {
+  const lazy = LAZY_ENTRY_POINTS.map((name) => [name, name]);
+  for (const [name, source] of [...Object.entries(ENTRY_POINTS), ...functions, ...lazy]) {
     /** @type {(format: string, folder?: string) => object} */
     const files = (format, folder = format) => ({
       types: typesOf(format, source),
@@ -36,8 +46,9 @@ export function writeEntryPointsToManifest() {
     });
     exports[name === 'index' ? '.' : `./${name}`] = {
       workerd: name === 'fallback' ? undefined : files('esm', 'workerd'),
-      import: files('esm'),
-      require: files('cjs'),
+      ...(LAZY_ENTRY_POINTS.includes(name)
+        ? { default: files('esm') }
+        : { import: files('esm'), require: files('cjs') }),
     };
     if (name !== 'index') types[name] = [typesOf('cjs', source)];
   }

@@ -65,7 +65,9 @@ export const SHARED_FILES = {
  */
 export function sourceOf(modules) {
   const lines = modules.map((module) =>
-    module.endsWith('.wasm') ? `export { default } from './${module}';` : `export * from './${module}.js';`,
+    module.endsWith('.wasm')
+      ? `export { default } from './${module}';`
+      : `export * from './${module}.js';`,
   );
   return { contents: lines.join('\n'), resolveDir: join(root, 'js') };
 }

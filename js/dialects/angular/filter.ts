@@ -14,6 +14,7 @@ import { hostCompiler, type Parse } from './host-expressions.js';
 import { adoptRefusal } from './not-array.js';
 import { orderCollection } from './order-collection.js';
 import { scopeProxyReader } from './scope-proxy.js';
+import { operandMakerOf } from './text-operands.js';
 
 const ROUTES: Routes = {
   inJs: sortInJs,
@@ -46,7 +47,7 @@ function flavourOf($parse: Parse, settings: FilterSettings): Flavour {
       isAngularJs
         ? pathReader(items, path, readInAngularJs)
         : (scopeProxyReader(items, path, get) ?? pathReader(items, path)),
-    encoding: angularEncoding(isAngularJs, textOrder),
+    encoding: { ...angularEncoding(isAngularJs, textOrder), operandOf: operandMakerOf(textOrder) },
     text: textOrder.mode,
     nulls,
   };

@@ -23,6 +23,8 @@ export interface ScalarEncoding extends Encoding {
   readonly put: (out: ScalarWriter, value: unknown) => void;
   /** The rank of numbers that the host compares with the strings of the next rank, by `<`. */
   readonly mixedRank?: number | undefined;
+  /** For a collation that `<` lacks: a string that `<` orders as the core does this one. */
+  readonly operandOf?: ((text: string) => string) | undefined;
 }
 
 function fill(types: Uint8Array, type: number, count: number): void {

@@ -12,6 +12,8 @@ const MAX_SHORT_ROWS = 16;
 const MAX_ROWS_BEFORE_START = 3000;
 /** Once this many rows have gone without the core, starting it would have paid for itself. */
 const MAX_TOTAL_BEFORE_START = 30_000;
+/** A shorter list takes a few milliseconds at most without the core, however often it is sorted. */
+const MIN_DOWNLOAD_ROWS = 2000;
 /** With fewer rows, a sample that finds no guess would add over a tenth to the sort. */
 export const MIN_GUESSED_ROWS = 1000;
 /** The first few blocks of rows pass any sieve. */
@@ -42,6 +44,7 @@ export function chooseRoute(means: Means, rows: number, core: CoreState, spared:
   const corePays = isReady && rows > MAX_SHORT_ROWS;
   switch (means) {
     case Means.Core:
+      if (core === CoreState.Absent) return Route.InJs;
       return core === CoreState.Down ? Route.Host : Route.InCore;
     case Means.CoreOrJs:
       return corePays ? Route.InCore : Route.InJs;
@@ -50,6 +53,10 @@ export function chooseRoute(means: Means, rows: number, core: CoreState, spared:
     case Means.AppsFunction:
       return corePays && rows >= MIN_GUESSED_ROWS ? Route.ByGuess : Route.Host;
   }
+}
+
+export function paysToDownload(rows: number): boolean {
+  return rows >= MIN_DOWNLOAD_ROWS;
 }
 
 /**

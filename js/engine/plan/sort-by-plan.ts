@@ -4,8 +4,14 @@ import { TextEncoding, TextMode } from '../bridge/protocol.js';
 import type { Snapshot } from '../common/snapshot.js';
 import { sortInCore } from '../routes/in-core.js';
 import type { sortMixed } from '../routes/mixed.js';
-import { CoreState, coreState, tryToStartCore, warnIfDown } from '../runtime/core-state.js';
-import { chooseRoute, Means, Route } from './choose-route.js';
+import {
+  CoreState,
+  coreState,
+  tryToStartCore,
+  wantCore,
+  warnIfDown,
+} from '../runtime/core-state.js';
+import { chooseRoute, Means, paysToDownload, Route } from './choose-route.js';
 import type { Column, EncodedColumn, SortRoute } from './column.js';
 
 /** The routes that a drop-in has besides the core. It names them itself, so that it bundles no others. */
@@ -19,9 +25,11 @@ export interface Routes {
 
 let spared = 0;
 
-/** Sets out on the chosen route, which starts the core if it needs that. */
+/** Sets out on the chosen route, which starts the core if it needs that, or asks for its download. */
 export function takeRoute(means: Means, rows: number): Route {
-  const route = chooseRoute(means, rows, coreState(), spared);
+  const state = coreState();
+  if (state === CoreState.Absent && paysToDownload(rows)) wantCore();
+  const route = chooseRoute(means, rows, state, spared);
   if (route === Route.InCore || route === Route.ByGuess)
     return tryToStartCore() ? route : chooseRoute(means, rows, CoreState.Down, spared);
   spared += rows;

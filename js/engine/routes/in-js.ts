@@ -1,4 +1,4 @@
-// The sort in JavaScript, for a short list and for a host where the core cannot start.
+// The sort in JavaScript, for a short list and for a host where the core cannot start or has not come yet.
 
 import { MissingPlace, NanPlace, TextMode } from '../bridge/protocol.js';
 import type { ScalarWriter } from '../bridge/tuple-writer.js';
@@ -45,13 +45,17 @@ export class PlainTuples implements ScalarWriter {
   /** A page's first sort runs this unoptimised, where each further call would show. `next` breaks ties. */
   comparison(next: Compare<number> | undefined): Compare<number> {
     const { bands, operands, sign } = this;
-    const { compare } = this.column;
+    const { compare, encoding } = this.column;
     if (compare) return (a, b) => compare(a, b) * sign || (next?.(a, b) ?? 0);
+    const collate = encoding.strings.rank?.compare as Compare<Operand> | undefined;
+    const collated = bandOf(encoding.stringRank);
     return (a, b) => {
       const difference = (bands[a] ?? this.read(a)) - (bands[b] ?? this.read(b));
       if (difference !== 0) return difference * sign;
       const left = operands[a];
       const right = operands[b];
+      if (collate && bands[a] === collated)
+        return collate(left, right) * sign || (next?.(a, b) ?? 0);
       return left > right ? sign : left < right ? -sign : (next?.(a, b) ?? 0);
     };
   }
@@ -74,7 +78,11 @@ export class PlainTuples implements ScalarWriter {
 
   string(rank: number, text: string): void {
     checkLimit((this.units += text.length), TEXT);
-    this.put(rank, this.column.rules.text === TextMode.Caseless ? text.toLowerCase() : text);
+    const { rules, encoding } = this.column;
+    this.put(
+      rank,
+      rules.text === TextMode.Caseless ? text.toLowerCase() : (encoding.operandOf?.(text) ?? text),
+    );
   }
 
   verbatim(rank: number, _form: unknown, text: string): void {

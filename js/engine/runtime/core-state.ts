@@ -1,6 +1,6 @@
 // For the sorts that can do without the core.
 
-import { hasFallback, unavailable } from './core-source.js';
+import { hasCoreSource, hasFallback, unavailable } from './core-source.js';
 import { hasSharedCore, sharedCore } from './shared-core.js';
 
 export const enum CoreState {
@@ -8,17 +8,23 @@ export const enum CoreState {
   Up,
   /** It is not compiled again. `init` may still start it, and so may a fallback that comes later. */
   Down,
+  /** Only lazy entry points are loaded, and it has not been downloaded. */
+  Absent,
 }
 
 let failure: unknown;
 /** The host's sort of the latest drop-in that has sorted. */
 let substitute: string | undefined;
 let hasWarned = false;
+let download: (() => Promise<void>) | undefined;
+let isWanted = false;
+const waiting: (() => void)[] = [];
 
 export function coreState(): CoreState {
   if (hasSharedCore()) return CoreState.Up;
   const cannotStart = failure !== undefined || typeof WebAssembly === 'undefined';
-  return cannotStart && !hasFallback() ? CoreState.Down : CoreState.Unstarted;
+  if (cannotStart) return hasFallback() ? CoreState.Unstarted : CoreState.Down;
+  return hasCoreSource() ? CoreState.Unstarted : CoreState.Absent;
 }
 
 /** An app hears of a core that is down once it has sorted, even if its lists are still short. */
@@ -45,4 +51,25 @@ export function tryToStartCore(): boolean {
     failure = (error as Error).cause ?? error;
     return false;
   }
+}
+
+export function whenCoreIsWanted(load: () => Promise<void>): void {
+  download = load;
+}
+
+/** Only the first call downloads. That warns if it fails, and the app's own `loadCore` may try again. */
+export function wantCore(): void {
+  if (isWanted) return;
+  isWanted = true;
+  download?.().catch(() => undefined);
+}
+
+/** For work that needs the core, but is no reason to download it. */
+export function onceCoreIsThere(work: () => void): void {
+  if (coreState() === CoreState.Absent) waiting.push(work);
+  else work();
+}
+
+export function noteArrival(): void {
+  for (const work of waiting.splice(0)) work();
 }

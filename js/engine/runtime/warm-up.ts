@@ -4,7 +4,7 @@
 
 import { fromEscapes } from '../common/from-escapes.js';
 import { compileAsync, usableCompiled, useCompiled } from './core-source.js';
-import { noteFailure } from './core-state.js';
+import { noteFailure, onceCoreIsThere } from './core-state.js';
 import { sharedCore } from './shared-core.js';
 
 export type SortByKey = (rows: readonly { key: number | string }[]) => unknown;
@@ -62,5 +62,5 @@ let hasBegun = false;
 export function warmUp(sortByKey: SortByKey): void {
   if (hasBegun || typeof requestIdleCallback !== 'function') return;
   hasBegun = true;
-  requestIdleCallback(() => void prepare(sortByKey).catch(noteFailure));
+  onceCoreIsThere(() => requestIdleCallback(() => void prepare(sortByKey).catch(noteFailure)));
 }

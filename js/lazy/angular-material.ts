@@ -1,0 +1,2 @@
+export * from '../dialects/angular-material/index.js';
+export { loadCore } from './load-core.js';

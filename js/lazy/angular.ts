@@ -1,0 +1,2 @@
+export * from '../dialects/angular/index.js';
+export { loadCore } from './load-core.js';

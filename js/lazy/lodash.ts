@@ -1,0 +1,2 @@
+export * from '../dialects/lodash/index.js';
+export { loadCore } from './load-core.js';
