@@ -41,14 +41,14 @@ struct Window {
   uint32_t lengths = 0;
   // Of the job's arena, before and after.
   uint32_t arena_size = 0;
+  // What Open leaves.
+  Address room = 0;
   // What Read leaves: the units of text that it wrote, and what it set aside. The job's survivors
   // list those strings.
   uint32_t units = 0;
   uint32_t aside_count = 0;
   Address aside = 0;
   uint32_t aside_size = 0;
-  // What Open leaves.
-  Address room = 0;
 };
 
 struct Stage : Window {

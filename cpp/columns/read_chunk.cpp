@@ -115,7 +115,7 @@ Status ReadWideDecimals(const Chunk& chunk, Picks picks, TupleColumn out, Arena&
 }
 
 // Strings that follow each other in memory are copied as one run.
-Status ReadStrings(const Chunk chunk, Picks picks, TupleColumn out, Arena& arena) {
+Status ReadStrings(const Chunk& chunk, Picks picks, TupleColumn out, Arena& arena) {
   const uint8_t* run = nullptr;
   size_t run_size = 0;
   const auto copy_run = [&] { return run_size == 0 || arena.Append(run, run_size); };

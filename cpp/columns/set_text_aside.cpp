@@ -68,7 +68,9 @@ bool SetTextAside(TupleColumn tuples, Arena& arena, size_t start, AsideRules rul
     if (!decoded.is_valid || (rules.outside_ascii && !is_ascii) ||
         (rules.lengths >> slice.length % 32 & 1) != 0) {
       slice.start = aside.text.size();
-      if (!aside.text.Append(text, slice.length) || !aside.text.Append(" ", 1)) return false;
+      // The arena's padding makes that byte readable.
+      if (!aside.text.Append(text, slice.length + 1)) return false;
+      aside.text.data()[slice.start + slice.length] = ' ';
       aside.strings[aside.count++] = {static_cast<uint32_t>(i), decoded.units};
     } else {
       if (slice.start != end) std::memmove(bytes + end, text, slice.length);

@@ -1,12 +1,9 @@
 // Finds a vector's buffers. apache-arrow and Flechette hold the same ones under different names.
 
 import type { NumericArray } from '../../engine/bridge/key.js';
-import { Form } from '../../engine/bridge/protocol.js';
-import { tupleType } from '../../engine/bridge/tuple-type.js';
 import { codedError } from '../../engine/common/errors.js';
 import { classTag, type Fields } from '../../engine/common/values.js';
 import type { ArrowVector } from '../types.js';
-import { Rank } from '../values/ranks.js';
 import { type ArrowType, isBinary, nameOf, TypeId, valueTypeOf } from './arrow-type.js';
 import { Layout } from './protocol.js';
 import { isApacheChunk, isChunk } from './recognise.js';
@@ -16,7 +13,6 @@ export type EntryRange = readonly [begin: number, end: number];
 /** One piece of a vector; see cpp/columns/chunk.h. */
 export interface Chunk {
   readonly layout: Layout;
-  readonly type: number;
   readonly width: number;
   readonly length: number;
   /** Slicing moves the other buffers, but leaves bitmaps in place and skips this many bits. */
@@ -25,7 +21,7 @@ export interface Chunk {
   readonly validity?: Uint8Array | undefined;
   /** What offsets or views point into. */
   readonly buffers: readonly Uint8Array[];
-  readonly isUtf8?: boolean;
+  readonly isUtf8: boolean;
   /** For indices: which of a key's entries are their dictionary's. */
   readonly entries?: EntryRange;
 }
@@ -94,17 +90,7 @@ function layoutOf({ type, values }: GivenChunk): [layout: Layout, width: number]
   }
 }
 
-/** Binary crosses as text too. Its key has the binary collation, and it is never decoded. */
-function tupleTypeOf(layout: Layout, width: number, stringRank: Rank): number {
-  if (layout >= Layout.Fixed) return tupleType(stringRank, Form.Text);
-  const integer = layout === Layout.Unsigned && width === 8 ? Form.Uint64 : Form.Int64;
-  return tupleType(
-    layout === Layout.Bits ? Rank.Boolean : Rank.Number,
-    layout === Layout.Float ? Form.Float64 : integer,
-  );
-}
-
-export function readChunk(given: GivenChunk, stringRank: Rank): Chunk {
+export function readChunk(given: GivenChunk): Chunk {
   const { type, length } = given;
   const [layout, width] = layoutOf(given);
   const [firstBit, bitmap, offsets, viewed] = (
@@ -119,7 +105,6 @@ export function readChunk(given: GivenChunk, stringRank: Rank): Chunk {
     throw unsortable('whose buffer is shorter than its length');
   return {
     layout,
-    type: tupleTypeOf(layout, width, stringRank),
     width,
     length,
     firstBit,

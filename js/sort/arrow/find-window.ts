@@ -62,7 +62,7 @@ function spanFrom(chunk: Chunk, first: number): Span {
       width === 4 ? items.getUint32(row * 4, true) : Number(items.getBigUint64(row * 8, true)),
       buffers[0].length,
     );
-  return [end, [[offsetAt(first), offsetAt(end)]]];
+  return [end, [[Math.min(offsetAt(first), offsetAt(end)), offsetAt(end)]]];
 }
 
 /** The windows for `count` rows of a column: those in `rows`, which ascend, or else the first. */

@@ -33,11 +33,11 @@ export const enum WindowField {
   OutsideAscii,
   Lengths,
   ArenaSize,
+  Room,
   Units,
   AsideCount,
   Aside,
   AsideSize,
-  Room,
 }
 
 /** cpp/columns/find_string.h */

@@ -9,7 +9,7 @@ import { isInOrder, warnOfOrder } from './dictionary-order.js';
 import { entryPlacer } from './entries.js';
 import { rankRows } from './sort-columns.js';
 import { storedValue } from './stored-value.js';
-import { keyOfChunks, stringRankOf, type VectorKey } from './vector-key.js';
+import { keyOfChunks, type VectorKey } from './vector-key.js';
 
 function madeChunk(typeId: TypeId, length: number, values?: Uint32Array): GivenChunk {
   return { type: { typeId }, length, values } as GivenChunk;
@@ -25,7 +25,7 @@ function keyOfIndices(given: readonly GivenChunk[], order: Order, isOrdered: boo
     // A plain chunk among the others is its own dictionary.
     const indices = type.dictionary ? chunk : madeChunk(TypeId.Int, length, risingIndices(length));
     const dictionary = type.dictionary ? (lastDictionary = chunksOf(chunk.dictionary)) : [chunk];
-    return { ...readChunk(indices, stringRankOf(order)), entries: place(dictionary) };
+    return { ...readChunk(indices), entries: place(dictionary) };
   });
   // A dictionary may grow from chunk to chunk.
   const last = place(lastDictionary);
@@ -39,9 +39,9 @@ function keyOfIndices(given: readonly GivenChunk[], order: Order, isOrdered: boo
 }
 
 function keyOfGiven(given: readonly GivenChunk[], order: Order, isOrdered = false): VectorKey {
-  if (given.some(({ type }) => type.dictionary)) return keyOfIndices(given, order, isOrdered);
-  const chunks = given.map((chunk) => readChunk(chunk, stringRankOf(order)));
-  return keyOfChunks(chunks, order);
+  return given.some(({ type }) => type.dictionary)
+    ? keyOfIndices(given, order, isOrdered)
+    : keyOfChunks(given.map(readChunk), order);
 }
 
 /** The key points at the vector's buffers, and never changes them. */

@@ -1,8 +1,10 @@
 // Copies a window's buffers to the stage, and has the core read them; see cpp/boundary/window_calls.h.
 
-import { Status, TextEncoding } from '../../engine/bridge/protocol.js';
+import { Form, Status, TextEncoding } from '../../engine/bridge/protocol.js';
+import { tupleType } from '../../engine/bridge/tuple-type.js';
 import type { TupleWriter } from '../../engine/bridge/tuple-writer.js';
-import { bytesOf, unsortable } from './chunk.js';
+import { Rank } from '../values/ranks.js';
+import { bytesOf, type Chunk, unsortable } from './chunk.js';
 import type { Window } from './find-window.js';
 import { Layout, WindowField } from './protocol.js';
 import { rewriteValues } from './rewrite-values.js';
@@ -14,6 +16,20 @@ const EXTENT_WORDS = 4;
 type Piece = Uint8Array | Uint32Array | undefined;
 
 const roomFor = (piece: Piece): number => 8 * Math.ceil((piece?.byteLength ?? 0) / 8);
+
+/**
+ * Text with a notation stands for a number. Binary crosses as text too: its key has the binary
+ * collation, and it is never decoded.
+ */
+function tupleTypeOf({ layout, width }: Chunk, { strings }: VectorKey): number {
+  if (layout >= Layout.Fixed)
+    return tupleType(strings.notation === undefined ? Rank.String : Rank.Number, Form.Text);
+  const integer = layout === Layout.Unsigned && width === 8 ? Form.Uint64 : Form.Int64;
+  return tupleType(
+    layout === Layout.Bits ? Rank.Boolean : Rank.Number,
+    layout === Layout.Float ? Form.Float64 : integer,
+  );
+}
 
 /** Gives the address of each piece, or 0 for one that is absent. The first is a key's ranks. */
 function copyToStage(job: VectorJob, pieces: readonly Piece[]): number[] {
@@ -48,21 +64,18 @@ export function readWindow(job: VectorJob, key: VectorKey, window: Window, out: 
     ...texts,
   ]);
   const { words } = job.core.views;
-  texts.forEach((text, i) => {
-    const begin = extents[i]?.[0] ?? 0;
-    const extent = [begin, begin / 2 ** 32, text?.length ?? 0, textsAt[i]];
-    words.set(extent, (extentsAt >>> 2) + EXTENT_WORDS * i);
-  });
+  for (const [i, [begin, stop] = [0, 0]] of extents.entries())
+    words.set([begin, begin / 2 ** 32, stop - begin, textsAt[i]], extentsAt / 4 + EXTENT_WORDS * i);
   const needsOtherText = key.lengths !== 0 || key.strings.encoding !== TextEncoding.CodePoints;
   // In the order of WindowField, and in the groups of the header.
   // prettier-ignore
   words.set([
-    layout, chunk.type, width, (firstBit + first) & 7, texts.length, extentsAt, valuesAt, validityAt,
+    layout, tupleTypeOf(chunk, key), width, (firstBit + first) & 7, texts.length, extentsAt, valuesAt, validityAt,
     rowsAt, rows?.[0] ?? 0, tuple, rows?.length ?? end - first,
     ranksAt + 4 * entries[0], entries[1] - entries[0], ranks?.at(-1) ?? 0,
     Number(chunk.isUtf8), Number(needsOtherText), key.lengths,
     arena.size,
-  ], job.stage >>> 2);
+  ], job.stage / 4);
 
   if (job.read() === Status.Malformed)
     throw unsortable('with an offset or an index that points outside its buffer');

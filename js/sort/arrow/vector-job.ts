@@ -1,9 +1,9 @@
+import { MODEST_TEXT_PER_ROW } from '../../engine/bridge/arena.js';
 import type { Key } from '../../engine/bridge/key.js';
 import { Exchange, Status } from '../../engine/bridge/protocol.js';
 import type { RankQueues } from '../../engine/bridge/rank-queue.js';
 import { TupleWriter } from '../../engine/bridge/tuple-writer.js';
 import type { RowFilter } from '../../engine/bridge/write-column.js';
-import { TEXT } from '../../engine/common/limits.js';
 import { risingIndices } from '../../engine/common/rising-indices.js';
 import { FullJob } from '../../engine/extras/full-job.js';
 import { windowsOf } from './find-window.js';
@@ -39,9 +39,9 @@ export class VectorJob extends FullJob {
     const count = this.get(Exchange.Pending);
     for (const window of windowsOf(key.chunks, count, pendingRows(this, count, filter))) {
       readWindow(this, key, window, out);
-      const bytesPerRow = arena.size / (window.end - window.first);
       // With an eighth to spare, since the first window is a sample.
-      if (window.tuple === 0) arena.expect(Math.min(bytesPerRow * count * 1.125, TEXT.most));
+      const bytesPerRow = (arena.size / (window.end - window.first)) * 1.125;
+      if (window.tuple === 0) arena.expect(count * Math.min(bytesPerRow, MODEST_TEXT_PER_ROW));
     }
     ranks.store();
     this.check(this.sortColumn(key.rules, arena.size));

@@ -1,6 +1,5 @@
 import type { Key } from '../../engine/bridge/key.js';
 import { keyFor, labelsOf, type Order } from '../order.js';
-import { Rank } from '../values/ranks.js';
 import type { Chunk } from './chunk.js';
 
 /** For `lengths`. */
@@ -22,11 +21,6 @@ export interface VectorKey extends Key {
 
 export function isVectorKey(key: Key): key is VectorKey {
   return 'chunks' in key;
-}
-
-/** Strings with a notation stand for numbers, and rank among them. */
-export function stringRankOf({ text }: Order): Rank {
-  return text.notation === undefined ? Rank.String : Rank.Number;
 }
 
 /** ASCII text can only be a label if it has the length of one. */
