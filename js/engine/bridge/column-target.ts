@@ -32,13 +32,13 @@ export class ColumnTarget {
     if (!this.tryReserveArena(capacity)) throw this.outOfMemory();
   }
 
-  protected outOfMemory(): Error {
+  outOfMemory(): Error {
     const message = `WebAssembly ran out of memory while sorting ${this.rows} rows`;
     return codedError(RangeError, 'OUT_OF_MEMORY', message);
   }
 
   /** Throws for the core's answer to a column, unless it was read. */
-  protected check(status: Status): void {
+  check(status: Status): void {
     if (status === Status.OutOfMemory) throw this.outOfMemory();
     if (status === Status.Malformed) {
       throw codedError(

@@ -57,11 +57,6 @@ export function valueTypeOf(type: ArrowType): ArrowType {
 }
 
 export function isBinary(type: ArrowType): boolean {
-  const { typeId } = valueTypeOf(type);
-  return (
-    typeId === TypeId.Binary ||
-    typeId === TypeId.LargeBinary ||
-    typeId === TypeId.FixedSizeBinary ||
-    typeId === TypeId.BinaryView
-  );
+  const binary = [TypeId.Binary, TypeId.LargeBinary, TypeId.FixedSizeBinary, TypeId.BinaryView];
+  return binary.includes(valueTypeOf(type).typeId);
 }

@@ -33,7 +33,11 @@ function tupleTypeOf({ layout, width }: Chunk, { strings }: VectorKey): number {
 
 /** Gives the address of each piece, or 0 for one that is absent. The first is a key's ranks. */
 function copyToStage(job: VectorJob, pieces: readonly Piece[]): number[] {
-  let end = job.stageRoom(pieces.reduce((sum, piece) => sum + roomFor(piece), 0));
+  const size = pieces.reduce((sum, piece) => sum + roomFor(piece), 0);
+  // The core grants no 2 GiB, and a larger number would not cross whole.
+  job.stage = job.call((calls) => calls.stage(job.stage, Math.min(size, 2 ** 31))) >>> 0;
+  let end = job.stage && job.field(WindowField.Room);
+  if (end === 0) throw job.outOfMemory();
   const addresses = pieces.map((piece) => {
     const at = end;
     end += roomFor(piece);
@@ -77,8 +81,10 @@ export function readWindow(job: VectorJob, key: VectorKey, window: Window, out: 
     arena.size,
   ], job.stage / 4);
 
-  if (job.read() === Status.Malformed)
-    throw unsortable('with an offset or an index that points outside its buffer');
+  const status = job.call((calls, handle) => calls.readWindow(job.stage, handle));
+  if (status === Status.Malformed)
+    throw unsortable('whose offset or index is outside its buffer');
+  job.check(status);
   if (layout >= Layout.Fixed) arena.count(job.field(WindowField.Units));
   // The core may have moved the arena, and this makes it look again.
   arena.expect((arena.size = job.field(WindowField.ArenaSize)));

@@ -21,7 +21,7 @@ function listSurvivors(job: VectorJob, key: VectorKey, wanted: number, kept: num
     if (end - first >= job.capacity) job.resize(end - first + 1);
     const out = new TupleWriter(job, job.block, strings, new RankQueues(job, 0));
     readWindow(job, key, { ...window, tuple }, out);
-    job.coarsen(strings === CASELESS, out.arena.size);
+    job.call((calls, handle) => calls.coarsen(job.stage, handle, strings === CASELESS, out.arena.size));
     const count = job.sift(rules, wanted, tuple, end - first);
     const at = job.get(Exchange.Survivors) >>> 2;
     for (const place of job.core.views.words.subarray(at, at + count)) kept.push(row + place);

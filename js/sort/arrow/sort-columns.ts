@@ -1,6 +1,7 @@
 // The sorts that may have Arrow vectors among their keys.
 
 import type { Key } from '../../engine/bridge/key.js';
+import { Exchange } from '../../engine/bridge/protocol.js';
 import { RankQueues } from '../../engine/bridge/rank-queue.js';
 import { WHOLE } from '../../engine/common/page.js';
 import { Sieve } from '../../engine/extras/sieve.js';
@@ -30,6 +31,8 @@ export function rankRows(rows: number, key: VectorKey): Uint32Array {
   return withJob(VectorJob, rows, WHOLE, 2, rows, (job) => {
     job.refine(key, new RankQueues(job, rows), rows);
     key.review?.(job, true);
-    return (job as VectorJob).ranks();
+    (job as VectorJob).call((calls, handle) => calls.rank(handle, rows));
+    const at = job.get(Exchange.Values) >>> 2;
+    return job.core.views.words.slice(at, at + rows);
   });
 }

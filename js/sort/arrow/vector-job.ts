@@ -1,19 +1,16 @@
 import { MODEST_TEXT_PER_ROW } from '../../engine/bridge/arena.js';
 import type { Key } from '../../engine/bridge/key.js';
-import { Exchange, Status } from '../../engine/bridge/protocol.js';
+import { Exchange } from '../../engine/bridge/protocol.js';
 import type { RankQueues } from '../../engine/bridge/rank-queue.js';
 import { TupleWriter } from '../../engine/bridge/tuple-writer.js';
 import type { RowFilter } from '../../engine/bridge/write-column.js';
 import { risingIndices } from '../../engine/common/rising-indices.js';
 import { FullJob } from '../../engine/extras/full-job.js';
 import { windowsOf } from './find-window.js';
-import { WindowField } from './protocol.js';
+import type { WindowField } from './protocol.js';
 import { readWindow } from './read-window.js';
 import { isVectorKey } from './vector-key.js';
 import { WINDOWS, type WindowBindings } from './windows-part.js';
-
-/** More than the core ever grants, and less than overflows a call. */
-const TOO_MANY_BYTES = 2 ** 31;
 
 /** Undefined if they are all of the rows. */
 function pendingRows(job: VectorJob, count: number, filter?: RowFilter): Uint32Array | undefined {
@@ -51,41 +48,16 @@ export class VectorJob extends FullJob {
     return this.core.views.words[(this.stage >>> 2) + name];
   }
 
-  /** Gives the address of that many bytes. */
-  stageRoom(size: number): number {
-    this.stage = this.call((calls) => calls.stage(this.stage, Math.min(size, TOO_MANY_BYTES))) >>> 0;
-    const room = this.stage && this.field(WindowField.Room);
-    if (room === 0) throw this.outOfMemory();
-    return room;
-  }
-
-  read(): Status {
-    const status = this.call((calls) => calls.readWindow(this.stage, this.handle));
-    if (status === Status.OutOfMemory) throw this.outOfMemory();
-    return status;
-  }
-
-  /** Makes the tuples that have just been read fit for `sift`, and for nothing else. */
-  coarsen(foldsCase: boolean, arenaSize: number): void {
-    this.call((calls) => calls.coarsen(this.stage, this.handle, foldsCase, arenaSize));
-  }
-
-  /** For a job of two keys that has been refined by the first. */
-  ranks(): Uint32Array {
-    this.call((calls) => calls.rank(this.handle, this.rows));
-    const at = this.get(Exchange.Values) >>> 2;
-    return this.core.views.words.slice(at, at + this.rows);
-  }
-
   override close(): void {
     if (this.stage !== 0) this.core.link(WINDOWS).unstage(this.stage);
     super.close();
   }
 
-  private call<Result>(use: (calls: WindowBindings) => Result): Result {
+  /** Lends `use` the reader's functions, and the job's handle. */
+  call<Result>(use: (calls: WindowBindings, handle: number) => Result): Result {
     const calls = this.core.link(WINDOWS);
     this.core.running = true;
-    const result = use(calls);
+    const result = use(calls, this.handle);
     this.core.running = false;
     return result;
   }
