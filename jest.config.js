@@ -10,7 +10,7 @@ const MEMORY_SUITES = '/tests/\\w+/(?:memory|limits)\\.test\\.js$';
 
 /** Only the core differs in the fallback. Between them, these reach all of its stages and rules. */
 const CORE_SUITES = [
-  'sort/{sort,values,as,as-quantities,pages,sort-indices}',
+  'sort/{sort,values,as,as-quantities,pages,sort-indices,arrow-routes}',
   'engine/{collator,parsers,hostile-input}',
   'view/{model,search}',
   'dialects/{date-strictness,dart/order-by,mongo/sort-array,ndc/schema,tanstack-table/version-9}',

@@ -1,5 +1,5 @@
 add_library(test_model STATIC arrow_model.cpp generate.cpp play_columns.cpp play_view.cpp
-                              reference.cpp run_job.cpp write_tuples.cpp)
+                              play_window.cpp reference.cpp run_job.cpp write_tuples.cpp)
 target_link_libraries(test_model PUBLIC orderby_internals)
 
 if(ORDERBY_FUZZERS)
@@ -15,7 +15,7 @@ if(BUILD_TESTING)
   add_executable(
     native_tests order_by_test.cpp order_tree_test.cpp page_sieve_test.cpp presorter_test.cpp
                  rank_ladder_test.cpp reader_test.cpp sort_job_test.cpp sort_words_test.cpp
-                 sorted_view_test.cpp column_reader_test.cpp)
+                 sorted_view_test.cpp column_reader_test.cpp window_test.cpp)
   target_link_libraries(native_tests PRIVATE test_model GTest::gtest_main)
   add_test(NAME native_tests COMMAND native_tests)
 endif()
