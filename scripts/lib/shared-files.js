@@ -35,7 +35,9 @@ const RANKING = [
 ];
 /** All that leads to the core's extras, with the keys that `sort` shares with the view. */
 const EXTRAS = [
-  ...modulesIn('engine/extras', 'sort/notation', 'sort/paths', 'sort/values').filter((module) => !UNSHARED.test(module)),
+  ...modulesIn('engine/extras', 'sort/notation', 'sort/paths', 'sort/values').filter(
+    (module) => !UNSHARED.test(module),
+  ),
   ...['key-plan', 'mistakes', 'order', 'read-keys'].map((name) => `sort/${name}`),
 ];
 const EXPRESSIONS = ['compile', 'guards'].map((name) => `engine/expressions/${name}`);

@@ -6,7 +6,11 @@ const withoutComments = (file) => readFileSync(join(checkout, file), 'utf8').rep
 const membersOf = (source, opening) =>
   source.split(opening)[1].split('{')[1].split('}')[0].match(/\w+/g);
 
-const wrapper = ['js/engine/bridge/protocol.ts', 'js/view/core/protocol.ts', 'js/sort/arrow/protocol.ts']
+const wrapper = [
+  'js/engine/bridge/protocol.ts',
+  'js/view/core/protocol.ts',
+  'js/sort/arrow/protocol.ts',
+]
   .map(withoutComments)
   .join();
 

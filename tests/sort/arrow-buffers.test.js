@@ -32,14 +32,20 @@ describe('what points outside its buffer is refused, and the next call works', (
     ['an inner offset past the end', withOffset(1, 1000)],
     ['a negative offset', withOffset(0, -1)],
     ['offsets that fall', withOffset(2, 3)],
-    ['a large offset that is right in its low half', withOffset(1, 2n ** 32n + 22n, new arrow.LargeUtf8())],
+    [
+      'a large offset that is right in its low half',
+      withOffset(1, 2n ** 32n + 22n, new arrow.LargeUtf8()),
+    ],
     ['a view that is too long', withViewWord(0, 23)],
     ['a view of negative length', withViewWord(0, -1)],
     ['a view into no buffer', withViewWord(2, 3)],
     ['a view that starts before its buffer', withViewWord(3, -1)],
     ['an index past the dictionary', indexData([0, 3], dictionary)],
     ['a negative index', indexData([0, -1], dictionary, new arrow.Int8())],
-    ['a wide index that is right in its low half', indexData([0, 2 ** 32], dictionary, new arrow.Int64())],
+    [
+      'a wide index that is right in its low half',
+      indexData([0, 2 ** 32], dictionary, new arrow.Int64()),
+    ],
     ['an offset in a dictionary', indexData([0, 1], vectorOf(withOffset(1, 1000)))],
   ])('%s', (_, data) => {
     for (const copies of [1, 3000]) {
@@ -56,7 +62,11 @@ describe('what points outside its buffer is refused, and the next call works', (
   });
 
   test('any damage gives that error or some order, and changes no buffer', () => {
-    const makers = [() => offsetData(LONG), () => viewData(LONG), () => indexData([2, 0, 1], dictionary)];
+    const makers = [
+      () => offsetData(LONG),
+      () => viewData(LONG),
+      () => indexData([2, 0, 1], dictionary),
+    ];
     const damage = fc.array(fc.tuple(fc.nat(), fc.nat(255)), { minLength: 1, maxLength: 3 });
     fc.assert(
       fc.property(fc.constantFrom(...makers), damage, (make, changes) => {
@@ -107,7 +117,11 @@ describe('the text that becomes strings', () => {
   test('is each entry once, for a dictionary that grows and is marked as ordered', () => {
     const type = new arrow.Dictionary(new arrow.Utf8(), new arrow.Int8(), null, true);
     const builder = arrow.makeBuilder({ type });
-    const chunks = [['à', 'à'], ['à', 'é'], ['ü', 'à']].map((items) => {
+    const chunks = [
+      ['à', 'à'],
+      ['à', 'é'],
+      ['ü', 'à'],
+    ].map((items) => {
       for (const item of items) builder.append(item);
       return builder.flush();
     });
@@ -125,14 +139,25 @@ test('a column that a table has lengthened with nulls', () => {
 });
 
 test('chunks of several types go by their values', () => {
-  const numbers = [Int32Array.of(3, -1), Float64Array.of(2.5), BigInt64Array.of(-2n), BigUint64Array.of(1n)];
-  expect(orderOf([vectorOf(...numbers.map((values) => arrow.makeVector(values).data[0]))])).toEqual([3, 1, 4, 2, 0]);
+  const numbers = [
+    Int32Array.of(3, -1),
+    Float64Array.of(2.5),
+    BigInt64Array.of(-2n),
+    BigUint64Array.of(1n),
+  ];
+  expect(orderOf([vectorOf(...numbers.map((values) => arrow.makeVector(values).data[0]))])).toEqual(
+    [3, 1, 4, 2, 0],
+  );
 });
 
 test('a page of binary goes by its bytes, whatever the collation', () => {
-  const items = Array.from({ length: 9000 }, (_, i) => Uint8Array.of(0x41 + ((i * 7) % 190), i % 251));
+  const items = Array.from({ length: 9000 }, (_, i) =>
+    Uint8Array.of(0x41 + ((i * 7) % 190), i % 251),
+  );
   const values = flechette.columnFromArray(items, flechette.binary());
-  const expected = [...items.keys()].sort((a, b) => items[b][0] - items[a][0] || items[b][1] - items[a][1]);
+  const expected = [...items.keys()].sort(
+    (a, b) => items[b][0] - items[a][0] || items[b][1] - items[a][1],
+  );
   expect(orderOf([{ values, direction: 'desc' }], { limit: 60 })).toEqual(expected.slice(0, 60));
 });
 

@@ -10,10 +10,18 @@ import { seeded, shuffled } from '../support/random.js';
 
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 const COLLATIONS = ['binary', 'binary', 'caseless', 'caseless', 'natural', new Intl.Collator('sv')];
-const PAGES = [{}, { limit: 1 }, { limit: 50 }, { offset: 20, limit: 30 }, { offset: 900, limit: 900 }];
+const PAGES = [
+  {},
+  { limit: 1 },
+  { limit: 50 },
+  { offset: 20, limit: 30 },
+  { offset: 900, limit: 900 },
+];
 const ASCII = ['a', 'A', 'b', 'Z', '_', '0', '7', '10', ' ', '\0', 'a long piece'];
 const OTHERS = ['é', 'É', 'Σ', 'İ', '\u212a', '\uffff', '\ufffd', '\ufeff', '😀', '𐐀', '𐐨'];
-const ODD_BYTES = [0x41, 0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xbf, 0xc0, 0xc3, 0xe0, 0xed, 0xef, 0xf0, 0xf4, 0xf5];
+const ODD_BYTES = [
+  0x41, 0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xbf, 0xc0, 0xc3, 0xe0, 0xed, 0xef, 0xf0, 0xf4, 0xf5,
+];
 
 function chooser(seed) {
   const random = seeded(seed);
@@ -65,7 +73,8 @@ function ofDictionaries(choose, rows) {
       return offsetData(added);
     }
     const more = new arrow.Vector([offsetData(added)]);
-    if (change === 'extend') [dictionary, entries] = [dictionary.concat(more), [...entries, ...added]];
+    if (change === 'extend')
+      [dictionary, entries] = [dictionary.concat(more), [...entries, ...added]];
     if (change === 'replace') [dictionary, entries] = [more, added];
     const indices = list(length, () => below(entries.length));
     for (const index of indices) plain.push(index === null ? null : decoded(entries[index]));
@@ -85,13 +94,19 @@ const ofFlechette = (type, make) => (choose, rows) => {
   return [column, Array.from(column)];
 };
 
-const ofWide = (shifts) => (n, { pick }) => BigInt(n - 500) * pick(shifts);
+const ofWide =
+  (shifts) =>
+  (n, { pick }) =>
+    BigInt(n - 500) * pick(shifts);
 
 describe.each([
   ['Utf8', ofText((items) => offsetData(items))],
   ['LargeUtf8', ofText((items) => offsetData(items, new arrow.LargeUtf8()))],
   ['views', ofText((items) => viewData(items))],
-  ['scattered views', ofText((items, { random }) => viewData(items, shuffled([...items.keys()], random)))],
+  [
+    'scattered views',
+    ofText((items, { random }) => viewData(items, shuffled([...items.keys()], random))),
+  ],
   ['dictionaries', ofDictionaries],
   ['bool', ofFlechette(flechette.bool(), (n) => n % 3 === 0)],
   ['int32', ofFlechette(flechette.int32(), (n) => n - 500)],
@@ -99,7 +114,10 @@ describe.each([
   ['uint64', ofFlechette(flechette.uint64(), (n, { pick }) => BigInt(n) + pick([0n, 2n ** 63n]))],
   ['float32', ofFlechette(flechette.float32(), (n) => (n % 97 === 0 ? NaN : (n - 500) / 7))],
   ['decimal128', ofFlechette(flechette.decimal(38, 0), ofWide([1n, 1n, 2n ** 70n]))],
-  ['a dictionary of numbers', ofFlechette(flechette.dictionary(flechette.float64()), (n) => n % 500)],
+  [
+    'a dictionary of numbers',
+    ofFlechette(flechette.dictionary(flechette.float64()), (n) => n % 500),
+  ],
 ])('%s', (_, makeColumn) => {
   const expectOrders = (seed, rows) => {
     const choose = chooser(seed);

@@ -60,6 +60,12 @@ test.each([
   for (const nulls of ['first', 'highest']) expectAsSort(rows, key, { nulls });
 });
 
+test('keeps many fields apart, though they share the code that reads them', () => {
+  const names = Array.from({ length: 20 }, (_, i) => `field${i}`);
+  const comparators = names.map((name) => comparator(name));
+  names.forEach((name, i) => expect(comparators[i]({ [name]: 2 }, { [name]: 1 })).toBe(1));
+});
+
 test('orders Dates as sort does, whatever stands among them', () => {
   class Backwards extends Date {
     valueOf() {

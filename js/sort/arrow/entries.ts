@@ -4,7 +4,9 @@ import type { EntryRange, GivenChunk } from './chunk.js';
  * Lays a vector's dictionaries out as one column, in `chunks`. One that repeats or extends an earlier
  * one, as a delta does, shares its entries.
  */
-export function entryPlacer(chunks: GivenChunk[]): (dictionary: readonly GivenChunk[]) => EntryRange {
+export function entryPlacer(
+  chunks: GivenChunk[],
+): (dictionary: readonly GivenChunk[]) => EntryRange {
   // By chunk, and once more at the end: how many entries come before it.
   const starts = [0];
   const places = new Map<GivenChunk, number>();

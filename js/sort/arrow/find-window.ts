@@ -73,7 +73,7 @@ export function* windowsOf(
 ): Generator<Window> {
   let [tuple, start] = [0, 0];
   for (const chunk of chunks) {
-    for (let first; tuple < count && (first = (rows?.[tuple] ?? tuple) - start) < chunk.length; ) {
+    for (let first; tuple < count && (first = (rows?.[tuple] ?? tuple) - start) < chunk.length;) {
       const [limit, extents] = spanFrom(chunk, first);
       let next = rows ? tuple : Math.min(start + limit, count);
       while (rows && rows[next] < start + limit) next++;

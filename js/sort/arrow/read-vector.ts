@@ -48,7 +48,8 @@ function keyOfGiven(given: readonly GivenChunk[], order: Order, isOrdered = fals
 export function readVector(vector: ArrowVector, order: Order): VectorKey {
   const type = vector.type as ArrowType;
   const chunks = chunksOf(vector);
-  if (isBinary(type)) return keyOfGiven(chunks, { ...order, text: BINARY, listed: [], missing: [] });
+  if (isBinary(type))
+    return keyOfGiven(chunks, { ...order, text: BINARY, listed: [], missing: [] });
   const [listed, missing] = [order.listed, order.missing].map((named) =>
     named.map((value) => storedValue(vector, value)),
   );

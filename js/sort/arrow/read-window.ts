@@ -82,8 +82,7 @@ export function readWindow(job: VectorJob, key: VectorKey, window: Window, out: 
   ], job.stage / 4);
 
   const status = job.call((calls, handle) => calls.readWindow(job.stage, handle));
-  if (status === Status.Malformed)
-    throw unsortable('whose offset or index is outside its buffer');
+  if (status === Status.Malformed) throw unsortable('whose offset or index is outside its buffer');
   job.check(status);
   if (layout >= Layout.Fixed) arena.count(job.field(WindowField.Units));
   // The core may have moved the arena, and this makes it look again.

@@ -51,7 +51,14 @@ function rewrite(job: Job, key: VectorKey, out: TupleWriter, tuple: number, valu
     const units = lengthOf(value as string);
     out.arena.count(units);
     const { encoding } = key.strings;
-    out.arena.appendTexts(block.values as string[], block.textPlaces, 1, units, encoding, block.words);
+    out.arena.appendTexts(
+      block.values as string[],
+      block.textPlaces,
+      1,
+      units,
+      encoding,
+      block.words,
+    );
   }
   copyBlock(job, block);
 }
@@ -76,9 +83,7 @@ export function rewriteValues(job: VectorJob, key: VectorKey, out: TupleWriter):
     const { words } = job.core.views;
     const tuple = first + words[list + 2 * i];
     const end = start + words[list + 2 * i + 1];
-    const text = joined
-      ? joined.slice(start, end)
-      : decoder.decode(sliceOf(job, tuple, aside));
+    const text = joined ? joined.slice(start, end) : decoder.decode(sliceOf(job, tuple, aside));
     isNamed?.(text, tuple);
     rewrite(job, key, out, tuple, text);
     start = end + 1;

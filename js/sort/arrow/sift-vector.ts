@@ -15,13 +15,19 @@ function listSurvivors(job: VectorJob, key: VectorKey, wanted: number, kept: num
   for (const window of windowsOf(key.chunks, job.rows)) {
     const { chunk, first, end, tuple: row } = window;
     // In any other order, text does not go by its first bytes.
-    if ((chunk.isUtf8 && strings !== BINARY && strings !== CASELESS) || !keepsFew(kept.length, row, wanted)) return row;
+    if (
+      (chunk.isUtf8 && strings !== BINARY && strings !== CASELESS) ||
+      !keepsFew(kept.length, row, wanted)
+    )
+      return row;
     // Only the first window starts at tuple 0, since that starts the sieve afresh.
     const tuple = Math.min(row, 1);
     if (end - first >= job.capacity) job.resize(end - first + 1);
     const out = new TupleWriter(job, job.block, strings, new RankQueues(job, 0));
     readWindow(job, key, { ...window, tuple }, out);
-    job.call((calls, handle) => calls.coarsen(job.stage, handle, strings === CASELESS, out.arena.size));
+    job.call((calls, handle) =>
+      calls.coarsen(job.stage, handle, strings === CASELESS, out.arena.size),
+    );
     const count = job.sift(rules, wanted, tuple, end - first);
     const at = job.get(Exchange.Survivors) >>> 2;
     for (const place of job.core.views.words.subarray(at, at + count)) kept.push(row + place);

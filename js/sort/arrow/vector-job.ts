@@ -32,7 +32,8 @@ export class VectorJob extends FullJob {
     if (!isVectorKey(key)) return super.refine(key, ranks, pending, filter);
     const out = new TupleWriter(this, this.block, key.strings, ranks);
     const { arena } = out;
-    if (key.strings.notation !== undefined) arena.append(key.strings.notation, key.strings.encoding);
+    if (key.strings.notation !== undefined)
+      arena.append(key.strings.notation, key.strings.encoding);
     const count = this.get(Exchange.Pending);
     for (const window of windowsOf(key.chunks, count, pendingRows(this, count, filter))) {
       readWindow(this, key, window, out);

@@ -34,7 +34,10 @@ export function keyOfChunks(chunks: readonly Chunk[], order: Order): VectorKey {
     keyFor(() => 0, order, false),
     {
       chunks,
-      lengths: [...order.listed, ...order.missing].reduce(withLengthOf, order.text.rank ? EVERY_LENGTH : 0),
+      lengths: [...order.listed, ...order.missing].reduce(
+        withLengthOf,
+        order.text.rank ? EVERY_LENGTH : 0,
+      ),
       isNamed: labels && ((value: unknown) => !Object.is(labels.replace(value), value)),
     },
   );

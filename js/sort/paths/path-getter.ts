@@ -7,7 +7,7 @@ import { entryOf, lookUp } from './look-up.js';
 type Holder = Fields | null | undefined;
 
 /** What `lookUp` makes of a property that has been read, unless its name is universal. */
-function orEntry(value: unknown, holder: unknown, name: string): unknown {
+export function orEntry(value: unknown, holder: unknown, name: string): unknown {
   return value === undefined ? entryOf(holder, name) : value;
 }
 
