@@ -9,9 +9,9 @@ import { FullJob } from './full-job.js';
 import { Sieve } from './sieve.js';
 
 const FULL: Equipment = { Job: FullJob };
-const SIFTING: Equipment = {
+const SIFTING: Equipment<FullJob> = {
   Job: FullJob,
-  sieve: (job, key, wanted, ranks) => new Sieve(job as FullJob, key, wanted, ranks),
+  sieve: (job, key, wanted, ranks) => new Sieve(job, key, wanted, ranks),
 };
 
 export function pageOfRows<Row>(rows: Snapshot<Row>, keys: readonly Key[], page = WHOLE): Row[] {

@@ -16,15 +16,15 @@ import { type Page, WHOLE } from '../common/page.js';
 import type { Snapshot } from '../common/snapshot.js';
 import type { EncodedColumn, SortRoute } from '../plan/column.js';
 import { rowReader } from '../reading/readers.js';
-import { withJob } from '../runtime/with-job.js';
+import { type JobClass, withJob } from '../runtime/with-job.js';
 
 /** Takes the result out of a finished job, whose page has `size` rows from `words[first]` on. */
 type TakeOrder<Result> = (job: Job, first: number, size: number) => Result;
 
 /** What a caller brings that has the core's extras. Without them a sort takes only plain keys. */
-export interface Equipment {
-  readonly Job: typeof Job;
-  readonly sieve?: (job: Job, key: Key, wanted: number, ranks: RankQueues) => RowFilter;
+export interface Equipment<Made extends Job = Job> {
+  readonly Job: JobClass<Made>;
+  sieve?(job: Made, key: Key, wanted: number, ranks: RankQueues): RowFilter;
 }
 
 const LEAN: Equipment = { Job };
@@ -33,7 +33,7 @@ function runJob<Result>(
   rows: number,
   keys: readonly Key[],
   page: Page,
-  { Job: Kind, sieve: makeSieve }: Equipment,
+  equipment: Equipment,
   take: TakeOrder<Result>,
 ): Result {
   checkLimit(rows, ROWS);
@@ -41,18 +41,18 @@ function runJob<Result>(
   const end = Math.min(page.end, rows);
   const size = end - Math.min(page.begin, rows);
   return withJob(
-    Kind,
+    equipment.Job,
     rows,
     page,
     keys.length,
-    makeSieve ? 2 * (end + BLOCK_ROWS) : rows,
+    equipment.sieve ? 2 * (end + BLOCK_ROWS) : rows,
     (job) => {
       let sieve: RowFilter | undefined;
       for (let i = 0; job.get(Exchange.Pending) > 0; i++) {
         const key = keys[i];
         const pending = i === 0 ? rows : job.get(Exchange.Pending);
         const ranks = new RankQueues(job, pending);
-        sieve ??= makeSieve?.(job, key, end, ranks);
+        sieve ??= equipment.sieve?.(job, key, end, ranks);
         job.refine(key, ranks, pending, sieve);
         key.review?.(job, pending === rows);
       }

@@ -46,7 +46,7 @@ function keyOfGiven(given: readonly GivenChunk[], order: Order, isOrdered = fals
 
 /** The key points at the vector's buffers, and never changes them. */
 export function readVector(vector: ArrowVector, order: Order): VectorKey {
-  const type = vector.type as ArrowType;
+  const type = vector.type as object as ArrowType;
   const chunks = chunksOf(vector);
   if (isBinary(type))
     return keyOfGiven(chunks, { ...order, text: BINARY, listed: [], missing: [] });

@@ -13,12 +13,10 @@ import { VectorJob } from './vector-job.js';
 import { isVectorKey, type VectorKey } from './vector-key.js';
 
 const PLAIN: Equipment = { Job: VectorJob };
-const SIFTING: Equipment = {
+const SIFTING: Equipment<VectorJob> = {
   Job: VectorJob,
   sieve: (job, key, wanted, ranks) =>
-    isVectorKey(key)
-      ? siftVector(job as VectorJob, key, wanted)
-      : new Sieve(job as VectorJob, key, wanted, ranks),
+    isVectorKey(key) ? siftVector(job, key, wanted) : new Sieve(job, key, wanted, ranks),
 };
 
 export function sortColumns(rows: number, keys: readonly Key[], page = WHOLE): Uint32Array {
@@ -31,7 +29,7 @@ export function rankRows(rows: number, key: VectorKey): Uint32Array {
   return withJob(VectorJob, rows, WHOLE, 2, rows, (job) => {
     job.refine(key, new RankQueues(job, rows), rows);
     key.review?.(job, true);
-    (job as VectorJob).call((calls, handle) => calls.rank(handle, rows));
+    job.call((calls, handle) => calls.rank(handle, rows));
     const at = job.get(Exchange.Values) >>> 2;
     return job.core.views.words.slice(at, at + rows);
   });
