@@ -152,3 +152,24 @@ describe.each([
     fc.assert(fc.property(fc.noShrink(fc.nat()), rows, expectOrders), { numRuns });
   });
 });
+
+test.each([...new Set(COLLATIONS)])(
+  'a page of text that each collation orders anew: %s',
+  (collation) => {
+    const { below, pick } = chooser(1);
+    const name = () => `${pick(['a', 'B', 'c', 'D', 'Å', 'ä'])}${below(10 ** (1 + below(6)))}`;
+    const plain = Array.from({ length: 20_000 }, () => `${pick(['Item', 'item'])} ${name()}`);
+    const vector = new arrow.Vector([offsetData(plain)]);
+    for (const direction of ['asc', 'desc']) {
+      const pageOf = (values) => sortIndices([{ values, direction, collation }], { limit: 100 });
+      expect(pageOf(vector)).toEqual(pageOf(plain));
+    }
+  },
+);
+
+test('labels name decimals that 64 bits do not hold', () => {
+  const items = [-(2n ** 70n), 5n, 2n ** 70n, -(2n ** 80n)];
+  const values = flechette.columnFromArray(items, flechette.decimal(38, 0));
+  const key = { values, order: [items[2]], missing: [items[3]] };
+  expect([...sortIndices([key])]).toEqual([2, 0, 1, 3]);
+});
