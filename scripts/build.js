@@ -92,7 +92,7 @@ async function buildFile(format, name, options) {
 }
 
 for (const format of FORMATS) {
-  // In CommonJS nothing is lazy, so there the engine has the core.
+  // In CommonJS nothing loads late, so there the engine has the core.
   for (const [name, modules] of Object.entries(SHARED_FILES[format])) {
     const inject = format === 'cjs' && name === 'engine' ? WITH_CORE : [];
     await buildFile(format, name, { stdin: sourceOf(modules), inject });
@@ -101,9 +101,9 @@ for (const format of FORMATS) {
     const inject = format === 'esm' && !isFallback(entry) ? WITH_CORE : [];
     await buildFile(format, entry.out, { entryPoints: [entry.in], inject });
   }
+  for (const name of LAZY_ENTRY_POINTS)
+    await buildFile(format, name, { entryPoints: [`js/${name}.ts`] });
 }
-for (const name of LAZY_ENTRY_POINTS)
-  await buildFile('esm', name, { entryPoints: [`js/${name}.ts`] });
 writeFileSync(
   dist('cjs', 'package.json'),
   '{ "type": "commonjs", "sideEffects": ["./fallback.js"] }\n',

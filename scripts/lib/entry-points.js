@@ -18,7 +18,7 @@ export const ENTRY_POINTS = {
   fallback: 'fallback',
 };
 
-/** The drop-ins again, with a core that is downloaded later. They are ES modules only, and named as in js/. */
+/** The drop-ins again, with a core that is downloaded later. They are named as in js/. */
 export const LAZY_ENTRY_POINTS = [
   'angular',
   'angular-material',
@@ -46,9 +46,8 @@ export function writeEntryPointsToManifest() {
     });
     exports[name === 'index' ? '.' : `./${name}`] = {
       workerd: name === 'fallback' ? undefined : files('esm', 'workerd'),
-      ...(LAZY_ENTRY_POINTS.includes(name)
-        ? { default: files('esm') }
-        : { import: files('esm'), require: files('cjs') }),
+      import: files('esm'),
+      require: files('cjs'),
     };
     if (name !== 'index') types[name] = [typesOf('cjs', source)];
   }

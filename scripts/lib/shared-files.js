@@ -89,6 +89,9 @@ export function sharedAsExternal(format, name) {
         const module = relative(join(root, 'js'), join(resolveDir, path))
           .replaceAll('\\', '/')
           .replace(/\.js$/, '');
+        // The engine has it there, so a lazy entry point never gets to its download.
+        if (format === 'cjs' && name.startsWith('lazy/') && module.endsWith('.wasm'))
+          return { path: `${up}engine.js`, external: true };
         const found = files.findIndex(([, modules]) => modules.includes(module));
         if (found < 0 || found === own) return undefined;
         if (own >= 0 && found > own) throw new Error(`${name}.js may not import ${module}.`);

@@ -6,6 +6,7 @@ import { filterOf, installWindow, loadAngularTs } from '../support/hosts.js';
 import { columnCases } from './column-cases.js';
 import { fallbackCases } from './fallback-cases.js';
 import { HPC_SCRIPT } from './hpc-script.js';
+import { lazyCases } from './lazy-cases.js';
 import { processCases } from './process-costs.js';
 import { runCases } from './run-cases.js';
 
@@ -20,6 +21,7 @@ export async function runInNode(options, recorderFor) {
   await runCases({ ...options, cities, angular, builtIn, getSortedRowModel }, report, [
     processCases,
     fallbackCases,
+    lazyCases,
     columnCases,
   ]);
 }

@@ -97,6 +97,44 @@ describe('on any values, the core and JavaScript agree', () => {
     );
   });
 
+  describe.each(HOSTS)('in the lazy filter of %s, before its core has come', (_name, load) => {
+    const collatable = fc.string({
+      unit: fc.constantFrom(...'00179aAbÉé /:\0\ue000\uffff\u{10000}\u{1f600}', '\ud800', '\udc00'),
+      maxLength: 5,
+    });
+    const long = fc.constantFrom(
+      '9'.repeat(19),
+      `1${'0'.repeat(19)}`,
+      '9'.repeat(20),
+      '1'.repeat(70_000),
+    );
+    const texts = any.tableOfKinds(
+      [collatable, fc.oneof(collatable, long, any.text, any.number, oddity)],
+      40,
+    );
+
+    test.each([
+      ['natural', 'natural'],
+      ['binary', 'binary'],
+      ['a collator', new Intl.Collator('sv', { numeric: true, sensitivity: 'base' })],
+    ])('with %s as its collation', async (_collation, collation) => {
+      const filters = [];
+      for (const state of ['with the core', 'before the core is downloaded']) {
+        const angular = await load();
+        const options = { collation, nulls: 'first' };
+        filters.push(filterOf(angular, [CORE_STATES[state]('angular').register(angular, options)]));
+      }
+      fc.assert(
+        fc.property(texts, any.signedFields, fc.boolean(), (few, fields, reverse) =>
+          expectOneOrder(few, filters, (filter, list) =>
+            filter(list, any.toSigned(fields), reverse),
+          ),
+        ),
+        { numRuns: 300 },
+      );
+    });
+  });
+
   test('in a table', () => {
     const copies = onBothRoutes('tanstack-table', VERSIONS[9].peer);
     const settings = fc.record({

@@ -61,3 +61,46 @@ test('core.wasm serves sorts and views where bytes may not be compiled', () => {
     await init({ module });`;
   expect(sortsOf(['index', 'view'], prelude)).toEqual([SORTED, SORTED]);
 });
+
+describe('the parts of the core', () => {
+  const USES_EXTRAS = `[
+    sort([[2], [1, 5]], (list) => list),
+    sort(['2 MB', '3 kB'], { as: 'bytes' }),
+    sort(Array.from({ length: 9000 }, (_, i) => -i), undefined, { limit: 1 }),
+  ]`;
+  const WITH_EXTRAS = [[[1, 5], [2]], ['3 kB', '2 MB'], [-8999]];
+
+  test('after init, none needs to be compiled or instantiated synchronously', () => {
+    const script = `import { init, sort } from 'orderby-wasm';
+      import { sortedView } from 'orderby-wasm/view';
+      WebAssembly.Module = WebAssembly.Instance = undefined;
+      await init();
+      console.log(JSON.stringify([${USES_EXTRAS}, sortedView([[2], [1]], (list) => list).slice()]));`;
+    expect(runScript(script)).toEqual([WITH_EXTRAS, [[1], [2]]]);
+  });
+
+  test('all sorts have one instance, whichever parts they need, and in the middle of another sort', () => {
+    const script = `import { watchMemories } from './tests/support/watch-memory.js';
+      import { sort } from 'orderby-wasm';
+      import { sortBy } from 'orderby-wasm/lodash';
+      const memories = watchMemories();
+      let inner;
+      const list = Array.from({ length: 5000 }, (_, i) => (i * 37) % 5000);
+      const outer = sortBy(list, (value) => (value === 4000 && (inner = ${USES_EXTRAS}), value));
+      console.log(JSON.stringify([inner, outer.every((value, i) => value === i), memories.length]));`;
+    expect(runScript(script)).toEqual([WITH_EXTRAS, true, 1]);
+  });
+
+  test('one that cannot be compiled gives a clear error, and the next call works', () => {
+    const script = `import { sort } from 'orderby-wasm';
+      sort([2, 1]);
+      const { Module } = WebAssembly;
+      WebAssembly.Module = undefined;
+      let code;
+      try { ${USES_EXTRAS} } catch (error) { code = error.code; }
+      const plain = sort([2, 1]);
+      WebAssembly.Module = Module;
+      console.log(JSON.stringify([code, plain, ${USES_EXTRAS}]));`;
+    expect(runScript(script)).toEqual(['WASM_UNAVAILABLE', [1, 2], WITH_EXTRAS]);
+  });
+});

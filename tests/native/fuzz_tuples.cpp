@@ -85,7 +85,10 @@ void SortAnything(Choices& choices) {
     const uint32_t rules = choices.Below(1 << 15);
     const auto fill = choices.OneIn(4) ? FillWithTexts : FillColumn;
     const uint32_t arena_size = WriteArena(job.handle(), fill(job.column(), choices));
-    if (job.Refine(rules, arena_size) != Status::kOk) return;
+    const bool is_lean = choices.OneIn(4);
+    if (is_lean ? job_calls::Refine(job.handle(), rules, arena_size) != 0
+                : job.Refine(rules, arena_size) != Status::kOk)
+      return;
   }
   std::vector<bool> seen(rows);
   for (const uint32_t row : job.order(rows)) {

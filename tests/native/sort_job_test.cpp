@@ -99,6 +99,32 @@ TEST(SortJob, RefusesASliceOutsideTheArena) {
   EXPECT_EQ(job.Refine(PackRules({}), 0), Status::kMalformed);
 }
 
+// The page, or nothing if the job refuses these values.
+std::optional<Order> OrderWithoutExtras(Form form, const std::vector<std::string>& texts,
+                                        KeyRules rules = {}) {
+  const Table table = TableOf(form, texts);
+  const OpenJob job(table.rows, table.page, 1);
+  const uint32_t arena_size =
+      WriteTuples(job.handle(), [&](size_t i) { return table.keys[0].values[i]; });
+  if (job_calls::Refine(job.handle(), PackRules(rules), arena_size) != 0) return std::nullopt;
+  return job.order(table.rows);
+}
+
+TEST(SortJob, OrdersLongIntegersWithoutTheExtras) {
+  const std::string large(30, '9');
+  EXPECT_EQ(OrderWithoutExtras(Form::kDecimal, {large + "0", "-" + large, large, "0", "-7"}),
+            (Order{1, 4, 3, 2, 0}));
+}
+
+TEST(SortJob, RefusesWhatOnlyTheExtrasCanRead) {
+  for (const char* text : {"1.5", "1e3", "", "-", "+1"}) {
+    EXPECT_EQ(OrderWithoutExtras(Form::kDecimal, {"1", text}), std::nullopt) << text;
+  }
+  EXPECT_EQ(OrderWithoutExtras(Form::kTokens, {"", ""}), std::nullopt);
+  EXPECT_EQ(OrderWithoutExtras(Form::kText, {"10", "9"}, {.format = TextFormat::kPlainNumber}),
+            std::nullopt);
+}
+
 TEST(SortJob, RefusesImpossibleSizes) {
   EXPECT_EQ(job_calls::Open(0, SortJob::kMaxRows + 1, 0, 0, 1), 0);
   EXPECT_EQ(job_calls::Open(0, 2, 1, 3, 1), 0);

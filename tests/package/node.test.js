@@ -19,7 +19,12 @@ describe.each([
   test('all sorts work on one instance, with no eval and no process-wide handler', () => {
     const output = outputOf(
       `let instances = 0;
-      WebAssembly.Instance = new Proxy(WebAssembly.Instance, { construct: (Class, args) => (instances++, new Class(...args)) });
+      WebAssembly.Instance = new Proxy(WebAssembly.Instance, { construct(Class, args) {
+        const instance = new Class(...args);
+        // A part that joins the core has no memory of its own.
+        if (instance.exports.memory) instances++;
+        return instance;
+      } });
       ${source}
       const handlers = process.listenerCount('uncaughtException') + process.listenerCount('unhandledRejection');
       console.log(result, instances, handlers);`,

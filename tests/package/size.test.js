@@ -1,80 +1,119 @@
-import { readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
-import { consumerProject, installedPackage } from '../support/consumer.js';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { checkout, consumerProject, installedPackage } from '../support/consumer.js';
+import { firstLoadOf, gzippedBytes } from '../support/first-load.js';
+import { MOST_KILOBYTES_FOR_REQUIRE, SIZE_LIMITS } from '../support/size-limits.js';
 
-function bundle(contents, charset) {
-  const { outputFiles, metafile, warnings } = buildSync({
-    stdin: { contents, resolveDir: consumerProject() },
-    external: ['@tanstack/*'],
-    bundle: true,
-    minify: true,
-    charset,
-    format: 'esm',
-    metafile: true,
-    write: false,
-  });
-  expect(warnings).toEqual([]);
-  const files = Object.keys(Object.values(metafile.outputs)[0].inputs).map((file) =>
-    basename(file),
+const folder = consumerProject();
+const textOf = (bundle, options) => firstLoadOf(bundle, folder, installedPackage, options);
+const bundleOf = (source, options) => textOf({ source }, options);
+
+const generated = join(checkout, 'js/generated');
+const PARTS = readdirSync(generated)
+  .filter((file) => file.endsWith('-part.wasm'))
+  .map((file) => [file.split('-')[0], readFileSync(join(generated, file), 'hex')]);
+
+/** Each WebAssembly module in the text, by the name of its part. */
+const partsIn = (text) =>
+  (text.match(/0061736d01000000[\da-f]*/g) ?? [])
+    .map((found) => PARTS.find(([, hex]) => hex === found)?.[0] ?? 'unknown')
+    .sort();
+
+/** Words that only this feature's code has, and all the bundles that offer it. */
+const FEATURES = [
+  ['the parser of expressions', 'Unclosed quote', /^orderBy$|dart|tag/],
+  ["the checks of sort's keys", 'like a comparator', /^sort$|^comparator|view|tag/],
+  ['the readers of formats', 'formatToParts', /^sort|^comparator|view|tag/],
+  ['guessing a comparator', 'Date.parse', /^orderBy$|^sort|^comparator|view|table|angular$|tag/],
+  ['the download of the core', 'could not download', /lazy/],
+  ['the view', 'FinalizationRegistry', /view/],
+  ["the filter's registration", '$delegate', /angular$|tag/],
+  ['BSON', 'Decimal128', /mongo/],
+  ['NDC', 'order_direction', /ndc/],
+];
+
+test('the table has every entry point', () => {
+  const { exports } = JSON.parse(readFileSync(join(installedPackage, 'package.json'), 'utf8'));
+  const entries = Object.keys(exports).filter((path) => !/^\.$|\.(?:wasm|json)$/.test(path));
+  expect(SIZE_LIMITS.map(({ name }) => name)).toEqual(
+    expect.arrayContaining(entries.map((path) => path.replace('.', 'orderby-wasm'))),
   );
-  return { text: outputFiles[0].text, files };
-}
+});
 
-const bundleOf = (contents, charset) => bundle(contents, charset).text;
+describe.each(SIZE_LIMITS)('$name', (bundle) => {
+  let text;
+  beforeAll(() => (text = textOf(bundle)));
+
+  test(`is at most ${bundle.kilobytes} kB gzipped`, () => {
+    expect(gzippedBytes(text)).toBeLessThanOrEqual(bundle.kilobytes * 1000);
+  });
+
+  test('holds its parts of the core once, and no other', () => {
+    expect(partsIn(text)).toEqual(bundle.parts.toSorted());
+  });
+
+  test('holds the code of the features that it offers, and of no other', () => {
+    const held = FEATURES.filter(([, words]) => text.includes(words));
+    const offered = FEATURES.filter(([, , bundles]) => bundles.test(bundle.name));
+    expect(held.map(([name]) => name)).toEqual(offered.map(([name]) => name));
+  });
+});
+
+test.each(SIZE_LIMITS.filter(({ name }) => !name.endsWith('ndc')))(
+  '$name stays ASCII where a minifier may write UTF-8',
+  (bundle) => {
+    expect(textOf(bundle, { charset: 'utf8' }).match(/[\x7f-\uffff]/g)).toBeNull();
+  },
+);
+
+test.each(['orderBy', 'sortBy'])(
+  "a bundle that requires lodash's %s is nearly as light",
+  (name) => {
+    const imported = bundleOf(`export { default } from 'orderby-wasm/lodash/${name}';`);
+    const required = bundleOf(`export default require('orderby-wasm/lodash/${name}');`);
+    expect(partsIn(required)).toEqual(['lean']);
+    expect(gzippedBytes(required) - gzippedBytes(imported)).toBeLessThanOrEqual(
+      MOST_KILOBYTES_FOR_REQUIRE * 1000,
+    );
+  },
+);
+
+const ENTRIES = SIZE_LIMITS.map(({ name }) => name).filter((name) => /\/(?!fallback)/.test(name));
 
 test.each([
-  ['{ orderBy }', '', 48],
-  ['{ sort }', '', 51],
-  ...['/angular', '/dart', '/defra', '/mongo'].map((path) => ['*', path, 44]),
-  ...['/angular-material', '/lodash', '/tanstack-table', '/tanstack-table-v8'].map((path) => [
-    '*',
-    path,
-    44,
-  ]),
-  ['*', '/view', 68],
-])('a bundle of %s from orderby-wasm%s is at most %i kB gzipped', (names, path, kilobytes) => {
-  const text = bundleOf(`export ${names} from 'orderby-wasm${path}';`);
-  expect(gzipSync(text).length).toBeLessThanOrEqual(kilobytes * 1000);
+  ['imports', (name) => `import('${name}')`],
+  ['requires', (name) => `require('${name}')`],
+])('an app that %s every entry point holds each part once', (_, load) => {
+  const source = `export default [${['orderby-wasm', ...ENTRIES].map(load)}];`;
+  expect(partsIn(bundleOf(source, { splitting: false }))).toEqual(PARTS.map(([name]) => name));
 });
 
-test('a bundle of orderBy or of sort lacks the error messages that only the other has', () => {
-  const [ofOrderBy, ofSort] = ['orderBy', 'sort'].map((name) =>
-    bundleOf(`export { ${name} } from 'orderby-wasm';`),
+test.each(ENTRIES)('an import of %s that is not used adds nothing', (name) => {
+  const used = `import { orderBy } from 'orderby-wasm/dart'; export default orderBy;`;
+  const [alone, beside] = [used, `import * as unused from '${name}'; ${used}`].map((source) =>
+    bundleOf(source),
   );
-  const messagesIn = (text) =>
-    ['Unclosed quote', 'like a comparator'].filter((part) => text.includes(part));
-  expect([messagesIn(ofOrderBy), messagesIn(ofSort)]).toEqual([
-    ['Unclosed quote'],
-    ['like a comparator'],
-  ]);
+  expect(partsIn(beside)).toEqual(['lean']);
+  // Only the minifier's choice of names may differ.
+  expect(Math.abs(beside.length - alone.length)).toBeLessThan(100);
 });
 
-test.each(['angular', 'dart', 'defra', 'lodash', 'mongo', 'ndc', 'view'])(
-  'a bundle has orderby-wasm/%s only if it uses it',
-  (name) => {
-    const filesFor = (used) =>
-      bundle(
-        `import * as other from 'orderby-wasm/${name}'; import { orderBy } from 'orderby-wasm'; export default ${used};`,
-      ).files;
-    expect(filesFor('other')).toContain(`${name}.js`);
-    expect(filesFor('orderBy')).not.toContain(`${name}.js`);
-  },
-);
-
-test.each(['', '/angular', '/dart', '/defra', '/lodash', '/mongo', '/tanstack-table', '/view'])(
-  'orderby-wasm%s stays ASCII where a minifier may write UTF-8',
-  (path) => {
-    const bundle = bundleOf(
-      `export * from 'orderby-wasm${path}'; import 'orderby-wasm/fallback';`,
-      'utf8',
-    );
-    expect(bundle.match(/[\x7f-\uffff]/g)).toBeNull();
-  },
-);
-
-test('the script-tag build is at most 65 kB gzipped', () => {
-  const { unpkg } = JSON.parse(readFileSync(join(installedPackage, 'package.json'), 'utf8'));
-  expect(gzipSync(readFileSync(join(installedPackage, unpkg))).length).toBeLessThanOrEqual(65_000);
+test('each function brings the core, even if it is the only import', async () => {
+  const paths = [
+    '',
+    '/angular',
+    '/angular-material',
+    '/dart',
+    '/defra',
+    '/lodash',
+    '/mongo',
+    '/ndc',
+    '/view',
+  ];
+  for (const name of paths.map((path) => `orderby-wasm${path}`))
+    for (const exported of Object.keys(await import(name)))
+      expect([exported, partsIn(bundleOf(`export { ${exported} } from '${name}';`))]).toEqual([
+        exported,
+        expect.arrayContaining(['lean']),
+      ]);
 });

@@ -16,8 +16,8 @@ let failure: unknown;
 /** The host's sort of the latest drop-in that has sorted. */
 let substitute: string | undefined;
 let hasWarned = false;
-let download: (() => Promise<void>) | undefined;
-let isWanted = false;
+/** A lazy entry point gives it, since only that may name the file. */
+let beginDownload: (() => void) | undefined;
 const waiting: (() => void)[] = [];
 
 export function coreState(): CoreState {
@@ -53,15 +53,12 @@ export function tryToStartCore(): boolean {
   }
 }
 
-export function whenCoreIsWanted(load: () => Promise<void>): void {
-  download = load;
+export function whenCoreIsWanted(begin: () => void): void {
+  beginDownload = begin;
 }
 
-/** Only the first call downloads. That warns if it fails, and the app's own `loadCore` may try again. */
 export function wantCore(): void {
-  if (isWanted) return;
-  isWanted = true;
-  download?.().catch(() => undefined);
+  beginDownload?.();
 }
 
 /** For work that needs the core, but is no reason to download it. */

@@ -1,13 +1,14 @@
 // The core of the lazy entry points, which share one download.
 
 import { codedError } from '../common/errors.js';
-import { hasCoreSource, includeCore } from './core-source.js';
-import { noteArrival, noteFailure } from './core-state.js';
+import { includeCore } from './core-source.js';
+import { CoreState, coreState, noteArrival, noteFailure } from './core-state.js';
 import { startSharedCore } from './shared-core.js';
 
 type ImportHex = () => Promise<{ readonly default: string }>;
 
 let underWay: Promise<void> | undefined;
+let hasTried = false;
 let hasWarned = false;
 
 function downloadError(cause: unknown): Error {
@@ -19,7 +20,7 @@ function downloadError(cause: unknown): Error {
 
 async function downloadAndStart(importHex: ImportHex): Promise<void> {
   try {
-    if (!hasCoreSource()) includeCore((await importHex()).default);
+    if (coreState() === CoreState.Absent) includeCore((await importHex()).default);
   } catch (cause) {
     throw downloadError(cause);
   }
@@ -33,5 +34,11 @@ async function downloadAndStart(importHex: ImportHex): Promise<void> {
 }
 
 export function downloadCore(importHex: ImportHex): Promise<void> {
+  hasTried = true;
   return (underWay ??= downloadAndStart(importHex).finally(() => (underWay = undefined)));
+}
+
+/** For a sort. A failure has been warned of, and only the app's own `loadCore` tries again. */
+export function downloadCoreOnce(importHex: ImportHex): void {
+  if (!hasTried) downloadCore(importHex).catch(() => undefined);
 }

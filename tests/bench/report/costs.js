@@ -1,43 +1,29 @@
 // The generated figures for what the package costs: bytes in a bundle, memory, and time to start.
 
-import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
 import { root } from '../../../scripts/lib/run.js';
+import { firstLoadOf, gzippedBytes } from '../../support/first-load.js';
+import { SIZE_LIMITS } from '../../support/size-limits.js';
 import { table } from './markdown.js';
 import { figureFrom, most, named } from './ratios.js';
 
-const entry = (path) => [`\`orderby-wasm/${path}\``, `export * from 'orderby-wasm/${path}';`];
-const ofRoot = (name) => [`\`${name}\``, `export { ${name} } from 'orderby-wasm';`];
-
-const BUNDLES = [
-  ...['lodash', 'tanstack-table', 'angular-material', 'angular'].map(entry),
-  ...['orderBy', 'sort'].map(ofRoot),
-  ...['view', 'mongo', 'ndc', 'defra', 'dart'].map(entry),
-  ['The script tag', `import './dist/orderby-wasm.min.js';`],
-  ['The fallback, on top of any of those', `import 'orderby-wasm/fallback';`],
-];
-/** The first few bundles are the drop-ins. */
-const DROP_INS = 4;
-
-function kilobytesOf(contents) {
-  const { outputFiles } = buildSync({
-    stdin: { contents, resolveDir: root },
-    external: ['@tanstack/*'],
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-  });
-  return Math.round(gzipSync(outputFiles[0].text).length / 1000);
-}
-
+/** `kilobytesOf` takes a name from the table of limits. */
 export function sizesOf() {
-  const sizes = BUNDLES.map(([name, source]) => [name, kilobytesOf(source)]);
-  const sizeOf = (name) => sizes.find(([found]) => found.includes(`${name}\``))[1];
-  const dropIns = sizes.slice(0, DROP_INS).map(([, size]) => size);
+  const sizes = new Map(
+    SIZE_LIMITS.map((bundle) => [
+      bundle.name,
+      Math.round(gzippedBytes(firstLoadOf(bundle, root, root)) / 1000),
+    ]),
+  );
+  const lazyOf = (name) => sizes.get(name.replace('/', '/lazy/'));
+  const rows = SIZE_LIMITS.filter(({ name }) => !/\/.*\//.test(name)).map(({ name, file }) => [
+    file ? name : `\`${name}\``,
+    sizes.get(name),
+    (name.includes('/') && lazyOf(name)) || '',
+  ]);
   return {
-    sizeTable: table(['Import', 'kB'], sizes),
-    sizeSentence: `Gzipped, a drop-in adds ${Math.min(...dropIns)} to ${Math.max(...dropIns)} kB to a bundle, \`sort\` ${sizeOf('sort')} kB, and the view ${sizeOf('view')} kB.`,
+    kilobytesOf: (name) => sizes.get(name),
+    sizeTable: table(['Import', 'kB', 'First load of its lazy form'], rows),
+    sizeSentence: `There is also a general [\`sort\`](docs/sort.md), of ${sizes.get('sort')} kB, and [a view](docs/view.md) that stays sorted as its rows change, of ${sizes.get('orderby-wasm/view')} kB.`,
   };
 }
 

@@ -26,6 +26,7 @@ const SECTIONS = [
   ['TanStack Table 9', named(/^table 9: (?!a few)/)],
   ['TanStack Table 8', named(/^table 8: (?!a few)/)],
   ['Angular Material', named(/^material/)],
+  ['The lazy drop-ins, before their core has come', named(/^lazy/)],
   ['Comparators', named(/^comparator/)],
   ['Collations', named(/^sort/)],
   ['The first 50 rows', named(/^page/)],

@@ -6,11 +6,11 @@ import { ACTIONS, casesOf, factor, gainOf } from './summary.js';
 
 // prettier-ignore
 const DROP_INS = [
-  ['[lodash](docs/lodash.md)', `import { orderBy, sortBy } from 'orderby-wasm/lodash'`, named(/^lodash: cities/), 'lodash'],
-  ['[TanStack Table 9](docs/tanstack-table.md)', `import { createSortedRowModel } from 'orderby-wasm/tanstack-table'`, named(/^table 9: cities/), 'own model'],
-  ['[TanStack Table 8](docs/tanstack-table.md)', `import { getSortedRowModel } from 'orderby-wasm/tanstack-table-v8'`, named(/^table 8: cities/), 'own model'],
-  ['[Angular Material](docs/angular-material.md)', 'withFastSort(new MatTableDataSource(rows))', named(/^material/), 'Material'],
-  ['[AngularTS or AngularJS](docs/order-by.md)', `angular.module('app', [register(angular)])`, isCities, 'AngularTS'],
+  ['[lodash](docs/lodash.md)', `import { orderBy, sortBy } from 'orderby-wasm/lodash'`, named(/^lodash: cities/), 'lodash', 'lodash'],
+  ['[TanStack Table 9](docs/tanstack-table.md)', `import { createSortedRowModel } from 'orderby-wasm/tanstack-table'`, named(/^table 9: cities/), 'own model', 'tanstack-table'],
+  ['[TanStack Table 8](docs/tanstack-table.md)', `import { getSortedRowModel } from 'orderby-wasm/tanstack-table-v8'`, named(/^table 8: cities/), 'own model', 'tanstack-table-v8'],
+  ['[Angular Material](docs/angular-material.md)', 'withFastSort(new MatTableDataSource(rows))', named(/^material/), 'Material', 'angular-material'],
+  ['[AngularTS or AngularJS](docs/order-by.md)', `angular.module('app', [register(angular)])`, isCities, 'AngularTS', 'angular'],
 ];
 
 function clickTable(runs) {
@@ -39,15 +39,16 @@ function templateTable(runs) {
 }
 
 /** By the names of their markers in the page. */
-export function headlinesOf(runs) {
-  const rows = DROP_INS.map(([library, line, covers, peer]) => [
+export function headlinesOf(runs, kilobytesOf) {
+  const rows = DROP_INS.map(([library, line, covers, peer, entry]) => [
     library,
     `\`${line}\``,
     ...runs.map(({ results }) => factor(figureFrom(results, covers, over(peer), geometricMean))),
+    ...[entry, `lazy/${entry}`].map((path) => `${kilobytesOf(`orderby-wasm/${path}`)} kB`),
   ]);
   const hosts = runs.map(({ host }) => `Gain in ${host.split(' ')[0]}`);
   return {
-    gains: table(['You use', 'The line to change', ...hosts], rows),
+    gains: table(['You use', 'The line to change', ...hosts, 'Size', 'Lazy'], rows),
     clicks: clickTable(runs),
     templates: templateTable(runs),
   };

@@ -58,6 +58,7 @@ const TARGETS = [
   ['TanStack Table: 1 to 100 rows, worst case', '≥', 0.9, named(/^table .: a few/), over('own model'), least],
   ["TanStack Table: a column's own `localeCompare`, worst case", '≥', 4, named(/^table .: own.*locale/), over('own model'), least],
   ['Angular Material, from 10,000 rows, worst case', '≥', 8, named(/^material/), over('Material'), least],
+  ['A lazy drop-in before its core, from 100 rows, worst case', '≥', 0.9, named(/^lazy/), over('the host'), least],
   ['View: one row changes, worst case, against sorted-btree', '≥', 1, isOneRow, over('sorted-btree'), least],
   ['View: one row changes, worst case, against TanStack DB', '≥', 100, isOneRow, over('TanStack DB'), least],
   ['View: 2,000 of 60,000 rows change, against `Array.prototype.sort`', '≥', 10, named(/^view: 2,000/), over('Array.prototype.sort'), least],

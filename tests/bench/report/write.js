@@ -27,10 +27,13 @@ function fill(page, [name, part]) {
 const { machine, hosts } = savedRun();
 const runs = [hosts.node, hosts.chromium];
 const filled = (name, parts) => tidy(Object.entries(parts).reduce(fill, read(name)));
-const { sizeTable, sizeSentence } = sizesOf();
+const { kilobytesOf, sizeTable, sizeSentence } = sizesOf();
 const { memory, startUp } = costsOf(runs[0]);
 const files = {
-  'README.md': await filled('README.md', { ...headlinesOf(runs), sizes: sizeSentence }),
+  'README.md': await filled('README.md', {
+    ...headlinesOf(runs, kilobytesOf),
+    sizes: sizeSentence,
+  }),
   'docs/benchmarks.md': await filled('docs/benchmarks.md', summaryOf(runs, machine)),
   'docs/benchmarks.svg': chartOf(runs),
   'docs/errors.md': await filled('docs/errors.md', { memory }),
