@@ -32,14 +32,21 @@ function exportsOf(path) {
   });
 }
 
-test('the page has a section for each entry point', () => {
-  expect([...sections.keys()].sort()).toEqual(entries.sort());
+const LAZY = './lazy/\\*';
+const isLazy = (path) => path.startsWith('./lazy/');
+
+test('the page has a section for each entry point, and one for the lazy ones', () => {
+  expect([...sections.keys()].sort()).toEqual(
+    [...entries.filter((path) => !isLazy(path)), LAZY].sort(),
+  );
+  for (const path of entries.filter(isLazy))
+    expect(sections.get(LAZY)).toContain(`\`${path.slice(2)}\``);
 });
 
 test.each(entries)('the section on %s has its exports, each with a link', (path) => {
-  const listed = Array.from(
-    sections.get(path).matchAll(/^\| \[`([^`]+)`\]\(/gm),
-    ([, name]) => name,
-  );
+  const section = isLazy(path)
+    ? sections.get(LAZY) + sections.get(path.replace('lazy/', ''))
+    : sections.get(path);
+  const listed = Array.from(section.matchAll(/^\| \[`([^`]+)`\]\(/gm), ([, name]) => name);
   expect(listed.sort()).toEqual(exportsOf(path).sort());
 });

@@ -60,6 +60,22 @@ export class PlainTuples implements ScalarWriter {
     };
   }
 
+  /**
+   * For a first column, all of whose rows are read anyway. Numbers get code of their own, since a `<`
+   * that has also met strings is a third slower.
+   */
+  firstComparison(next: Compare<number> | undefined): Compare<number> {
+    const { sign, column } = this;
+    const numbers = this.operands as number[];
+    for (let row = 0; row < numbers.length; row++) {
+      const isNumber =
+        !column.compare && this.read(row) === this.bands[0] && typeof numbers[row] === 'number';
+      if (!isNumber) return this.comparison(next);
+    }
+    return (a, b) =>
+      numbers[a] > numbers[b] ? sign : numbers[a] < numbers[b] ? -sign : (next?.(a, b) ?? 0);
+  }
+
   none(rank: number): void {
     const { missing = MissingPlace.ByRank } = this.column.rules;
     const pinned = (missing === MissingPlace.First ? -PINNED_BAND : PINNED_BAND) * this.sign;
@@ -129,9 +145,10 @@ function insertionSort(rows: number, compare: Compare<number>): number[] {
 
 export const sortInJs: SortRoute = (rows, columns, backwards) => {
   const { length } = rows;
-  let i = columns.length - 1;
-  let compare = new PlainTuples(length, columns[i]).comparison(undefined);
-  while (i-- > 0) compare = new PlainTuples(length, columns[i]).comparison(compare);
+  let next: Compare<number> | undefined;
+  for (let i = columns.length - 1; i > 0; i--)
+    next = new PlainTuples(length, columns[i]).comparison(next);
+  const compare = new PlainTuples(length, columns[0]).firstComparison(next);
   const order =
     length > MAX_INSERTED_ROWS ? risingList(length).sort(compare) : insertionSort(length, compare);
   return rows.pick(backwards ? order.reverse() : order);
