@@ -30,7 +30,7 @@ export const SIZE_LIMITS = [
   entry('lazy/angular', 18, []),
   ofRoot('orderBy', 37, ['lean']),
   ofRoot('sort', 51, ['lean', 'extras']),
-  ofRoot('sortIndices', 51, ['lean', 'extras']),
+  ofRoot('sortIndices', 51, ['lean', 'extras', 'windows']),
   ofRoot('comparator', 51, ['lean', 'extras']),
   entry('view', 70, ['lean', 'extras', 'view']),
   entry('mongo', 44, ['lean', 'extras']),
@@ -42,7 +42,7 @@ export const SIZE_LIMITS = [
     name: 'The script tag',
     file: 'dist/orderby-wasm.min.js',
     kilobytes: 65,
-    parts: ['lean', 'extras'],
+    parts: ['lean', 'extras', 'windows'],
   },
 ];
 
