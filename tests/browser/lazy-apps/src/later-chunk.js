@@ -1,0 +1,3 @@
+import { sort } from 'orderby-wasm';
+
+export const byName = (rows) => sort(rows, 'name');

@@ -1,0 +1,3 @@
+import { loadCore } from 'orderby-wasm/lazy/lodash';
+
+window.app = { loadCore };
