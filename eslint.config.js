@@ -50,8 +50,16 @@ export default defineConfig(
   // Only the tests of the installed package can resolve their imports, and those type-check them.
   { files: ['tests/**/*.{ts,tsx}'], extends: [typescript.configs.disableTypeChecked] },
   forbidImports('dialects', ['sort', 'view', 'dialects', ...DIALECTS]),
-  forbidImports('engine', ['sort', 'view', 'dialects']),
-  forbidImports('engine/bridge', ['sort', 'view', 'dialects', 'plan', 'routes', 'runtime']),
+  forbidImports('engine', ['sort', 'view', 'dialects', 'lazy']),
+  forbidImports('engine/bridge', [
+    'sort',
+    'view',
+    'dialects',
+    'extras',
+    'plan',
+    'routes',
+    'runtime',
+  ]),
   forbidImports('sort', ['view']),
   { files: ['**/*.{js,cjs,mjs}'], languageOptions: { globals: globals.node } },
   { files: ['tests/**'], languageOptions: { globals: { ...globals.browser, ...globals.jest } } },

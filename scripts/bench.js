@@ -27,7 +27,7 @@ if (!hosts.every((host) => HOSTS.includes(host)))
 if (write && (options.only !== undefined || !HOSTS.every((host) => hosts.includes(host))))
   fail('--write needs a full run, so that no figure comes from another.');
 
-installToolPackages(GROUPS.filter((group) => group !== 'runtimes'));
+installToolPackages(GROUPS.filter((group) => group !== 'runtimes' && group !== 'angular-builder'));
 runNode('scripts/build.js', ['--no-types']);
 
 if (!saved) {

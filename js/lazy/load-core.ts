@@ -17,4 +17,9 @@ export function loadCore(): Promise<void> {
   return downloadCore(importHex);
 }
 
-whenCoreIsWanted(() => downloadCoreOnce(importHex));
+// As an arrow, webpack 5.114's minifier would empty it. tests/browser/lazy-webpack.test.js shows that.
+function beginDownload(): void {
+  downloadCoreOnce(importHex);
+}
+
+whenCoreIsWanted(beginDownload);
