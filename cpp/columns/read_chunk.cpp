@@ -75,8 +75,9 @@ void MarkNulls(const Chunk& chunk, Picks picks, TupleColumn out) {
 void WidenFloats(uint32_t width, TupleColumn out) {
   constexpr int kDoubleFractionBits = 52;
   constexpr int kDoubleBias = 1023;
-  const int sign_place = 8 * static_cast<int>(width) - 1;
-  const int fraction_bits = width == sizeof(float) ? 23 : 10;
+  const bool is_half = width < sizeof(float);
+  const int sign_place = is_half ? 15 : 31;
+  const int fraction_bits = is_half ? 10 : 23;
   const int top_exponent = (1 << (sign_place - fraction_bits)) - 1;
   for (size_t i = 0; i < out.size; ++i) {
     const uint64_t magnitude = out.values[i] & LowBits(sign_place);
@@ -118,7 +119,7 @@ Status ReadWideDecimals(const Chunk& chunk, Picks picks, TupleColumn out, Arena&
 Status ReadStrings(const Chunk& chunk, Picks picks, TupleColumn out, Arena& arena) {
   const uint8_t* run = nullptr;
   size_t run_size = 0;
-  const auto copy_run = [&] { return run_size == 0 || arena.Append(run, run_size); };
+  const auto copy_run = [&] { return run == nullptr || arena.Append(run, run_size); };
   for (size_t i = 0; i < out.size; ++i) {
     if (out.types[i] == kNullType) continue;
     std::span<const uint8_t> string;

@@ -23,22 +23,27 @@ struct Decoded {
   bool is_valid = true;
 };
 
+// Passes the bytes that may follow a lead byte outside ASCII, and gives whether all were there.
+bool TakeContinuation(uint8_t lead, const uint8_t*& text, const uint8_t* end) {
+  int missing = lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
+  // The second byte rules out overlong forms, surrogates and what lies past U+10FFFF.
+  uint8_t low = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
+  uint8_t high = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
+  if (lead < 0xC2 || lead > 0xF4) return false;
+  for (; missing != 0 && text != end && *text >= low && *text <= high; --missing, ++text) {
+    low = 0x80;
+    high = 0xBF;
+  }
+  return missing == 0;
+}
+
 // A sequence that breaks off, and a byte that starts none, each become one U+FFFD.
 Decoded MeasureUtf8(const uint8_t* text, size_t size) {
   Decoded decoded;
   for (const uint8_t* const end = text + size; text != end; ++decoded.units) {
     const uint8_t lead = *text++;
     if (lead < 0x80) continue;
-    int missing = lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
-    // The second byte rules out overlong forms, surrogates and what lies past U+10FFFF.
-    uint8_t low = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
-    uint8_t high = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
-    if (lead < 0xC2 || lead > 0xF4) high = 0;
-    for (; missing != 0 && text != end && *text >= low && *text <= high; --missing, ++text) {
-      low = 0x80;
-      high = 0xBF;
-    }
-    if (missing != 0) {
+    if (!TakeContinuation(lead, text, end)) {
       decoded.is_valid = false;
     } else if (lead >= 0xF0) {
       ++decoded.units;

@@ -9,42 +9,42 @@
 namespace orderby::test {
 namespace {
 
-using enum ArrowType::Kind;
+using Kind = ArrowType::Kind;
 
 // The types of indices come first.
 constexpr size_t kIndexTypes = 8;
 constexpr auto kTypes = std::to_array<ArrowType>({
-    {"c", kSigned, 1},
-    {"C", kUnsigned, 1},
-    {"s", kSigned, 2},
-    {"S", kUnsigned, 2},
-    {"i", kSigned, 4},
-    {"I", kUnsigned, 4},
-    {"l", kSigned, 8},
-    {"L", kUnsigned, 8},
-    {"n", kNull, 0},
-    {"b", kBool, 0},
-    {"e", kFloat, 2},
-    {"f", kFloat, 4},
-    {"g", kFloat, 8},
-    {"d:9,2,32", kSigned, 4},
-    {"d:18,2,64", kSigned, 8},
-    {"d:38,-2", kSigned, 16},
-    {"d:76,2,256", kSigned, 32},
-    {"tdD", kSigned, 4},
-    {"tdm", kSigned, 8},
-    {"ttm", kSigned, 4},
-    {"ttn", kSigned, 8},
-    {"tsu:UTC", kSigned, 8},
-    {"tDs", kSigned, 8},
-    {"w:0", kFixed, 0},
-    {"w:11", kFixed, 11},
-    {"z", kOffsets, 4},
-    {"Z", kOffsets, 8},
-    {"vz", kViews, 16},
-    {"u", kOffsets, 4, true},
-    {"U", kOffsets, 8, true},
-    {"vu", kViews, 16, true},
+    {"c", Kind::kSigned, 1},
+    {"C", Kind::kUnsigned, 1},
+    {"s", Kind::kSigned, 2},
+    {"S", Kind::kUnsigned, 2},
+    {"i", Kind::kSigned, 4},
+    {"I", Kind::kUnsigned, 4},
+    {"l", Kind::kSigned, 8},
+    {"L", Kind::kUnsigned, 8},
+    {"n", Kind::kNull, 0},
+    {"b", Kind::kBool, 0},
+    {"e", Kind::kFloat, 2},
+    {"f", Kind::kFloat, 4},
+    {"g", Kind::kFloat, 8},
+    {"d:9,2,32", Kind::kSigned, 4},
+    {"d:18,2,64", Kind::kSigned, 8},
+    {"d:38,-2", Kind::kSigned, 16},
+    {"d:76,2,256", Kind::kSigned, 32},
+    {"tdD", Kind::kSigned, 4},
+    {"tdm", Kind::kSigned, 8},
+    {"ttm", Kind::kSigned, 4},
+    {"ttn", Kind::kSigned, 8},
+    {"tsu:UTC", Kind::kSigned, 8},
+    {"tDs", Kind::kSigned, 8},
+    {"w:0", Kind::kFixed, 0},
+    {"w:11", Kind::kFixed, 11},
+    {"z", Kind::kOffsets, 4},
+    {"Z", Kind::kOffsets, 8},
+    {"vz", Kind::kViews, 16},
+    {"u", Kind::kOffsets, 4, true},
+    {"U", Kind::kOffsets, 8, true},
+    {"vu", Kind::kViews, 16, true},
 });
 constexpr size_t kViewedBuffers = 2;
 
@@ -55,6 +55,12 @@ void AppendInteger(std::vector<uint8_t>& bytes, uint64_t integer, size_t width) 
 void SetBit(std::vector<uint8_t>& bitmap, size_t at, bool bit) {
   bitmap.resize(at / 8 + 1);
   bitmap[at / 8] |= static_cast<int>(bit) << at % 8;
+}
+
+// Without the sizes that end the buffers of views.
+size_t BufferCountOf(const ArrowType& type) {
+  if (type.kind == Kind::kViews) return 2 + kViewedBuffers;
+  return type.kind == Kind::kOffsets ? 3 : 2;
 }
 
 double FromHalf(uint16_t bits) {
@@ -100,56 +106,68 @@ ArrowModel::Made ArrowModel::MakeArray(size_t level, size_t length) {
     entries = dictionary->cells;
   }
   const size_t offset = choices_.OneIn(2) ? 0 : choices_.Below(20);
-  const bool has_nulls = choices_.OneIn(2) || (level > 0 && entries.empty());
-  std::vector<Bytes> buffers(type.kind == kViews     ? 2 + kViewedBuffers
-                             : type.kind == kOffsets ? 3
-                                                     : 2);
-  if (type.kind == kOffsets) AppendInteger(buffers[1], 0, type.width);
+  const bool is_all_null = level > 0 && entries.empty();
+  const bool has_nulls = is_all_null || choices_.OneIn(2);
+  std::vector<Bytes> buffers(BufferCountOf(type));
+  if (type.kind == Kind::kOffsets) AppendInteger(buffers[1], 0, type.width);
   for (size_t row = 0; row < offset + length; ++row) {
-    const bool is_null = (has_nulls && choices_.OneIn(4)) || (level > 0 && entries.empty());
+    const bool is_null = is_all_null || (has_nulls && choices_.OneIn(4));
     SetBit(buffers[0], row, !is_null);
     Cell cell;
-    if (is_null && (level > 0 || type.kind == kViews)) {
+    if (is_null && (level > 0 || type.kind == Kind::kViews)) {
       for (size_t i = 0; i < type.width; ++i) buffers[1].push_back(choices_.Byte());
-    } else if (level > 0) {
-      const size_t index = choices_.Below(entries.size());
-      AppendInteger(buffers[1], index, type.width);
-      cell = entries[index];
-    } else if (type.kind == kBool) {
-      cell = {choices_.Below(2), ""};
-      SetBit(buffers[1], row, cell->first != 0);
-    } else if (type.kind >= kFixed) {
-      cell = {0, MakeString(type)};
-      AppendString(type, cell->second, buffers);
-    } else if (type.kind != kNull) {
-      cell = AppendNumber(type, buffers[1]);
+    } else {
+      cell = AppendValue(type, level > 0 ? &entries : nullptr, row, buffers);
     }
     if (row >= offset) made.cells.push_back(is_null ? Cell{} : cell);
-  }
-
-  if (type.kind == kViews) {
-    Bytes sizes;
-    for (size_t i = 0; i < kViewedBuffers; ++i) AppendInteger(sizes, buffers[2 + i].size(), 8);
-    buffers.push_back(sizes);
-  }
-  std::vector<const void*>& list = buffer_lists_.emplace_back();
-  for (size_t i = 0; i < buffers.size() && type.kind != kNull; ++i) {
-    uint8_t* const kept = i == 0 && !has_nulls ? nullptr : Keep(buffers[i]);
-    list.push_back(kept);
-    // The first and the last offset give the size of the data.
-    const size_t trusted = type.kind == kOffsets ? 1 : 0;
-    if (i == 1 && length > trusted && type.width > 0) {
-      untrusted_.push_back(
-          {kept + (offset + trusted) * type.width, (length - trusted) * type.width});
-    }
   }
   made.array.length = static_cast<int64_t>(length);
   made.array.offset = static_cast<int64_t>(offset);
   made.array.null_count = has_nulls ? -1 : 0;
-  made.array.n_buffers = static_cast<int64_t>(list.size());
-  made.array.buffers = list.data();
-  made.array.release = [](ArrowArray*) {};
+  Export(type, std::move(buffers), made.array);
   return made;
+}
+
+Cell ArrowModel::AppendValue(const ArrowType& type, const std::vector<Cell>* entries, size_t row,
+                             std::vector<Bytes>& buffers) {
+  if (entries != nullptr) {
+    const size_t index = choices_.Below(entries->size());
+    AppendInteger(buffers[1], index, type.width);
+    return (*entries)[index];
+  }
+  if (type.kind == Kind::kNull) return {};
+  if (type.kind == Kind::kBool) {
+    const bool bit = choices_.OneIn(2);
+    SetBit(buffers[1], row, bit);
+    return {{bit ? 1 : 0, ""}};
+  }
+  if (type.kind < Kind::kFixed) return AppendNumber(type, buffers[1]);
+  const std::string string = MakeString(type);
+  AppendString(type, string, buffers);
+  return {{0, string}};
+}
+
+void ArrowModel::Export(const ArrowType& type, std::vector<Bytes> buffers, ArrowArray& array) {
+  if (type.kind == Kind::kViews) {
+    Bytes sizes;
+    for (size_t i = 0; i < kViewedBuffers; ++i) AppendInteger(sizes, buffers[2 + i].size(), 8);
+    buffers.push_back(sizes);
+  }
+  const auto length = static_cast<size_t>(array.length);
+  std::vector<const void*>& list = buffer_lists_.emplace_back();
+  for (size_t i = 0; i < buffers.size() && type.kind != Kind::kNull; ++i) {
+    uint8_t* const kept = i == 0 && array.null_count == 0 ? nullptr : Keep(buffers[i]);
+    list.push_back(kept);
+    // The first and the last offset give the size of the data.
+    const size_t trusted = type.kind == Kind::kOffsets ? 1 : 0;
+    if (i == 1 && length > trusted && type.width > 0) {
+      untrusted_.push_back(
+          {kept + (array.offset + trusted) * type.width, (length - trusted) * type.width});
+    }
+  }
+  array.n_buffers = static_cast<int64_t>(list.size());
+  array.buffers = list.data();
+  array.release = [](ArrowArray*) {};
 }
 
 // A few bytes at one end, and all zeros or all ones at the other, reach the edges of every type.
@@ -161,8 +179,8 @@ Cell ArrowModel::AppendNumber(const ArrowType& type, Bytes& values) {
   }
   if (choices_.OneIn(4)) std::reverse(bytes.begin(), bytes.end());
   values.insert(values.end(), bytes.begin(), bytes.end());
-  if (type.kind != kFloat) {
-    if (type.kind == kSigned) bytes.back() ^= 0x80;
+  if (type.kind != Kind::kFloat) {
+    if (type.kind == Kind::kSigned) bytes.back() ^= 0x80;
     return {{0, std::string(bytes.rbegin(), bytes.rend())}};
   }
   const double number = type.width == 2   ? FromHalf(LoadUnaligned<uint16_t>(bytes.data()))
@@ -173,7 +191,7 @@ Cell ArrowModel::AppendNumber(const ArrowType& type, Bytes& values) {
 
 std::string ArrowModel::MakeString(const ArrowType& type) {
   constexpr std::array<char, 6> kLetters = {'a', 'A', 'b', 'Z', '\0', '\xC3'};
-  std::string string(type.kind == kFixed ? type.width : choices_.Below(20), 'a');
+  std::string string(type.kind == Kind::kFixed ? type.width : choices_.Below(20), 'a');
   for (char& letter : string) {
     if (choices_.OneIn(4)) letter = kLetters[choices_.Below(kLetters.size())];
   }
@@ -185,8 +203,8 @@ void ArrowModel::AppendString(const ArrowType& type, const std::string& string,
   const auto append = [&](Bytes& to, size_t size) {
     for (size_t i = 0; i < size; ++i) to.push_back(i < string.size() ? string[i] : 0);
   };
-  if (type.kind == kFixed) return append(buffers[1], string.size());
-  if (type.kind == kOffsets) {
+  if (type.kind == Kind::kFixed) return append(buffers[1], string.size());
+  if (type.kind == Kind::kOffsets) {
     append(buffers[2], string.size());
     return AppendInteger(buffers[1], buffers[2].size(), type.width);
   }

@@ -56,6 +56,10 @@ class ArrowModel {
 
   // A `level` above 0 is that of a dictionary's indices.
   Made MakeArray(size_t level, size_t length);
+  // `entries` is null unless the values are indices.
+  Cell AppendValue(const ArrowType& type, const std::vector<Cell>* entries, size_t row,
+                   std::vector<Bytes>& buffers);
+  void Export(const ArrowType& type, std::vector<Bytes> buffers, ArrowArray& array);
   Cell AppendNumber(const ArrowType& type, Bytes& values);
   std::string MakeString(const ArrowType& type);
   void AppendString(const ArrowType& type, const std::string& string, std::vector<Bytes>& buffers);

@@ -57,6 +57,19 @@ bool BlocksAgree(const ColumnReader& reader, Choices& choices) {
           std::equal(arena.data(), arena.data() + arena.size(), listed_arena.data()));
 }
 
+// `order` has indices into `kept`.
+bool IsStableOrder(const std::deque<PlayedKey>& keys, const std::vector<uint32_t>& kept,
+                   const uint32_t* order) {
+  std::vector<uint32_t> expected = kept;
+  std::ranges::stable_sort(expected, [&](uint32_t a, uint32_t b) {
+    const auto differs = [=](const PlayedKey& key) { return key.cells[a] != key.cells[b]; };
+    const auto key = std::ranges::find_if(keys, differs);
+    return key != keys.end() && key->IsBefore(a, b);
+  });
+  const auto is_at = [&](uint32_t row, uint32_t index) { return row == kept[index]; };
+  return std::equal(expected.begin(), expected.end(), order, is_at);
+}
+
 }  // namespace
 
 Outcome PlayColumns(Choices& choices, size_t max_rows, bool is_damaged) {
@@ -84,17 +97,7 @@ Outcome PlayColumns(Choices& choices, size_t max_rows, bool is_damaged) {
     if (status == Status::kMalformed && is_damaged) return Outcome::kRefused;
     if (status != Status::kOk) return Outcome::kWrong;
   }
-  if (is_damaged) return Outcome::kRight;
-
-  std::vector<uint32_t> expected = kept;
-  std::ranges::stable_sort(expected, [&](uint32_t a, uint32_t b) {
-    const auto differs = [=](const PlayedKey& key) { return key.cells[a] != key.cells[b]; };
-    const auto key = std::ranges::find_if(keys, differs);
-    return key != keys.end() && key->IsBefore(a, b);
-  });
-  const auto is_at = [&](uint32_t row, uint32_t index) { return row == kept[index]; };
-  const bool agree = std::equal(expected.begin(), expected.end(), job.order(), is_at);
-  return agree ? Outcome::kRight : Outcome::kWrong;
+  return is_damaged || IsStableOrder(keys, kept, job.order()) ? Outcome::kRight : Outcome::kWrong;
 }
 
 }  // namespace orderby::test

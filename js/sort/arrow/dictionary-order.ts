@@ -15,7 +15,7 @@ const MAX_QUOTED_ENTRIES = 20;
 export function isInOrder(ranks: Uint32Array, range: EntryRange, order: Order): boolean {
   const missing = missingPlaceOf(order.nulls, false) === MissingPlace.First ? -Infinity : Infinity;
   const ascending = (rank: number): number =>
-    rank === ranks[ranks.length - 1] ? missing : order.descending ? -rank : rank;
+    rank === ranks.at(-1) ? missing : order.descending ? -rank : rank;
   return ranks
     .subarray(...range)
     .every((rank, i, own) => i === 0 || ascending(own[i - 1]) <= ascending(rank));

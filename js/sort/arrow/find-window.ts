@@ -4,8 +4,8 @@ import { Layout, MAX_INLINE_BYTES } from './protocol.js';
 
 /** So many rows of short text, and their tuples, stay in a second-level cache. */
 const WINDOW_ROWS = 8192;
-/** Views that lie scattered make a window longer, until it uses this share of what it copies. */
-const MIN_USED_SHARE = 1 / 4;
+/** Views that lie scattered make a window longer, until it copies at most this much for a byte that it uses. */
+const MAX_COPIED_PER_USED = 4;
 
 /** The bytes of one of a chunk's buffers that a window's strings lie in. */
 type Extent = [begin: number, end: number];
@@ -30,8 +30,14 @@ type Span = [end: number, extents: Extents];
 function spanOfViews(chunk: Chunk, items: DataView, first: number): Span {
   const { length, width, validity, firstBit, buffers } = chunk;
   const extents: Extents = [];
-  let [row, used, copied] = [first, 0, 0];
-  for (; row < length && (row < first + WINDOW_ROWS || used < copied * MIN_USED_SHARE); row++) {
+  let row = first;
+  let used = 0;
+  let copied = 0;
+  for (
+    ;
+    row < length && (row < first + WINDOW_ROWS || used * MAX_COPIED_PER_USED < copied);
+    row++
+  ) {
     const bit = firstBit + row;
     const size = items.getInt32(row * width, true);
     const number = items.getUint32(row * width + 8, true);
@@ -71,7 +77,8 @@ export function* windowsOf(
   count: number,
   rows?: Uint32Array,
 ): Generator<Window> {
-  let [tuple, start] = [0, 0];
+  let tuple = 0;
+  let start = 0;
   for (const chunk of chunks) {
     for (let first; tuple < count && (first = (rows?.[tuple] ?? tuple) - start) < chunk.length;) {
       const [limit, extents] = spanFrom(chunk, first);

@@ -15,7 +15,7 @@ const EXTENT_WORDS = 4;
 
 type Piece = Uint8Array | Uint32Array | undefined;
 
-const roomFor = (piece: Piece): number => 8 * Math.ceil((piece?.byteLength ?? 0) / 8);
+const roomFor = (piece: Piece): number => (piece ? 8 * Math.ceil(piece.byteLength / 8) : 0);
 
 /**
  * Text with a notation stands for a number. Binary crosses as text too: its key has the binary

@@ -12,7 +12,6 @@ import { siftVector } from './sift-vector.js';
 import { VectorJob } from './vector-job.js';
 import { isVectorKey, type VectorKey } from './vector-key.js';
 
-const PLAIN: Equipment = { Job: VectorJob };
 const SIFTING: Equipment<VectorJob> = {
   Job: VectorJob,
   sieve: (job, key, wanted, ranks) =>
@@ -20,7 +19,12 @@ const SIFTING: Equipment<VectorJob> = {
 };
 
 export function sortColumns(rows: number, keys: readonly Key[], page = WHOLE): Uint32Array {
-  return sortedIndices(rows, keys, page, paysToSift(rows, keys, page) ? SIFTING : PLAIN);
+  return sortedIndices(
+    rows,
+    keys,
+    page,
+    paysToSift(rows, keys, page) ? SIFTING : { Job: VectorJob },
+  );
 }
 
 /** Gives each row a rank from 0 up. Rows that tie share one. */
