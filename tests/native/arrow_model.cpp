@@ -98,13 +98,8 @@ ArrowModel::ArrowModel(Choices& choices, size_t rows) : choices_(choices) {
 ArrowModel::Made ArrowModel::MakeArray(size_t level, size_t length) {
   const ArrowType& type = types_[level];
   Made made{};
-  std::vector<Cell> entries;
-  if (level > 0) {
-    std::optional<Made>& dictionary = latest_[level];
-    if (!dictionary || choices_.OneIn(2)) dictionary = MakeArray(level - 1, choices_.Below(40));
-    made.array.dictionary = &dictionaries_.emplace_back(dictionary->array);
-    entries = dictionary->cells;
-  }
+  const std::vector<Cell> entries =
+      level > 0 ? AttachDictionary(level, made.array) : std::vector<Cell>{};
   const size_t offset = choices_.OneIn(2) ? 0 : choices_.Below(20);
   const bool is_all_null = level > 0 && entries.empty();
   const bool has_nulls = is_all_null || choices_.OneIn(2);
@@ -126,6 +121,13 @@ ArrowModel::Made ArrowModel::MakeArray(size_t level, size_t length) {
   made.array.null_count = has_nulls ? -1 : 0;
   Export(type, std::move(buffers), made.array);
   return made;
+}
+
+std::vector<Cell> ArrowModel::AttachDictionary(size_t level, ArrowArray& array) {
+  std::optional<Made>& dictionary = latest_[level];
+  if (!dictionary || choices_.OneIn(2)) dictionary = MakeArray(level - 1, choices_.Below(40));
+  array.dictionary = &dictionaries_.emplace_back(dictionary->array);
+  return dictionary->cells;
 }
 
 Cell ArrowModel::AppendValue(const ArrowType& type, const std::vector<Cell>* entries, size_t row,

@@ -56,6 +56,8 @@ class ArrowModel {
 
   // A `level` above 0 is that of a dictionary's indices.
   Made MakeArray(size_t level, size_t length);
+  // Gives the entries of the level's latest dictionary, or of a new one.
+  std::vector<Cell> AttachDictionary(size_t level, ArrowArray& array);
   // `entries` is null unless the values are indices.
   Cell AppendValue(const ArrowType& type, const std::vector<Cell>* entries, size_t row,
                    std::vector<Bytes>& buffers);
