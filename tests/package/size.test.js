@@ -28,7 +28,7 @@ const FEATURES = [
   ['the download of the core', 'could not download', /lazy/],
   ['the view', 'FinalizationRegistry', /view/],
   ["the filter's registration", '$delegate', /angular$|tag/],
-  ['BSON', 'Decimal128', /mongo/],
+  ['BSON', 'DBRef', /mongo/],
   ['NDC', 'order_direction', /ndc/],
 ];
 

@@ -2,6 +2,9 @@
 // while the core is missing: it would show another order.
 
 import { BINARY, NATURAL, type TextOrder } from '../../engine/collation/order-options.js';
+import { fromEscapes } from '../../engine/common/from-escapes.js';
+
+const HIGHEST_UNIT = /* @__PURE__ */ fromEscapes('\\uffff');
 
 /** A run of digits keeps a digit's place among other characters, and a longer one is higher. */
 function naturalOperand(text: string): string {
@@ -18,7 +21,7 @@ function naturalOperand(text: string): string {
 function binaryOperand(text: string): string {
   return text.replace(
     /[\uffff-\u{10ffff}]/gu,
-    (character) => `\uffff${character.padStart(2, '\0')}`,
+    (character) => HIGHEST_UNIT + character.padStart(2, '\0'),
   );
 }
 
