@@ -1,6 +1,14 @@
 add_library(
   orderby STATIC
-  api/orderby.cpp
+  api/column_key.cpp
+  api/order_by.cpp
+  api/order_by_counting.cpp
+  api/order_by_job.cpp
+  api/order_by_row_keys.cpp
+  api/order_few.cpp
+  api/order_page.cpp
+  api/order_rows.cpp
+  api/order_status.cpp
   collate/presorter.cpp
   columns/arrow_column.cpp
   columns/column_reader.cpp

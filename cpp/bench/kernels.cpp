@@ -13,6 +13,7 @@
 
 #include "bench/patterns.h"
 #include "bench/peers.h"
+#include "bench/race.h"
 #include "keys/natural_key.h"
 #include "sort/sort_words.h"
 #include "support/buffer.h"
@@ -32,19 +33,10 @@ using Contestants = std::vector<std::pair<std::string, std::function<Result()>>>
 // Every run of every contestant must give what the last one gives.
 template <typename Result>
 void Race(const std::string& kernel, size_t size, const Contestants<Result>& contestants) {
-  for (const auto& contestant : contestants) {
-    const auto measure = [run = contestant.second,
-                          reference = contestants.back().second](benchmark::State& state) {
-      const Result expected = reference();
-      while (state.KeepRunning()) {
-        const Result result = run();
-        state.PauseTiming();
-        if (result != expected) std::abort();
-        state.ResumeTiming();
-      }
-    };
-    const std::string name = kernel + "/" + std::to_string(size) + "/" + contestant.first;
-    benchmark::RegisterBenchmark(name.c_str(), measure)->Unit(benchmark::kMicrosecond);
+  const auto expected = Once(contestants.back().second);
+  for (const auto& [name, run] : contestants) {
+    Enter(kernel, size, name, Once([run = run] { return run; }), [](const auto& sort) { return sort(); },
+          [=](const Result& result) { return result == expected(); });
   }
 }
 
@@ -109,6 +101,7 @@ void RacePage(const std::vector<double>& values) {
   Race<Order>(
       "page", values.size(),
       {{"core", Ours(values, Collation::kBinary, {.limit = kPageRows})},
+       {"TMPidx", [=] { Order o(values.size()); std::iota(o.begin(), o.end(), 0); std::partial_sort(o.begin(), o.begin()+50, o.end(), [&](uint32_t a, uint32_t b){ return values[a] < values[b] || (!(values[b] < values[a]) && a < b);}); o.resize(50); return o; }},
        {"partial_sort", [=] { return peers::ByPairs(values, std::identity(), first_rows); }}});
 }
 

@@ -3,6 +3,7 @@
 #include <array>
 #include <cstdint>
 #include <random>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -37,6 +38,13 @@ inline std::vector<uint64_t> PatternWords(std::string_view pattern, size_t size)
   std::vector<uint64_t> words = PatternKeys(pattern, size);
   for (size_t i = 0; i < size; ++i) words[i] = words[i] << kPatternIndexBits | i;
   return words;
+}
+
+// Of 10 to 30 letters.
+inline std::string RandomName(std::mt19937_64& random) {
+  std::string name(10 + random() % 21, 'a');
+  for (char& letter : name) letter = static_cast<char>('a' + random() % 26);
+  return name;
 }
 
 }  // namespace orderby

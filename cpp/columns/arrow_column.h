@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <span>
 
-#include "columns/arrow_abi.h"
+#include "orderby/arrow_arrays.h"
 #include "columns/chunk.h"
 #include "support/buffer.h"
 

@@ -11,7 +11,7 @@
 #include <vector>
 
 #include "choices.h"
-#include "columns/arrow_abi.h"
+#include "orderby/arrow_arrays.h"
 
 namespace orderby::test {
 

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+
+#include "columns/arrow_column.h"
+#include "columns/chunk.h"
+#include "columns/column_reader.h"
+#include "keys/key_rules.h"
+#include "orderby/order_by.h"
+#include "support/buffer.h"
+
+namespace orderby {
+
+// One Column as a key. All but arrays of C++ strings is described as chunks, for a ColumnReader.
+class ColumnKey {
+ public:
+  // The column must outlive this, and its bitmap must cover its rows.
+  OrderStatus Open(const Column& column);
+
+  // As those of SortKeys.
+  const KeyRules& rules() const { return rules_; }
+  Status Read(Picks rows, TupleColumn out, Arena& arena) const;
+
+ private:
+  template <typename Value>
+  OrderStatus OpenValues(std::span<const Value> values);
+  OrderStatus OpenValues(const detail::BoolVector& values);
+  OrderStatus OpenValues(const ArrowArrays& arrays);
+  OrderStatus OpenChunks(std::span<const Chunk> chunks);
+
+  template <typename String>
+  Status ReadStrings(std::span<const String> strings, Picks rows, TupleColumn out,
+                     Arena& arena) const;
+
+  const Column* column_ = nullptr;
+  KeyRules rules_;
+  // What is left to do to the text that the reader gives.
+  TextMode text_mode_ = TextMode::kExact;
+  // The chunks are the one of a plain array, or else Arrow's.
+  Chunk chunk_;
+  Buffer<bool> bools_;
+  ArrowColumn arrow_;
+  ColumnReader reader_;
+};
+
+}  // namespace orderby

@@ -1,0 +1,55 @@
+#include "api/order_by_job.h"
+
+#include <algorithm>
+
+#include "columns/doubles_as_integers.h"
+#include "sort/sort_job.h"
+#include "support/buffer.h"
+
+namespace orderby {
+namespace {
+
+// A job would do arithmetic with doubles, so it is given none.
+void ReplaceDoubles(TupleColumn tuples) {
+  const std::span types(tuples.types, tuples.size);
+  const auto value = std::find_if(types.begin(), types.end(), [](uint8_t type) { return type != kNullType; });
+  if (value == types.end() || FormOf(*value) != Form::kFloat64) return;
+  for (uint8_t& type : types) {
+    type = type == kNullType ? kNullType : MakeType(kValueRank, Form::kInt64);
+  }
+  DoublesAsIntegers(tuples, kNullType);
+}
+
+}  // namespace
+
+Status OrderByJob(const SortKeys& keys, size_t key_count, std::span<const uint32_t> rows,
+                  Range page, uint32_t* out) {
+  const size_t size = rows.empty() ? keys.rows() : rows.size();
+  Buffer<uint32_t> pending_rows;
+  if (key_count > 1 && !pending_rows.Reserve(rows.size())) return Status::kOutOfMemory;
+  SortJob job;
+  const auto pending = [&]() -> const uint32_t* {
+    if (job.pending() == size) return rows.empty() ? nullptr : rows.data();
+    if (rows.empty()) return job.pending_rows();
+    for (size_t i = 0; i < job.pending(); ++i) pending_rows[i] = rows[job.pending_rows()[i]];
+    return pending_rows.data();
+  };
+
+  Status status = job.Open(size, page, key_count);
+  for (size_t key = 0; status == Status::kOk && job.pending() != 0; ++key) {
+    status = keys.Read(key, {pending()}, job.column(), job.arena());
+    if (status != Status::kOk) return status;
+    ReplaceDoubles(job.column());
+    status = job.Refine(keys.RulesOf(key));
+  }
+  if (status != Status::kOk) return status;
+  const uint32_t* const order = job.order();
+  if (rows.empty()) {
+    std::copy_n(order, page.size(), out);
+  } else {
+    std::transform(order, order + page.size(), out, [=](uint32_t index) { return rows[index]; });
+  }
+  return Status::kOk;
+}
+
+}  // namespace orderby
