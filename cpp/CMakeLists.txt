@@ -1,5 +1,6 @@
 add_library(
   orderby STATIC
+  api/boundary_filter.cpp
   api/column_key.cpp
   api/order_by.cpp
   api/order_by_counting.cpp

@@ -10,6 +10,7 @@
 #include "api/sort_keys.h"
 #include "api/text_writer.h"
 #include "keys/text_key.h"
+#include "support/bits.h"
 
 namespace orderby {
 namespace {
@@ -32,6 +33,20 @@ Status Collate(TextMode mode, TupleColumn tuples, Arena& arena, size_t start) {
   return Status::kOk;
 }
 
+template <typename StringAt>
+Status WriteStrings(StringAt string_at, Collation collation, Picks rows, TupleColumn out, Arena& arena) {
+  detail::TextWriter text(collation, arena);
+  uint64_t room = 0;
+  for (size_t i = 0; i < out.size; ++i) room += text.RoomFor(string_at(rows[i]).value_or(""));
+  if (!arena.ReserveMore(room)) return Status::kOutOfMemory;
+  for (size_t i = 0; i < out.size; ++i) {
+    const StringOrNull string = string_at(rows[i]);
+    out.types[i] = string ? MakeType(kValueRank, Form::kText) : kNullType;
+    out.values[i] = string ? text.Write(*string) : 0;
+  }
+  return text.Finish();
+}
+
 }  // namespace
 
 OrderStatus ColumnKey::Open(const Column& column) {
@@ -42,12 +57,11 @@ OrderStatus ColumnKey::Open(const Column& column) {
 
 template <typename Value>
 OrderStatus ColumnKey::OpenValues(std::span<const Value> values) {
-  if constexpr (std::is_arithmetic_v<Value>) {
-    chunk_ = ChunkOf(values);
-    chunk_.validity = column_->validity.empty() ? nullptr : column_->validity.data();
-    chunk_.first_bit = column_->validity_offset.value_or(0);
-    return OpenChunks({&chunk_, 1});
-  }
+  if constexpr (std::is_arithmetic_v<Value>) chunk_ = ChunkOf(values);
+  chunk_.validity = column_->validity.empty() ? nullptr : column_->validity.data();
+  chunk_.first_bit = column_->validity_offset.value_or(0);
+  if constexpr (std::is_arithmetic_v<Value>) return OpenChunks({&chunk_, 1});
+  has_plain_strings_ = column_->collation == Collation::kBinary;
   return OrderStatus::kOk;
 }
 
@@ -69,45 +83,48 @@ OrderStatus ColumnKey::OpenChunks(std::span<const Chunk> chunks) {
   // The reader needs the collation to rank a dictionary.
   rules_.text = ModeOf(column_->collation);
   const Status status = reader_.Open(chunks, rules_);
-  const bool has_text = !chunks.empty() && FormOf(chunks.front().type) == Form::kText;
-  text_mode_ = has_text ? rules_.text : TextMode::kExact;
+  const Form form = chunks.empty() ? Form::kNone : FormOf(chunks.front().type);
+  text_mode_ = form == Form::kText ? rules_.text : TextMode::kExact;
+  has_plain_strings_ = IsSlice(form) && text_mode_ == TextMode::kExact;
   rules_ = reader_.rules();
   rules_.text = TextMode::kExact;
   return AsOrderStatus(status);
 }
 
+template <typename Use>
+bool ColumnKey::WithStrings(Use use) const {
+  const auto with = [&](const auto* strings) {
+    if (strings == nullptr) return false;
+    // A null's value is never read, since a caller may have left it unset.
+    use([values = *strings, chunk = chunk_](size_t row) {
+      const bool is_null = chunk.validity != nullptr && !BitAt(chunk.validity, chunk.first_bit + row);
+      return is_null ? std::nullopt : StringOrNull(values[row]);
+    });
+    return true;
+  };
+  return with(std::get_if<std::span<const std::string>>(&column_->values)) ||
+         with(std::get_if<std::span<const std::string_view>>(&column_->values));
+}
+
 Status ColumnKey::Read(Picks rows, TupleColumn out, Arena& arena) const {
-  if (const auto* strings = std::get_if<std::span<const std::string>>(&column_->values)) {
-    return ReadStrings(*strings, rows, out, arena);
-  }
-  if (const auto* views = std::get_if<std::span<const std::string_view>>(&column_->values)) {
-    return ReadStrings(*views, rows, out, arena);
-  }
+  Status status = Status::kOk;
+  const auto write = [&](auto string_at) {
+    status = WriteStrings(string_at, column_->collation, rows, out, arena);
+  };
+  if (WithStrings(write)) return status;
+
   const size_t start = arena.size();
-  const Status status = rows.rows == nullptr ? reader_.ReadBlock(rows.start, out, arena)
-                                             : reader_.ReadRows(rows.rows, out, arena);
+  status = rows.rows == nullptr ? reader_.ReadBlock(rows.start, out, arena)
+                                : reader_.ReadRows(rows.rows, out, arena);
   if (status != Status::kOk || text_mode_ == TextMode::kExact) return status;
   return Collate(text_mode_, out, arena, start);
 }
 
-template <typename String>
-Status ColumnKey::ReadStrings(std::span<const String> strings, Picks rows, TupleColumn out,
-                              Arena& arena) const {
-  // A null's value is never read, since a caller may have left it unset.
-  const auto is_null = [validity = column_->validity,
-                        offset = column_->validity_offset.value_or(0)](size_t row) {
-    return !validity.empty() && (validity[(offset + row) / 8] >> (offset + row) % 8 & 1) == 0;
+Status ColumnKey::ViewStrings(size_t first, std::span<StringOrNull> out) const {
+  const auto view = [=](auto string_at) {
+    for (size_t i = 0; i < out.size(); ++i) out[i] = string_at(first + i);
   };
-  detail::TextWriter text(column_->collation, arena);
-  uint64_t room = 0;
-  for (size_t i = 0; i < out.size; ++i) room += is_null(rows[i]) ? 0 : text.RoomFor(strings[rows[i]]);
-  if (!arena.ReserveMore(room)) return Status::kOutOfMemory;
-  for (size_t i = 0; i < out.size; ++i) {
-    const bool is_text = !is_null(rows[i]);
-    out.types[i] = is_text ? MakeType(kValueRank, Form::kText) : kNullType;
-    out.values[i] = is_text ? text.Write(strings[rows[i]]) : 0;
-  }
-  return text.Finish();
+  return WithStrings(view) ? Status::kOk : reader_.ViewStrings(first, out);
 }
 
 }  // namespace orderby

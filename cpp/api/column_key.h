@@ -22,6 +22,8 @@ class ColumnKey {
   // As those of SortKeys.
   const KeyRules& rules() const { return rules_; }
   Status Read(Picks rows, TupleColumn out, Arena& arena) const;
+  bool has_plain_strings() const { return has_plain_strings_; }
+  Status ViewStrings(size_t first, std::span<StringOrNull> out) const;
 
  private:
   template <typename Value>
@@ -30,15 +32,17 @@ class ColumnKey {
   OrderStatus OpenValues(const ArrowArrays& arrays);
   OrderStatus OpenChunks(std::span<const Chunk> chunks);
 
-  template <typename String>
-  Status ReadStrings(std::span<const String> strings, Picks rows, TupleColumn out,
-                     Arena& arena) const;
+  // Calls `use` with a function that gives a row's StringOrNull. False unless the column is an
+  // array of C++ strings.
+  template <typename Use>
+  bool WithStrings(Use use) const;
 
   const Column* column_ = nullptr;
   KeyRules rules_;
   // What is left to do to the text that the reader gives.
   TextMode text_mode_ = TextMode::kExact;
-  // The chunks are the one of a plain array, or else Arrow's.
+  bool has_plain_strings_ = false;
+  // For any array but Arrow's. For C++ strings it holds only the validity.
   Chunk chunk_;
   Buffer<bool> bools_;
   ArrowColumn arrow_;

@@ -51,6 +51,10 @@ class ColumnKeys final : public SortKeys {
   Status Read(size_t key, Picks rows, TupleColumn out, Arena& arena) const override {
     return keys_[key].Read(rows, out, arena);
   }
+  bool HasPlainStrings() const override { return keys_.front().has_plain_strings(); }
+  Status ViewStrings(size_t first, std::span<StringOrNull> out) const override {
+    return keys_.front().ViewStrings(first, out);
+  }
 
  private:
   std::span<const ColumnKey> keys_;

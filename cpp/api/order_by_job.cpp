@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "columns/doubles_as_integers.h"
+#include "sort/select_page.h"
 #include "sort/sort_job.h"
 #include "support/buffer.h"
 
@@ -40,7 +41,7 @@ Status OrderByJob(const SortKeys& keys, size_t key_count, std::span<const uint32
     status = keys.Read(key, {pending()}, job.column(), job.arena());
     if (status != Status::kOk) return status;
     ReplaceDoubles(job.column());
-    status = job.Refine(keys.RulesOf(key));
+    status = job.Refine(keys.RulesOf(key), {.select_page = SelectPage});
   }
   if (status != Status::kOk) return status;
   const uint32_t* const order = job.order();

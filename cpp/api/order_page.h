@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 
 #include "api/sort_keys.h"
 #include "sort/range.h"
@@ -8,10 +9,10 @@
 
 namespace orderby {
 
-// For a page that ends early. The page's end is found in a sample of the rows, and since the sample
-// alone has enough rows up to that boundary, no row behind it can be on the page. One pass drops
-// those, and the rest are sorted. Unlike a heap of the best so far, this is as quick when each row
-// is better than the last.
-Status OrderPage(const SortKeys& keys, Range page, uint32_t* out);
+// For a page that ends early. A sample gives a row that is very likely beyond the page's end, one
+// pass drops the rows behind that one, and the rest are sorted. Unlike a heap of the best so far,
+// this is as quick when each row is better than the last. Gives nothing if the sample misled it, so
+// that too few rows were left.
+std::optional<Status> OrderPage(const SortKeys& keys, Range page, uint32_t* out);
 
 }  // namespace orderby

@@ -20,11 +20,13 @@ Status TakeRoute(const SortKeys& keys, Range page, uint32_t* out) {
   const size_t rows = keys.rows();
   if (page.size() == 0) return Status::kOk;
   if (rows <= kMaxFewRows) return OrderFew(keys, page, out);
-  if (page.end <= rows / kMinRowsPerWanted) return OrderPage(keys, page, out);
-  if (keys.size() == 1 && page.size() == rows && rows >= kMinCountedRows) {
-    if (const std::optional<Status> status = OrderByCounting(keys, out)) return *status;
+  std::optional<Status> status;
+  if (page.end <= rows / kMinRowsPerWanted) {
+    status = OrderPage(keys, page, out);
+  } else if (keys.size() == 1 && page.size() == rows && rows >= kMinCountedRows) {
+    status = OrderByCounting(keys, out);
   }
-  return OrderByJob(keys, keys.size(), {}, page, out);
+  return status ? *status : OrderByJob(keys, keys.size(), {}, page, out);
 }
 
 }  // namespace

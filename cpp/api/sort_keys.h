@@ -1,7 +1,9 @@
 #pragma once
 
 #include <cstddef>
+#include <span>
 
+#include "columns/column_reader.h"
 #include "columns/read_chunk.h"
 #include "keys/key_rules.h"
 #include "orderby/options.h"
@@ -25,6 +27,13 @@ class SortKeys {
   // Fills `out` for `rows`, which ascend, with the types that columns/read_chunk.h gives. Text goes
   // at the end of the arena, as bytes that are in the order of its collation.
   virtual Status Read(size_t key, Picks rows, TupleColumn out, Arena& arena) const = 0;
+
+  // Whether the first key is strings that go by their bytes as they lie. If so, ViewStrings points
+  // at those of the rows from `first` on, which spares copying them.
+  virtual bool HasPlainStrings() const { return false; }
+  virtual Status ViewStrings(size_t /*first*/, std::span<StringOrNull> /*out*/) const {
+    return Status::kMalformed;
+  }
 
  protected:
   ~SortKeys() = default;

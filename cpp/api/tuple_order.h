@@ -14,13 +14,20 @@
 
 namespace orderby {
 
-inline bool IsNan(uint64_t bits) { return (bits & ~kSignBit) > uint64_t{0x7FF} << 52; }
+inline constexpr uint64_t kInfinityBits = uint64_t{0x7FF} << 52;
+
+inline bool IsNan(uint64_t bits) { return (bits & ~kSignBit) > kInfinityBits; }
 
 // An unsigned integer in the order of the numbers of one form. A double is read only by its bits.
-template <Form kForm>
-uint64_t AsUnsigned(uint64_t bits) {
-  if constexpr (kForm == Form::kFloat64) return (bits & kSignBit) == 0 ? bits | kSignBit : -bits;
-  return kForm == Form::kInt64 ? bits ^ kSignBit : bits;
+// For one number, or a vector of them.
+template <Form kForm, typename Bits>
+Bits AsUnsigned(Bits bits) {
+  if constexpr (kForm == Form::kFloat64) {
+    // Negates a negative one without a branch, which also makes -0 tie with 0.
+    const Bits negative = -(bits >> 63);
+    return (bits ^ (negative | kSignBit)) - negative;
+  }
+  return bits ^ (kForm == Form::kInt64 ? kSignBit : 0);
 }
 
 // Compares the tuples that SortKeys gives, two at a time, in the order that a SortJob gives them.

@@ -108,9 +108,10 @@ void RaceArrays(size_t size) {
   RaceArray("float", size, ArrayOf<arrow::FloatBuilder>(fraction));
   RaceArray("double", size, ArrayOf<arrow::DoubleBuilder>(fraction));
   RaceArray("utf8", size, names);
-  RaceArray("dictionary", size, [=](size_t rows) {
-    return arrow::DictionaryArray::FromArrays(indices(rows), names(1000)).ValueOrDie();
-  });
+  // Arrow cannot sort a dictionary in chunks.
+  RaceColumn("dictionary_whole", size, Once([=] {
+    return arrow::ChunkedArray(arrow::DictionaryArray::FromArrays(indices(size), names(1000)).ValueOrDie());
+  }));
 }
 
 }  // namespace

@@ -4,6 +4,8 @@
 
 #include "columns/dictionary.h"
 #include "columns/doubles_as_integers.h"
+#include "columns/find_string.h"
+#include "support/bits.h"
 
 namespace orderby {
 namespace {
@@ -68,13 +70,36 @@ Status ColumnReader::ReadRows(const uint32_t* rows, TupleColumn out, Arena& aren
   return Read(rows, 0, out, arena);
 }
 
+Status ColumnReader::ViewStrings(size_t first, std::span<StringOrNull> out) const {
+  for (size_t done = 0; done < out.size();) {
+    const size_t index = ChunkAt(first + done);
+    const Chunk chunk = chunks_[index];
+    const size_t start = ends()[index] - chunk.length;
+    for (size_t row = first + done - start; row < chunk.length && done < out.size(); ++row) {
+      std::span<const uint8_t> bytes;
+      if (chunk.validity != nullptr && !BitAt(chunk.validity, chunk.first_bit + row)) {
+        out[done++] = std::nullopt;
+      } else if (FindString(chunk, row, bytes)) {
+        out[done++].emplace(reinterpret_cast<const char*>(bytes.data()), bytes.size());
+      } else {
+        return Status::kMalformed;
+      }
+    }
+  }
+  return Status::kOk;
+}
+
+size_t ColumnReader::ChunkAt(size_t row) const {
+  const std::span<const size_t> all = ends();
+  return std::upper_bound(all.begin(), all.end(), row) - all.begin();
+}
+
 Status ColumnReader::Read(const uint32_t* rows, size_t first, TupleColumn out, Arena& arena) const {
-  const size_t* const ends = chunks_.size() > 1 ? ends_.data() : &size_;
   for (size_t done = 0; done < out.size;) {
     const size_t row = rows == nullptr ? first + done : rows[done];
-    const size_t index = std::upper_bound(ends, ends + chunks_.size(), row) - ends;
+    const size_t index = ChunkAt(row);
     const Chunk& chunk = chunks_[index];
-    const size_t end = ends[index];
+    const size_t end = ends()[index];
     const size_t start = end - chunk.length;
     const size_t until = rows == nullptr
                              ? std::min(end - first, out.size)

@@ -2,7 +2,9 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <span>
+#include <string_view>
 
 #include "columns/chunk.h"
 #include "columns/read_chunk.h"
@@ -14,6 +16,8 @@
 #include "tuples/tuple.h"
 
 namespace orderby {
+
+using StringOrNull = std::optional<std::string_view>;
 
 // One key of a sort, from chunks of one type that are all in memory:
 //
@@ -36,6 +40,8 @@ class ColumnReader {
   // on, and one for `rows`, which ascend.
   Status ReadBlock(size_t first, TupleColumn out, Arena& arena) const;
   Status ReadRows(const uint32_t* rows, TupleColumn out, Arena& arena) const;
+  // For chunks of strings: points at those of the rows from `first` on.
+  Status ViewStrings(size_t first, std::span<StringOrNull> out) const;
 
   // Orders the job's pending rows, without floating-point arithmetic. The job is one of all the
   // column's rows, or else of those in `kept`, which ascend.
@@ -43,6 +49,10 @@ class ColumnReader {
 
  private:
   Status RankEntries();
+  std::span<const size_t> ends() const {
+    return {chunks_.size() > 1 ? ends_.data() : &size_, chunks_.size()};
+  }
+  size_t ChunkAt(size_t row) const;
   Status Read(const uint32_t* rows, size_t first, TupleColumn out, Arena& arena) const;
 
   std::span<const Chunk> chunks_;

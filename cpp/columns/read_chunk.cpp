@@ -1,6 +1,7 @@
 #include "columns/read_chunk.h"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <cstring>
 #include <span>
@@ -13,8 +14,6 @@ namespace {
 
 constexpr size_t kWidestDecimal = 32;
 
-bool BitAt(const uint8_t* bitmap, size_t bit) { return (bitmap[bit / 8] >> bit % 8 & 1) != 0; }
-
 // `sign` is the top bit of a signed integer, and otherwise 0.
 template <typename Unsigned>
 void LoadIntegers(const uint8_t* values, uint64_t sign, Picks picks, TupleColumn out) {
@@ -22,9 +21,16 @@ void LoadIntegers(const uint8_t* values, uint64_t sign, Picks picks, TupleColumn
     return (LoadUnaligned<Unsigned>(values + row * sizeof(Unsigned)) ^ sign) - sign;
   };
 #ifndef __OPTIMIZE_SIZE__
-  // A loop of its own can be vectorised.
+  // GCC vectorises at -O2 only a loop of known length, whose input cannot be its output.
   if (picks.rows == nullptr) {
-    for (size_t i = 0; i < out.size; ++i) out.values[i] = load(picks.start + i);
+    std::array<Unsigned, 16> run;
+    size_t i = 0;
+    for (; i + run.size() <= out.size; i += run.size()) {
+      std::memcpy(&run, values + (picks.start + i) * sizeof(Unsigned), sizeof run);
+#pragma GCC unroll 8
+      for (size_t j = 0; j < run.size(); ++j) out.values[i + j] = (run[j] ^ sign) - sign;
+    }
+    for (; i < out.size; ++i) out.values[i] = load(picks.start + i);
     return;
   }
 #endif
