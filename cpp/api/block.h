@@ -4,6 +4,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 
 #include "api/sort_keys.h"
 #include "support/status.h"
@@ -29,9 +30,7 @@ struct Block {
     return keys.Read(0, {nullptr, first}, {values.data(), types.data(), size}, arena);
   }
 
-  bool HasOnly(uint8_t type) const {
-    return types[0] == type && std::equal(types.begin() + 1, types.begin() + size, types.begin());
-  }
+  bool HasNulls() const { return std::memchr(types.data(), kNullType, size) != nullptr; }
 };
 
 }  // namespace orderby

@@ -32,7 +32,9 @@ Status BoundaryFilter::Run() {
   if (status != Status::kOk) return status;
   boundary_ = order_.EntryOf(boundary_type_, value);
   if (FormOf(boundary_type_) == Form::kFloat64 && IsNan(value)) boundary_type_ = kNullType;
-  return keys_.HasPlainStrings() && boundary_type_ != kNullType ? SiftPlainStrings() : SiftTuples();
+  return keys_.first_shape() == KeyShape::kPlainStrings && boundary_type_ != kNullType
+             ? SiftPlainStrings()
+             : SiftTuples();
 }
 
 Status BoundaryFilter::SiftTuples() {
@@ -83,7 +85,8 @@ void BoundaryFilter::SiftNumbers(const Block& block) {
     const size_t end = std::min(from + kNumbersPerStep, block.size);
     if (end - from == kNumbersPerStep && are_all_behind(from)) continue;
     for (size_t i = from; i < end; ++i) {
-      if (block.types[i] != boundary_type_ || distance(block.values[i]) >= count) SiftTuple(block, i);
+      if (block.types[i] != boundary_type_ || distance(block.values[i]) >= count)
+        SiftTuple(block, i);
     }
   }
 }
@@ -94,7 +97,8 @@ void BoundaryFilter::SiftTuple(const Block& block, size_t i) {
 }
 
 Status BoundaryFilter::SiftPlainStrings() {
-  const std::string_view boundary(reinterpret_cast<const char*>(arena_.data()), boundary_.bytes.length);
+  const std::string_view boundary(reinterpret_cast<const char*>(arena_.data()),
+                                  boundary_.bytes.length);
   const int side_of_null = order_.Compare(order_.EntryOf(kNullType, 0), boundary_);
   const bool descends = order_.flip() != 0;
   std::array<StringOrNull, kStringsPerBlock> strings;

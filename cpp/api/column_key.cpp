@@ -34,7 +34,8 @@ Status Collate(TextMode mode, TupleColumn tuples, Arena& arena, size_t start) {
 }
 
 template <typename StringAt>
-Status WriteStrings(StringAt string_at, Collation collation, Picks rows, TupleColumn out, Arena& arena) {
+Status WriteStrings(StringAt string_at, Collation collation, Picks rows, TupleColumn out,
+                    Arena& arena) {
   detail::TextWriter text(collation, arena);
   uint64_t room = 0;
   for (size_t i = 0; i < out.size; ++i) room += text.RoomFor(string_at(rows[i]).value_or(""));
@@ -61,7 +62,7 @@ OrderStatus ColumnKey::OpenValues(std::span<const Value> values) {
   chunk_.validity = column_->validity.empty() ? nullptr : column_->validity.data();
   chunk_.first_bit = column_->validity_offset.value_or(0);
   if constexpr (std::is_arithmetic_v<Value>) return OpenChunks({&chunk_, 1});
-  has_plain_strings_ = column_->collation == Collation::kBinary;
+  if (column_->collation == Collation::kBinary) shape_ = KeyShape::kPlainStrings;
   return OrderStatus::kOk;
 }
 
@@ -83,9 +84,14 @@ OrderStatus ColumnKey::OpenChunks(std::span<const Chunk> chunks) {
   // The reader needs the collation to rank a dictionary.
   rules_.text = ModeOf(column_->collation);
   const Status status = reader_.Open(chunks, rules_);
-  const Form form = chunks.empty() ? Form::kNone : FormOf(chunks.front().type);
-  text_mode_ = form == Form::kText ? rules_.text : TextMode::kExact;
-  has_plain_strings_ = IsSlice(form) && text_mode_ == TextMode::kExact;
+  if (!chunks.empty()) {
+    // The form of a dictionary's chunk is that of its indices, and ranks will stand for those.
+    const Form form = FormOf(chunks.front().type);
+    const bool is_wide = chunks.front().width > sizeof(uint64_t);
+    if (form == Form::kText) text_mode_ = rules_.text;
+    if (IsSlice(form) && text_mode_ == TextMode::kExact) shape_ = KeyShape::kPlainStrings;
+    if ((form == Form::kInt64 || form == Form::kUint64) && !is_wide) shape_ = KeyShape::kIntegers;
+  }
   rules_ = reader_.rules();
   rules_.text = TextMode::kExact;
   return AsOrderStatus(status);
@@ -97,7 +103,8 @@ bool ColumnKey::WithStrings(Use use) const {
     if (strings == nullptr) return false;
     // A null's value is never read, since a caller may have left it unset.
     use([values = *strings, chunk = chunk_](size_t row) {
-      const bool is_null = chunk.validity != nullptr && !BitAt(chunk.validity, chunk.first_bit + row);
+      const bool is_null =
+          chunk.validity != nullptr && !BitAt(chunk.validity, chunk.first_bit + row);
       return is_null ? std::nullopt : StringOrNull(values[row]);
     });
     return true;

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <span>
 
+#include "api/sort_keys.h"
 #include "columns/arrow_column.h"
 #include "columns/chunk.h"
 #include "columns/column_reader.h"
@@ -20,9 +21,9 @@ class ColumnKey {
   OrderStatus Open(const Column& column);
 
   // As those of SortKeys.
+  KeyShape shape() const { return shape_; }
   const KeyRules& rules() const { return rules_; }
   Status Read(Picks rows, TupleColumn out, Arena& arena) const;
-  bool has_plain_strings() const { return has_plain_strings_; }
   Status ViewStrings(size_t first, std::span<StringOrNull> out) const;
 
  private:
@@ -41,7 +42,7 @@ class ColumnKey {
   KeyRules rules_;
   // What is left to do to the text that the reader gives.
   TextMode text_mode_ = TextMode::kExact;
-  bool has_plain_strings_ = false;
+  KeyShape shape_ = KeyShape::kOther;
   // For any array but Arrow's. For C++ strings it holds only the validity.
   Chunk chunk_;
   Buffer<bool> bools_;

@@ -45,13 +45,12 @@ OrderStatus Check(const std::vector<Column>& columns) {
 class ColumnKeys final : public SortKeys {
  public:
   ColumnKeys(std::span<const ColumnKey> keys, size_t rows)
-      : SortKeys(keys.size(), rows), keys_(keys) {}
+      : SortKeys(keys.size(), rows, keys.front().shape()), keys_(keys) {}
 
   KeyRules RulesOf(size_t key) const override { return keys_[key].rules(); }
   Status Read(size_t key, Picks rows, TupleColumn out, Arena& arena) const override {
     return keys_[key].Read(rows, out, arena);
   }
-  bool HasPlainStrings() const override { return keys_.front().has_plain_strings(); }
   Status ViewStrings(size_t first, std::span<StringOrNull> out) const override {
     return keys_.front().ViewStrings(first, out);
   }

@@ -27,13 +27,9 @@ class CountingSort {
       type_ = block.types[i];
       PlaceWindow(block.values[i]);
     }
-    const Form form = FormOf(type_);
-    if (form != Form::kInt64 && form != Form::kUint64 && form != Form::kNone) return false;
-
     uint16_t* const codes = codes_.data() + block.first;
     const uint64_t lowest = lowest_;
-    const uint8_t type = type_;
-    if (form != Form::kNone && block.HasOnly(type)) {
+    if (!block.HasNulls()) {
 #pragma GCC unroll 4
       for (size_t i = 0; i < block.size; ++i) {
         const uint64_t code = block.values[i] - lowest;
@@ -47,7 +43,7 @@ class CountingSort {
       // Nulls may come at random, so they take no branch.
       const uint64_t is_value = block.types[i] == kNullType ? 0 : ~uint64_t{0};
       const uint64_t place = (block.values[i] - lowest) & is_value;
-      if (place >= kWindow || ((block.types[i] ^ type) & is_value) != 0) return false;
+      if (place >= kWindow) return false;
       const uint64_t code = place | (kNullCode & ~is_value);
       ++counts_[code];
       codes[i] = code;

@@ -8,8 +8,8 @@
 
 namespace orderby {
 
-// A counting sort of all rows, for one key of integers that lie close together: flags, enums, years
-// or the ranks of a dictionary. Gives nothing as soon as it finds that the key is not like that.
+// A counting sort of all rows, for one key of KeyShape::kIntegers. It suits flags, enums, years
+// and the ranks of a dictionary, and gives nothing as soon as it finds values that lie far apart.
 std::optional<Status> OrderByCounting(const SortKeys& keys, uint32_t* out);
 
 }  // namespace orderby

@@ -13,7 +13,8 @@ namespace {
 // A job would do arithmetic with doubles, so it is given none.
 void ReplaceDoubles(TupleColumn tuples) {
   const std::span types(tuples.types, tuples.size);
-  const auto value = std::find_if(types.begin(), types.end(), [](uint8_t type) { return type != kNullType; });
+  const auto value =
+      std::find_if(types.begin(), types.end(), [](uint8_t type) { return type != kNullType; });
   if (value == types.end() || FormOf(*value) != Form::kFloat64) return;
   for (uint8_t& type : types) {
     type = type == kNullType ? kNullType : MakeType(kValueRank, Form::kInt64);

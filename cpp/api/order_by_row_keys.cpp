@@ -22,9 +22,16 @@ Form FormOfKind(KeyKind kind) {
   return kind == KeyKind::kDouble ? Form::kFloat64 : Form::kText;
 }
 
+// A projection's text may be a temporary, so it is never looked at in place.
+KeyShape ShapeOf(KeyKind kind) {
+  return kind == KeyKind::kSigned || kind == KeyKind::kUnsigned ? KeyShape::kIntegers
+                                                                : KeyShape::kOther;
+}
+
 class RowKeys final : public SortKeys {
  public:
-  RowKeys(std::span<const RowKey> keys, size_t rows) : SortKeys(keys.size(), rows), keys_(keys) {}
+  RowKeys(std::span<const RowKey> keys, size_t rows)
+      : SortKeys(keys.size(), rows, ShapeOf(keys.front().kind)), keys_(keys) {}
 
   KeyRules RulesOf(size_t key) const override {
     return RulesFor(keys_[key].options.direction, keys_[key].options.nulls);

@@ -14,7 +14,8 @@ namespace {
 Status OrderGroup(const SortKeys& keys, size_t key, std::span<uint32_t> rows, Arena& arena) {
   std::array<uint64_t, kMaxFewRows> values;
   std::array<uint8_t, kMaxFewRows> types;
-  const Status read = keys.Read(key, {rows.data()}, {values.data(), types.data(), rows.size()}, arena);
+  const Status read =
+      keys.Read(key, {rows.data()}, {values.data(), types.data(), rows.size()}, arena);
   if (read != Status::kOk) return read;
 
   const TupleOrder order(keys.RulesOf(key), arena);

@@ -11,6 +11,8 @@
 namespace orderby {
 namespace {
 
+// Below this, the sample and the pass cost more than they save.
+constexpr size_t kMinSiftedRows = 1024;
 // With more than one row in this many up to the page's end, too many would be left to sort.
 constexpr size_t kMinRowsPerWanted = 32;
 // Below this, clearing and adding up the counters takes longer than a job.
@@ -21,9 +23,10 @@ Status TakeRoute(const SortKeys& keys, Range page, uint32_t* out) {
   if (page.size() == 0) return Status::kOk;
   if (rows <= kMaxFewRows) return OrderFew(keys, page, out);
   std::optional<Status> status;
-  if (page.end <= rows / kMinRowsPerWanted) {
+  if (rows >= kMinSiftedRows && page.end <= rows / kMinRowsPerWanted) {
     status = OrderPage(keys, page, out);
-  } else if (keys.size() == 1 && page.size() == rows && rows >= kMinCountedRows) {
+  } else if (rows >= kMinCountedRows && page.size() == rows && keys.size() == 1 &&
+             keys.first_shape() == KeyShape::kIntegers) {
     status = OrderByCounting(keys, out);
   }
   return status ? *status : OrderByJob(keys, keys.size(), {}, page, out);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <span>
 
 #include "columns/column_reader.h"
@@ -13,13 +14,22 @@
 
 namespace orderby {
 
+// What a route may know of a key before it reads any of it.
+enum class KeyShape : uint8_t {
+  kOther,
+  kIntegers,      // Its values are all Form::kInt64, or all Form::kUint64.
+  kPlainStrings,  // They go by their bytes as they lie.
+};
+
 // The keys of one call of the library, whether they are columns or projections of rows.
 class SortKeys {
  public:
-  SortKeys(size_t keys, size_t rows) : keys_(keys), rows_(rows) {}
+  SortKeys(size_t keys, size_t rows, KeyShape first_shape)
+      : keys_(keys), rows_(rows), first_shape_(first_shape) {}
 
   size_t size() const { return keys_; }
   size_t rows() const { return rows_; }
+  KeyShape first_shape() const { return first_shape_; }
 
   // For the tuples that Read gives. They pin nulls first or last, and have no text mode.
   virtual KeyRules RulesOf(size_t key) const = 0;
@@ -28,9 +38,8 @@ class SortKeys {
   // at the end of the arena, as bytes that are in the order of its collation.
   virtual Status Read(size_t key, Picks rows, TupleColumn out, Arena& arena) const = 0;
 
-  // Whether the first key is strings that go by their bytes as they lie. If so, ViewStrings points
-  // at those of the rows from `first` on, which spares copying them.
-  virtual bool HasPlainStrings() const { return false; }
+  // If the first key is plain strings: points at those of the rows from `first` on, which spares
+  // copying them.
   virtual Status ViewStrings(size_t /*first*/, std::span<StringOrNull> /*out*/) const {
     return Status::kMalformed;
   }
@@ -41,6 +50,7 @@ class SortKeys {
  private:
   size_t keys_;
   size_t rows_;
+  KeyShape first_shape_;
 };
 
 // All but the collation.

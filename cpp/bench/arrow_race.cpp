@@ -94,12 +94,15 @@ void RaceArray(const std::string& kernel, size_t size, Make make) {
 }
 
 void RaceArrays(size_t size) {
-  const auto below = [](uint64_t limit) { return [=](Random& random) { return random() % limit; }; };
+  const auto below = [](uint64_t limit) {
+    return [=](Random& random) { return random() % limit; };
+  };
   const auto any = [](Random& random) { return static_cast<int64_t>(random()); };
   const auto fraction = [](Random& random) { return static_cast<double>(random() >> 11) / 1e12; };
   const auto names = ArrayOf<arrow::StringBuilder>(RandomName);
   const auto indices = ArrayOf<arrow::Int32Builder>(below(1000));
-  RaceArray("bool", size, ArrayOf<arrow::BooleanBuilder>([](Random& random) { return random() % 2 == 0; }));
+  RaceArray("bool", size,
+            ArrayOf<arrow::BooleanBuilder>([](Random& random) { return random() % 2 == 0; }));
   RaceArray("uint8", size, ArrayOf<arrow::UInt8Builder>(below(256)));
   RaceArray("int32_to_99", size, ArrayOf<arrow::Int32Builder>(below(100)));
   RaceArray("int32_to_99_nulls", size, ArrayOf<arrow::Int32Builder>(below(100), 20));
@@ -110,8 +113,9 @@ void RaceArrays(size_t size) {
   RaceArray("utf8", size, names);
   // Arrow cannot sort a dictionary in chunks.
   RaceColumn("dictionary_whole", size, Once([=] {
-    return arrow::ChunkedArray(arrow::DictionaryArray::FromArrays(indices(size), names(1000)).ValueOrDie());
-  }));
+               return arrow::ChunkedArray(
+                   arrow::DictionaryArray::FromArrays(indices(size), names(1000)).ValueOrDie());
+             }));
 }
 
 }  // namespace

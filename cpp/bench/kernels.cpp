@@ -48,8 +48,10 @@ template <typename Result>
 void Race(const std::string& kernel, size_t size, const Contestants<Result>& contestants) {
   const auto expected = Once(contestants.back().second);
   for (const auto& [name, run] : contestants) {
-    Enter(kernel, size, name, Once([run = run] { return run; }), [](const auto& sort) { return sort(); },
-          [=](const Result& result) { return result == expected(); });
+    Enter(
+        kernel, size, name, Once([run = run] { return run; }),
+        [](const auto& sort) { return sort(); },
+        [=](const Result& result) { return result == expected(); });
   }
 }
 
@@ -99,7 +101,9 @@ void RaceByNumber(const std::string& kernel, const Values& values, KeyOf key_of)
 template <typename KeyOf>
 void RaceByText(const std::string& kernel, const std::vector<std::string>& values,
                 Collation collation, KeyOf key_of) {
-  const auto by = [&](auto sort) { return [=, &values] { return peers::ByPairs(values, key_of, sort); }; };
+  const auto by = [&](auto sort) {
+    return [=, &values] { return peers::ByPairs(values, key_of, sort); };
+  };
   Race<Order>(kernel, values.size(),
               {{"core", Ours(values, collation)},
                {"pdqsort", by(peers::kPdqsort)},

@@ -14,7 +14,7 @@ namespace orderby {
 // not run costs nothing, and copies of the function share it.
 template <typename Make>
 auto Once(Make make) {
-  return [make, made = std::make_shared<std::optional<decltype(make())>>()]() -> const auto& {
+  return [ make, made = std::make_shared<std::optional<decltype(make())>>() ]() -> const auto& {
     if (!made->has_value()) made->emplace(make());
     return **made;
   };

@@ -16,6 +16,8 @@ if(BUILD_TESTING)
     native_tests order_by_test.cpp order_tree_test.cpp page_sieve_test.cpp presorter_test.cpp
                  rank_ladder_test.cpp reader_test.cpp sort_job_test.cpp sort_words_test.cpp
                  sorted_view_test.cpp column_reader_test.cpp)
+  target_sources(native_tests PRIVATE library_arrow_test.cpp library_columns_test.cpp
+                                      library_routes_test.cpp library_sort_test.cpp)
   target_link_libraries(native_tests PRIVATE test_model GTest::gtest_main)
   add_test(NAME native_tests COMMAND native_tests)
 endif()

@@ -77,9 +77,10 @@ template <typename Projection>
 //   const orderby::OrderStatus status = orderby::Sort(rows, &Row::name, &Row::score);
 template <typename Rows, typename... Keys>
 [[nodiscard]] OrderStatus Sort(Rows&& rows, Keys... keys) {
-  static_assert(detail::SortableRange<Rows>,
+  constexpr bool kIsSortable = detail::SortableRange<Rows>;
+  static_assert(kIsSortable,
                 "orderby: Sort needs a random-access range of rows that are movable and not const");
-  if constexpr (!detail::SortableRange<Rows>) {
+  if constexpr (!kIsSortable) {
     return {};
   } else if constexpr (sizeof...(Keys) == 0) {
     return detail::SortByKeys(rows, detail::AsKey(std::identity()));

@@ -46,11 +46,11 @@ concept OtherRange = !std::is_convertible_v<Values, ValuesVariant> && requires(V
 // The variant, with one line for a wrong type instead of pages of candidates.
 struct ColumnValues : ValuesVariant {
   using ValuesVariant::ValuesVariant;
-  using ValuesVariant::operator=;
 
   template <OtherRange Values>
   ColumnValues(Values&& /*values*/) {  // NOLINT(bugprone-forwarding-reference-overload)
-    static_assert(!OtherRange<Values>,
+    constexpr bool kIsColumn = !OtherRange<Values>;
+    static_assert(kIsColumn,
                   "orderby: a column must be a vector, array or span of integers, float, double, "
                   "bool, std::string or std::string_view, or ArrowArrays");
   }

@@ -96,7 +96,9 @@ void Answer(const KeyRequest& request, size_t i, const Value& value) {
 
 // A row is always given as an lvalue, so that no projection can move from it.
 template <typename Projection, typename Iterator>
-concept Projects = std::is_invocable_v<Projection&, std::iter_reference_t<Iterator>&>;
+concept Projects = std::is_invocable_v < Projection&,
+        std::iter_reference_t<Iterator>
+& > ;
 
 template <typename Projection, typename Iterator>
 constexpr KeyKind KindOfProjection() {
