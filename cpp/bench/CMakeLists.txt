@@ -14,7 +14,7 @@ target_link_libraries(structs PRIVATE orderby_internals benchmark::benchmark)
 
 # tests/bench/in-native.js installs Arrow, and gives its folder.
 set(ORDERBY_ARROW_PREFIX "" CACHE PATH "Where Arrow C++ is installed, for the race with it")
-if(ORDERBY_ARROW_PREFIX)
+if(EXISTS "${ORDERBY_ARROW_PREFIX}")
   find_package(Arrow REQUIRED PATHS ${ORDERBY_ARROW_PREFIX} NO_DEFAULT_PATH)
   find_package(ArrowCompute REQUIRED PATHS ${ORDERBY_ARROW_PREFIX} NO_DEFAULT_PATH)
   add_executable(arrow_race arrow_race.cpp)

@@ -123,7 +123,7 @@ void RaceArrays(size_t size) {
 
 int main(int argc, char** argv) {
   orderby::Require(arrow::compute::Initialize());
-  for (const size_t size : {1'000, 20'000, 1'000'000}) orderby::RaceArrays(size);
+  for (const size_t size : {20'000, 1'000'000}) orderby::RaceArrays(size);
   benchmark::Initialize(&argc, argv);
   benchmark::RunSpecifiedBenchmarks();
 }

@@ -90,7 +90,7 @@ void RaceStructs(size_t size) {
 }  // namespace orderby
 
 int main(int argc, char** argv) {
-  for (const size_t size : {10, 24, 25, 100, 10'000, 1'000'000}) orderby::RaceStructs(size);
+  for (const size_t size : {10, 30, 100, 10'000, 1'000'000}) orderby::RaceStructs(size);
   benchmark::Initialize(&argc, argv);
   benchmark::RunSpecifiedBenchmarks();
 }

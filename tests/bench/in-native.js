@@ -1,16 +1,21 @@
-// Runs the Google Benchmark program of cpp/bench. Each of its benchmarks is one contestant.
+// Runs the Google Benchmark programs of cpp/bench. Each of their benchmarks is one contestant.
 
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { buildNative } from '../../scripts/lib/cmake.js';
-import { ITEMS, KERNELS } from './report/kernels.js';
+import { installFromConda } from '../../scripts/lib/conda.js';
+import { runQuietly } from '../../scripts/lib/run.js';
+import { RACES_IN_THE_MANUAL } from './report/kernels.js';
 
-const IN_THE_MANUAL = `^(${Object.keys(KERNELS).join('|')})/${ITEMS}/`;
+const IN_THE_MANUAL = `^(${RACES_IN_THE_MANUAL.join('|')})/`;
 
 export async function runNatively({ only = IN_THE_MANUAL }, recorderFor) {
+  const arrow = installFromConda('libarrow-compute=25.0.0');
+  if (arrow === undefined) console.warn('The race with Arrow C++ is skipped: install micromamba.');
+  await runQuietly('cmake', ['--preset', 'bench', `-DORDERBY_ARROW_PREFIX=${arrow ?? ''}`]);
   const folder = await buildNative('bench');
   const report = recorderFor('Native');
-  for (const program of ['kernels', 'view_edits']) {
+  for (const program of ['kernels', 'structs', 'view_edits', ...(arrow ? ['arrow_race'] : [])]) {
     const output = execFileSync(
       join(folder, 'cpp/bench', program),
       [`--benchmark_filter=${only}`, '--benchmark_min_time=0.2', '--benchmark_format=json'],
