@@ -2,6 +2,7 @@ add_library(
   orderby STATIC
   api/boundary_filter.cpp
   api/column_key.cpp
+  api/is_in_order.cpp
   api/order_by.cpp
   api/order_by_counting.cpp
   api/order_by_job.cpp

@@ -90,6 +90,7 @@ OrderStatus ColumnKey::OpenChunks(std::span<const Chunk> chunks) {
     const bool is_wide = chunks.front().width > sizeof(uint64_t);
     if (form == Form::kText) text_mode_ = rules_.text;
     if (IsSlice(form) && text_mode_ == TextMode::kExact) shape_ = KeyShape::kPlainStrings;
+    if (form == Form::kFloat64) shape_ = KeyShape::kDoubles;
     if ((form == Form::kInt64 || form == Form::kUint64) && !is_wide) shape_ = KeyShape::kIntegers;
   }
   rules_ = reader_.rules();

@@ -24,8 +24,8 @@ Form FormOfKind(KeyKind kind) {
 
 // A projection's text may be a temporary, so it is never looked at in place.
 KeyShape ShapeOf(KeyKind kind) {
-  return kind == KeyKind::kSigned || kind == KeyKind::kUnsigned ? KeyShape::kIntegers
-                                                                : KeyShape::kOther;
+  if (kind == KeyKind::kText) return KeyShape::kOther;
+  return kind == KeyKind::kDouble ? KeyShape::kDoubles : KeyShape::kIntegers;
 }
 
 class RowKeys final : public SortKeys {

@@ -1,8 +1,10 @@
 #include "api/order_rows.h"
 
 #include <cstddef>
+#include <numeric>
 #include <optional>
 
+#include "api/is_in_order.h"
 #include "api/order_by_counting.h"
 #include "api/order_by_job.h"
 #include "api/order_few.h"
@@ -11,25 +13,32 @@
 namespace orderby {
 namespace {
 
-// Below this, the sample and the pass cost more than they save.
-constexpr size_t kMinSiftedRows = 1024;
+// With fewer, what a special route costs to set up or to try is more than it saves.
+constexpr size_t kMinRowsForSpecialRoutes = 2048;
 // With more than one row in this many up to the page's end, too many would be left to sort.
 constexpr size_t kMinRowsPerWanted = 32;
-// Below this, clearing and adding up the counters takes longer than a job.
-constexpr size_t kMinCountedRows = 2048;
+
+// Gives nothing if none applies, or if the one that it tried has given way.
+std::optional<Status> TrySpecialRoute(const SortKeys& keys, Range page, uint32_t* out) {
+  if (page.end <= keys.rows() / kMinRowsPerWanted) return OrderPage(keys, page, out);
+  const KeyShape shape = keys.first_shape();
+  if (shape == KeyShape::kIntegers && keys.size() == 1 && page.size() == keys.rows()) {
+    if (const std::optional<Status> status = OrderByCounting(keys, out)) return status;
+  }
+  if ((shape == KeyShape::kIntegers || shape == KeyShape::kDoubles) && IsInOrder(keys)) {
+    std::iota(out, out + page.size(), static_cast<uint32_t>(page.begin));
+    return Status::kOk;
+  }
+  return std::nullopt;
+}
 
 Status TakeRoute(const SortKeys& keys, Range page, uint32_t* out) {
-  const size_t rows = keys.rows();
   if (page.size() == 0) return Status::kOk;
-  if (rows <= kMaxFewRows) return OrderFew(keys, page, out);
-  std::optional<Status> status;
-  if (rows >= kMinSiftedRows && page.end <= rows / kMinRowsPerWanted) {
-    status = OrderPage(keys, page, out);
-  } else if (rows >= kMinCountedRows && page.size() == rows && keys.size() == 1 &&
-             keys.first_shape() == KeyShape::kIntegers) {
-    status = OrderByCounting(keys, out);
+  if (keys.rows() <= kMaxFewRows) return OrderFew(keys, page, out);
+  if (keys.rows() >= kMinRowsForSpecialRoutes) {
+    if (const std::optional<Status> status = TrySpecialRoute(keys, page, out)) return *status;
   }
-  return status ? *status : OrderByJob(keys, keys.size(), {}, page, out);
+  return OrderByJob(keys, keys.size(), {}, page, out);
 }
 
 }  // namespace

@@ -17,7 +17,8 @@ namespace orderby {
 // What a route may know of a key before it reads any of it.
 enum class KeyShape : uint8_t {
   kOther,
-  kIntegers,      // Its values are all Form::kInt64, or all Form::kUint64.
+  kIntegers,  // Its values are all Form::kInt64, or all Form::kUint64.
+  kDoubles,
   kPlainStrings,  // They go by their bytes as they lie.
 };
 

@@ -34,10 +34,12 @@ void Require(const arrow::Status& status) {
   if (!status.ok()) status.Abort();
 }
 
-// `next` gives a value. One row in `null_one_in` is null, or none for 0.
+// Each array takes its values from a copy of `first`. One row in `null_one_in` is null, or none for
+// 0.
 template <typename Builder, typename Next>
-auto ArrayOf(Next next, uint64_t null_one_in = 0) {
+auto ArrayOf(Next first, uint64_t null_one_in = 0) {
   return [=](size_t size) -> Array {
+    Next next = first;
     Random random(size);
     Builder builder;
     for (size_t i = 0; i < size; ++i) {
@@ -103,6 +105,11 @@ void RaceArrays(size_t size) {
   const auto indices = ArrayOf<arrow::Int32Builder>(below(1000));
   RaceArray("bool", size,
             ArrayOf<arrow::BooleanBuilder>([](Random& random) { return random() % 2 == 0; }));
+  RaceArray("rare_bool", size,
+            ArrayOf<arrow::BooleanBuilder>([](Random& random) { return random() % 100 == 0; }));
+  RaceArray("int64_in_order", size,
+            ArrayOf<arrow::Int64Builder>(
+                [time = int64_t{0}](Random& random) mutable { return time += random() % 1000; }));
   RaceArray("uint8", size, ArrayOf<arrow::UInt8Builder>(below(256)));
   RaceArray("int32_to_99", size, ArrayOf<arrow::Int32Builder>(below(100)));
   RaceArray("int32_to_99_nulls", size, ArrayOf<arrow::Int32Builder>(below(100), 20));

@@ -5,6 +5,8 @@
 
 #include <array>
 #include <memory>
+#include <numeric>
+#include <utility>
 #include <variant>
 
 #include "library_model.h"
@@ -100,6 +102,17 @@ TEST(Columns, HoldEveryStandardNumber) {
                         unsigned, unsigned long, unsigned long long, float>();
   const std::array flags = {true, false, true};
   EXPECT_EQ(OrderBy({{flags}}).rows, (Order{1, 0, 2}));
+}
+
+TEST(Columns, ThatAreInOrderLeaveTiesToTheNext) {
+  std::vector<double> rising(3000);
+  std::iota(rising.begin(), rising.end(), 0);
+  std::vector<double> with_tie = rising;
+  with_tie[2001] = with_tie[2000];
+  const Column falling = {.values = rising, .direction = Direction::kDescending};
+  EXPECT_EQ(OrderBy({{rising}, falling}, {1999, 3}).rows, (Order{1999, 2000, 2001}));
+  EXPECT_EQ(OrderBy({{with_tie}, falling}, {1999, 3}).rows, (Order{1999, 2001, 2000}));
+  EXPECT_EQ(OrderBy({falling}, {1999, 3}).rows, (Order{1000, 999, 998}));
 }
 
 TEST(Columns, TakeASliceOfABitmap) {

@@ -21,7 +21,7 @@ namespace orderby::test {
 
 // Few rows, a job, a page by a sample, counting, and the last block of each being short or full.
 inline size_t RandomSize(Choices& choices) {
-  constexpr std::array<size_t, 8> kNear = {1, 10, 24, 24, 70, 1024, 2048, 2200};
+  constexpr std::array<size_t, 8> kNear = {1, 10, 24, 24, 70, 2048, 2049, 2200};
   return kNear.at(choices.Below(kNear.size())) + choices.Below(3) - 1;
 }
 

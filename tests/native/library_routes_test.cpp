@@ -6,6 +6,7 @@
 #include <numeric>
 #include <utility>
 
+#include "api/is_in_order.h"
 #include "api/order_by_counting.h"
 #include "api/order_page.h"
 #include "api/order_rows.h"
@@ -92,6 +93,17 @@ TEST(OrderByCounting, DoesNotTakeTheExtremesForNeighbours) {
     values.back() = last;
     Order order(kRows);
     EXPECT_EQ(OrderByCounting(Integers(values), order.data()), std::nullopt);
+  }
+}
+
+TEST(IsInOrder, SeesOneRowOutOfPlaceAnywhere) {
+  std::vector<int64_t> sorted(kRows);
+  for (size_t i = 0; i < kRows; ++i) sorted[i] = static_cast<int64_t>(i / 2 * 1000);
+  EXPECT_TRUE(IsInOrder(Integers(sorted)));
+  for (const size_t row : {size_t{1}, size_t{1023}, size_t{1024}, kRows - 1}) {
+    std::vector<int64_t> values = sorted;
+    values[row] = values[row - 1] - 1;
+    EXPECT_FALSE(IsInOrder(Integers(values))) << row;
   }
 }
 

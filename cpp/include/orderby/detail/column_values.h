@@ -7,6 +7,7 @@
 #include <string>
 #include <string_view>
 #include <type_traits>
+#include <utility>
 #include <variant>
 #include <vector>
 
@@ -39,21 +40,30 @@ using ValuesVariant = SpansOr<double, int64_t, std::string_view, std::string, fl
                               unsigned int, unsigned long, unsigned long long>;
 
 template <typename Values>
-concept OtherRange = !std::is_convertible_v<Values, ValuesVariant> && requires(Values & values) {
+concept ColumnSource = std::is_convertible_v<Values, ValuesVariant>;
+
+template <typename Values>
+concept OtherRange = !ColumnSource<Values> && requires(Values & values) {
   std::begin(values);
 };
 
 // The variant, with one line for a wrong type instead of pages of candidates.
 struct ColumnValues : ValuesVariant {
   using ValuesVariant::ValuesVariant;
+  constexpr ColumnValues() = default;
+
+  // NOLINTBEGIN(bugprone-forwarding-reference-overload): they are constrained.
+  template <ColumnSource Values>
+  constexpr ColumnValues(Values&& values) : ValuesVariant(std::forward<Values>(values)) {}
 
   template <OtherRange Values>
-  ColumnValues(Values&& /*values*/) {  // NOLINT(bugprone-forwarding-reference-overload)
-    constexpr bool kIsColumn = !OtherRange<Values>;
+  ColumnValues(Values&& /*values*/) {
+    constexpr bool kIsColumn = ColumnSource<Values>;
     static_assert(kIsColumn,
                   "orderby: a column must be a vector, array or span of integers, float, double, "
                   "bool, std::string or std::string_view, or ArrowArrays");
   }
+  // NOLINTEND(bugprone-forwarding-reference-overload)
 
   // From a variant of some of the same spans.
   template <typename... Values>
