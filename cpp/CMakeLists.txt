@@ -13,10 +13,12 @@ add_library(
   api/order_status.cpp
   collate/presorter.cpp
   columns/arrow_column.cpp
+  columns/coarsener.cpp
   columns/column_reader.cpp
   columns/dictionary.cpp
   columns/doubles_as_integers.cpp
   columns/read_chunk.cpp
+  columns/set_text_aside.cpp
   keys/decimal_column.cpp
   keys/encode_key.cpp
   keys/exact_number_key.cpp
@@ -39,6 +41,7 @@ add_library(
   sort/select_page.cpp
   sort/sort_job.cpp
   sort/sort_words.cpp
+  sort/word_indices.cpp
   view/key_list.cpp
   view/order_tree.cpp
   view/probe.cpp

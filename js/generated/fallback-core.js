@@ -38,16 +38,16 @@ function Table(ret) {
     return uint8Array;
   }
 function initActiveSegments(imports) {
-  base64DecodeToExistingUint8Array(bufferView, 1024, "a21ndHBlenkAc3VydmV5AHNldFByb2JlS2V5AHByZXBlbmRLZXkAdmlldwBvcGVuVmlldwBjbG9zZVZpZXcAcHJlc29ydABjb21taXQAc2lmdABjb21wYWN0AHJ1bmdBdABjbGVhcktleXMAcmVzZXJ2ZVJ1bmdzAHBsYWNlcwBleHRyYXMAcmVmaW5lV2l0aEV4dHJhcwBvcGVuUmVhZGVyAG9wZW5Db2x1bW4AY2xvc2VDb2x1bW4Ab3BlbgBwbGFuAHNwZWxsAGluc2VydFJ1bmcAcG9zaXRpb25PZlJ1bmcAZXJhc2VSdW5nAGxhZGRlck9mAHBvc2l0aW9uT2YAcmVzZXJ2ZQBwYXJzZQBjbG9zZQBjb3VudEJlZm9yZQByZWZpbmUAc3RhZ2UAZW5jb2RlAG9wZW5Qcm9iZQByZWFkADAwOgAwMDowMAAwMDAwADAwMDAtMDAtMDAALjA=");
-  base64DecodeToExistingUint8Array(bufferView, 1392, "IQ0AACENAAAiDQAAIg0AACINAAAiDQAAcHBwaWlpaQAhDQAAIQ0AACMNAAAjDQAAIQ0AACMN");
-  base64DecodeToExistingUint8Array(bufferView, 1456, "Ig0AACENAAAiDQAAIg0AACMNAABpcHBpaWkAAAAAAAAkDQAAIQ0AACINAAAiDQAAIg0AACINAABpcHBpaWlpACANAAB2cAAAIQ0AAHBwAAAgDQAAIQ0AAHZwcAAhDQAAIQ0AACINAABwcHBpAAAAACANAAAhDQAAIQ0AAHZwcHA=");
-  base64DecodeToExistingUint8Array(bufferView, 1600, "IQ0AACENAAAiDQAAIg0AAHBwcGlp");
-  base64DecodeToExistingUint8Array(bufferView, 1632, "Iw0AACENAAAhDQAAIg0AAGlwcHBp");
-  base64DecodeToExistingUint8Array(bufferView, 1664, "Ig0AACENAAAhDQAAIg0AACANAAAhDQAAIQ0AACINAAB2cHBwaQ==");
-  base64DecodeToExistingUint8Array(bufferView, 1712, "Ig0AACENAAAiDQAAIg0AAGlwcGlpAAAAIg0AACENAAAiDQAAaXBwaQAAAAAhDQAAIQ0AAHBwcA==");
-  base64DecodeToExistingUint8Array(bufferView, 1776, "Ig0AACENAAAiDQAAIQ0AACINAABpcHBpcGkAAAAAAAAkDQAAIQ0AACENAAAiDQAAIw0AAGlwcHBpaQAAIw0AACENAAAiDQ==");
-  base64DecodeToExistingUint8Array(bufferView, 1856, "IA0AACENAAAiDQAAIg0AACINAAB2cHBpaWkAACANAAAhDQAAIg0AAHZwcGkAAAAAAQAAAAAAAAAKAAAAAAAAAGQAAAAAAAAA6AMAAAAAAAAQJwAAAAAAAKCGAQAAAAAAQEIPAAAAAACAlpgAAAAAAADh9QUAAAAAAMqaOwAAAAAA5AtUAgAAAADodkgXAAAAABCl1OgAAAAAoHJOGAkAAABAehDzWgAAAIDGpH6NAwAAAMFv8oYjAAAAil14RWMBAABkp7O24A0AAOiJBCPHihcAAAAAAAAA6wIAAAAAAACrlAsAAAAAAAQAAAAAAAAAORAAAAAAAAA5EAAAAAAAAAgAAAAAAAAAEgEAAAAAAACyPgQAAAAAAA0AAAAAAAAALjUAAAAAAACFVpcaAAAAABMAAAAAAAAAo0wAAAAAAADEvVEmAAAAALMBAAAAAAAAo8wGAAAAAADEvVFmYiw1ALMCAAAAAAAAo8wKAAAAAADEvVHmkyM1ANMBAAAAAAAAo0wHAAAAAADEvVHmc8EBAIA6CQCAUQEAEA4AADwAAAAB");
-  base64DecodeToExistingUint8Array(bufferView, 2276, "MA0E");
+  base64DecodeToExistingUint8Array(bufferView, 1024, "a21ndHBlenkAc3VydmV5AHNldFByb2JlS2V5AHByZXBlbmRLZXkAcmVhZFdpbmRvdwB2aWV3AG9wZW5WaWV3AGNsb3NlVmlldwBwcmVzb3J0AGNvbW1pdABzaWZ0AGNvbXBhY3QAcnVuZ0F0AGNsZWFyS2V5cwB3aW5kb3dzAHJlc2VydmVSdW5ncwBwbGFjZXMAZXh0cmFzAHJlZmluZVdpdGhFeHRyYXMAb3BlblJlYWRlcgBvcGVuQ29sdW1uAGNsb3NlQ29sdW1uAGNvYXJzZW4Ab3BlbgBwbGFuAHNwZWxsAHJhbmsAaW5zZXJ0UnVuZwBwb3NpdGlvbk9mUnVuZwBlcmFzZVJ1bmcAbGFkZGVyT2YAcG9zaXRpb25PZgByZXNlcnZlAHBhcnNlAGNsb3NlAGNvdW50QmVmb3JlAHJlZmluZQB1bnN0YWdlAGVuY29kZQBvcGVuUHJvYmUAcmVhZAAwMDoAMDA6MDAAMDAwMAAwMDAwLTAwLTAwAC4w");
+  base64DecodeToExistingUint8Array(bufferView, 1424, "cg0AAHINAABzDQAAcw0AAHMNAABzDQAAcHBwaWlpaQByDQAAcg0AAHQNAAB0DQAAcg0AAHQN");
+  base64DecodeToExistingUint8Array(bufferView, 1488, "cw0AAHINAABzDQAAcw0AAHQNAABpcHBpaWkAAAAAAABwDQAAcg0AAHMNAABzDQAAcw0AAHMNAABpcHBpaWlpAHINAABwcAAAcQ0AAHINAAByDQAAdnBwcAAAAAAAAAAAcg0AAHINAABzDQAAcw0AAHBwcGlp");
+  base64DecodeToExistingUint8Array(bufferView, 1616, "dA0AAHINAAByDQAAcw0AAGlwcHBp");
+  base64DecodeToExistingUint8Array(bufferView, 1648, "cw0AAHINAAByDQAAcw0AAHENAAByDQAAcg0AAHMNAAB2cHBwaQ==");
+  base64DecodeToExistingUint8Array(bufferView, 1696, "cw0AAHINAABzDQAAcw0AAGlwcGlpAAAAcw0AAHINAABzDQAAaXBwaQAAAAByDQAAcg0AAHBwcA==");
+  base64DecodeToExistingUint8Array(bufferView, 1760, "cw0AAHINAABzDQAAcg0AAHMNAABpcHBpcGkAAAAAAABwDQAAcg0AAHINAABzDQAAdA0AAGlwcHBpaQAAdA0AAHINAABzDQ==");
+  base64DecodeToExistingUint8Array(bufferView, 1840, "cQ0AAHINAABzDQAAcw0AAHMNAAB2cHBpaWkAAHENAAB2cAAAcg0AAHINAABzDQAAcHBwaQAAAABxDQAAcg0AAHZwcABzDQAAcg0AAHINAABpcHBw");
+  base64DecodeToExistingUint8Array(bufferView, 1936, "cQ0AAHINAAByDQAAdA0AAHMNAAB2cHBwaWkAAHENAAByDQAAcw0AAHZwcGkAAAAAAQAAAAAAAAAKAAAAAAAAAGQAAAAAAAAA6AMAAAAAAAAQJwAAAAAAAKCGAQAAAAAAQEIPAAAAAACAlpgAAAAAAADh9QUAAAAAAMqaOwAAAAAA5AtUAgAAAADodkgXAAAAABCl1OgAAAAAoHJOGAkAAABAehDzWgAAAIDGpH6NAwAAAMFv8oYjAAAAil14RWMBAABkp7O24A0AAOiJBCPHihcAAAAAAAAA6wIAAAAAAACrlAsAAAAAAAQAAAAAAAAAORAAAAAAAAA5EAAAAAAAAAgAAAAAAAAAEgEAAAAAAACyPgQAAAAAAA0AAAAAAAAALjUAAAAAAACFVpcaAAAAABMAAAAAAAAAo0wAAAAAAADEvVEmAAAAALMBAAAAAAAAo8wGAAAAAADEvVFmYiw1ALMCAAAAAAAAo8wKAAAAAADEvVHmkyM1ANMBAAAAAAAAo0wHAAAAAADEvVHmc8EBAIA6CQCAUQEAEA4AADwAAAAB");
+  base64DecodeToExistingUint8Array(bufferView, 2356, "gA0E");
 }
 
   var scratchBuffer = new ArrayBuffer(16);
@@ -106,7 +106,7 @@ function asmFunc(imports) {
  var env = imports.env;
  var fimport$0 = env._embind_register_function;
  var fimport$1 = env.grow;
- var global$0 = 265520;
+ var global$0 = 265600;
  var i64toi32_i32$HIGH_BITS = 0;
  // EMSCRIPTEN_START_FUNCS
 ;
@@ -114,9 +114,9 @@ function asmFunc(imports) {
   var $0_1 = 0, $1_1 = 0, $2_1 = 0;
   while (1) {
    $1_1 = $0_1 << 4;
-   $2_1 = $1_1 + 2320 | 0;
-   HEAP32[$1_1 + 2324 >> 2] = $2_1;
-   HEAP32[$1_1 + 2328 >> 2] = $2_1;
+   $2_1 = $1_1 + 2400 | 0;
+   HEAP32[$1_1 + 2404 >> 2] = $2_1;
+   HEAP32[$1_1 + 2408 >> 2] = $2_1;
    $0_1 = $0_1 + 1 | 0;
    if (($0_1 | 0) != 64) {
     continue
@@ -124,15 +124,16 @@ function asmFunc(imports) {
    break;
   };
   $3(48);
-  fimport$0(1282, 3, 1836, 1748, 2, 3, 0, 0);
-  fimport$0(1210, 6, 1392, 1416, 4, 5, 0, 0);
-  fimport$0(1314, 4, 1712, 1728, 6, 7, 0, 0);
-  fimport$0(1145, 3, 1424, 1560, 8, 9, 0, 0);
-  fimport$0(1033, 3, 1548, 1560, 10, 11, 0, 0);
-  fimport$0(1087, 3, 1436, 1748, 12, 13, 0, 0);
-  fimport$0(1296, 2, 1536, 1544, 14, 15, 0, 0);
-  fimport$0(1152, 1, 1520, 1524, 16, 17, 0, 0);
-  fimport$0(1063, 1, 1520, 1524, 16, 29, 0, 0);
+  fimport$0(1314, 3, 1820, 1732, 2, 3, 0, 0);
+  fimport$0(1237, 6, 1424, 1448, 4, 5, 0, 0);
+  fimport$0(1346, 4, 1696, 1712, 6, 7, 0, 0);
+  fimport$0(1164, 3, 1456, 1888, 8, 9, 0, 0);
+  fimport$0(1033, 3, 1876, 1888, 10, 11, 0, 0);
+  fimport$0(1098, 3, 1468, 1732, 12, 13, 0, 0);
+  fimport$0(1328, 2, 1896, 1904, 14, 15, 0, 0);
+  fimport$0(1171, 1, 1868, 1872, 16, 17, 0, 0);
+  fimport$0(1074, 1, 1868, 1872, 16, 29, 0, 0);
+  fimport$0(1143, 1, 1868, 1872, 16, 65, 0, 0);
  }
  
  function $1() {
@@ -185,7 +186,7 @@ function asmFunc(imports) {
  
  function $3($0_1) {
   var $1_1 = 0, $2_1 = 0, $3_1 = 0, $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0;
-  $4_1 = HEAP32[569];
+  $4_1 = HEAP32[589];
   $2_1 = $0_1 + 7 & -8;
   $1_1 = $2_1 + 7 & -8;
   $0_1 = $4_1 + $1_1 | 0;
@@ -199,18 +200,18 @@ function asmFunc(imports) {
       break block
      }
     }
-    HEAP32[576] = 48;
+    HEAP32[596] = 48;
     $4_1 = -1;
     break block1;
    }
-   HEAP32[569] = $0_1;
+   HEAP32[589] = $0_1;
   }
   if (($4_1 | 0) != -1) {
    $0_1 = $4_1 + $2_1 | 0;
    HEAP32[$0_1 - 4 >> 2] = 16;
    $5_1 = $0_1 - 16 | 0;
    HEAP32[$5_1 >> 2] = 16;
-   $1_1 = HEAP32[836];
+   $1_1 = HEAP32[856];
    if ($1_1) {
     $3_1 = HEAP32[$1_1 + 8 >> 2]
    } else {
@@ -241,7 +242,7 @@ function asmFunc(imports) {
      HEAP32[$4_1 + 8 >> 2] = $0_1;
      HEAP32[$4_1 + 4 >> 2] = $1_1;
      HEAP32[$4_1 + 12 >> 2] = 16;
-     HEAP32[836] = $4_1;
+     HEAP32[856] = $4_1;
      $0_1 = $4_1 + 16 | 0;
     }
     $1_1 = $5_1 - $0_1 | 0;
@@ -264,12 +265,12 @@ function asmFunc(imports) {
    }
    $1_1 = $3_1;
    $2_1 = $1_1 << 4;
-   HEAP32[$0_1 + 4 >> 2] = $2_1 + 2320;
-   $2_1 = $2_1 + 2328 | 0;
+   HEAP32[$0_1 + 4 >> 2] = $2_1 + 2400;
+   $2_1 = $2_1 + 2408 | 0;
    HEAP32[$0_1 + 8 >> 2] = HEAP32[$2_1 >> 2];
    HEAP32[$2_1 >> 2] = $0_1;
    HEAP32[HEAP32[$0_1 + 8 >> 2] + 4 >> 2] = $0_1;
-   $5_1 = 3352;
+   $5_1 = 3432;
    $6_1 = HEAP32[$5_1 >> 2];
    $7_1 = HEAP32[$5_1 + 4 >> 2];
    $2_1 = 0;
@@ -283,7 +284,7 @@ function asmFunc(imports) {
     $3_1 = $5_1 << $3_1;
    }
    $1_1 = $3_1 | $6_1;
-   $2_1 = 3352;
+   $2_1 = 3432;
    HEAP32[$2_1 >> 2] = $1_1;
    HEAP32[$2_1 + 4 >> 2] = $0_1 | $7_1;
   }
@@ -301,7 +302,7 @@ function asmFunc(imports) {
      }
      $10_1 = $8_1 >>> 0 > 8;
      $8_1 = $10_1 ? $8_1 : 8;
-     $1_1 = 3352;
+     $1_1 = 3432;
      $9_1 = HEAP32[$1_1 >> 2];
      $6_1 = HEAP32[$1_1 + 4 >> 2];
      $2_1 = $6_1;
@@ -346,8 +347,8 @@ function asmFunc(imports) {
        $6_1 = $4_1;
        $5_1 = $5_1 + $7_1 | 0;
        $2_1 = $5_1 << 4;
-       $1_1 = HEAP32[$2_1 + 2328 >> 2];
-       $3_1 = $2_1 + 2320 | 0;
+       $1_1 = HEAP32[$2_1 + 2408 >> 2];
+       $3_1 = $2_1 + 2400 | 0;
        block3 : {
         if (($1_1 | 0) != ($3_1 | 0)) {
          $2_1 = $5($1_1, $8_1, $0_1);
@@ -377,11 +378,11 @@ function asmFunc(imports) {
          $6_1 = $2_1;
          break block3;
         }
-        $4_1 = 3352;
+        $4_1 = 3432;
         $2_1 = HEAP32[$4_1 >> 2];
         $1_1 = HEAP32[$4_1 + 4 >> 2];
         $2_1 = __wasm_rotl_i64(-2, -1, $5_1) & $2_1;
-        HEAP32[838] = $2_1;
+        HEAP32[858] = $2_1;
         HEAP32[$4_1 + 4 >> 2] = $1_1 & i64toi32_i32$HIGH_BITS;
         $7_1 = $9_1 ^ 1;
        }
@@ -392,7 +393,7 @@ function asmFunc(imports) {
        }
        break;
       };
-      $6_1 = 3352;
+      $6_1 = 3432;
       $9_1 = HEAP32[$6_1 >> 2];
       $6_1 = HEAP32[$6_1 + 4 >> 2];
      }
@@ -406,13 +407,13 @@ function asmFunc(imports) {
        break block4;
       }
       $2_1 = $3_1 << 4;
-      $1_1 = HEAP32[$2_1 + 2328 >> 2];
+      $1_1 = HEAP32[$2_1 + 2408 >> 2];
       $4_1 = 0;
       if (($6_1 | 0) == ($4_1 | 0) & $9_1 >>> 0 < 1073741824 | $4_1 >>> 0 > $6_1 >>> 0) {
        break block4
       }
       $5_1 = 99;
-      $4_1 = $2_1 + 2320 | 0;
+      $4_1 = $2_1 + 2400 | 0;
       if (($4_1 | 0) == ($1_1 | 0)) {
        break block4
       }
@@ -440,7 +441,7 @@ function asmFunc(imports) {
     if (!$1_1) {
      break block
     }
-    $5_1 = ($3_1 << 4) + 2320 | 0;
+    $5_1 = ($3_1 << 4) + 2400 | 0;
     if (($5_1 | 0) == ($1_1 | 0)) {
      break block
     }
@@ -504,12 +505,12 @@ function asmFunc(imports) {
      }
      $5_1 = $7_1;
      $1_1 = $5_1 << 4;
-     HEAP32[$3_1 + 12 >> 2] = $1_1 + 2320;
-     $1_1 = $1_1 + 2328 | 0;
+     HEAP32[$3_1 + 12 >> 2] = $1_1 + 2400;
+     $1_1 = $1_1 + 2408 | 0;
      HEAP32[$3_1 + 16 >> 2] = HEAP32[$1_1 >> 2];
      HEAP32[$1_1 >> 2] = $4_1;
      HEAP32[HEAP32[$3_1 + 16 >> 2] + 4 >> 2] = $4_1;
-     $3_1 = 3352;
+     $3_1 = 3432;
      $4_1 = HEAP32[$3_1 >> 2];
      $8_1 = HEAP32[$3_1 + 4 >> 2];
      $7_1 = $4_1;
@@ -524,7 +525,7 @@ function asmFunc(imports) {
       $3_1 = $3_1 << $4_1;
      }
      $5_1 = $7_1 | $3_1;
-     $6_1 = 3352;
+     $6_1 = 3432;
      HEAP32[$6_1 >> 2] = $5_1;
      HEAP32[$6_1 + 4 >> 2] = $1_1 | $8_1;
      $1_1 = $2_1 + 8 | 0;
@@ -584,12 +585,12 @@ function asmFunc(imports) {
     $3_1 = $0_1 >>> 0 >= 63 ? 63 : $0_1;
    }
    $0_1 = $3_1 << 4;
-   HEAP32[$1_1 + 4 >> 2] = $0_1 + 2320;
-   $0_1 = $0_1 + 2328 | 0;
+   HEAP32[$1_1 + 4 >> 2] = $0_1 + 2400;
+   $0_1 = $0_1 + 2408 | 0;
    HEAP32[$1_1 + 8 >> 2] = HEAP32[$0_1 >> 2];
    HEAP32[$0_1 >> 2] = $1_1;
    HEAP32[HEAP32[$1_1 + 8 >> 2] + 4 >> 2] = $1_1;
-   $1_1 = 3352;
+   $1_1 = 3432;
    $4_1 = HEAP32[$1_1 >> 2];
    $5_1 = HEAP32[$1_1 + 4 >> 2];
    $6_1 = $4_1;
@@ -604,7 +605,7 @@ function asmFunc(imports) {
     $1_1 = $1_1 << $4_1;
    }
    $1_1 = $6_1 | $1_1;
-   $2_1 = 3352;
+   $2_1 = 3432;
    HEAP32[$2_1 >> 2] = $1_1;
    HEAP32[$2_1 + 4 >> 2] = $0_1 | $5_1;
   }
@@ -666,12 +667,12 @@ function asmFunc(imports) {
           }
           $3_1 = $7_1;
           $6_1 = $3_1 << 4;
-          HEAP32[$4_1 + 4 >> 2] = $6_1 + 2320;
-          $6_1 = $6_1 + 2328 | 0;
+          HEAP32[$4_1 + 4 >> 2] = $6_1 + 2400;
+          $6_1 = $6_1 + 2408 | 0;
           HEAP32[$4_1 + 8 >> 2] = HEAP32[$6_1 >> 2];
           HEAP32[$6_1 >> 2] = $4_1;
           HEAP32[HEAP32[$4_1 + 8 >> 2] + 4 >> 2] = $4_1;
-          $4_1 = 3352;
+          $4_1 = 3432;
           $6_1 = HEAP32[$4_1 >> 2];
           $9_1 = HEAP32[$4_1 + 4 >> 2];
           $4_1 = 1;
@@ -686,7 +687,7 @@ function asmFunc(imports) {
           }
           $4_1 = $3_1;
           $3_1 = $6_1 | $7_1;
-          $7_1 = 3352;
+          $7_1 = 3432;
           HEAP32[$7_1 >> 2] = $3_1;
           HEAP32[$7_1 + 4 >> 2] = $4_1 | $9_1;
           HEAP32[$5_1 >> 2] = $2_1;
@@ -726,12 +727,12 @@ function asmFunc(imports) {
          }
          $2_1 = $3_1;
          $5_1 = $2_1 << 4;
-         HEAP32[$4_1 + 4 >> 2] = $5_1 + 2320;
-         $5_1 = $5_1 + 2328 | 0;
+         HEAP32[$4_1 + 4 >> 2] = $5_1 + 2400;
+         $5_1 = $5_1 + 2408 | 0;
          HEAP32[$4_1 + 8 >> 2] = HEAP32[$5_1 >> 2];
          HEAP32[$5_1 >> 2] = $4_1;
          HEAP32[HEAP32[$4_1 + 8 >> 2] + 4 >> 2] = $4_1;
-         $3_1 = 3352;
+         $3_1 = 3432;
          $6_1 = HEAP32[$3_1 >> 2];
          $9_1 = HEAP32[$3_1 + 4 >> 2];
          $7_1 = 0;
@@ -745,7 +746,7 @@ function asmFunc(imports) {
           $3_1 = $3_1 << $8_1;
          }
          $3_1 = $3_1 | $6_1;
-         $7_1 = 3352;
+         $7_1 = 3432;
          HEAP32[$7_1 >> 2] = $3_1;
          HEAP32[$7_1 + 4 >> 2] = $4_1 | $9_1;
          $3_1 = 1;
@@ -1037,31 +1038,46 @@ function asmFunc(imports) {
   HEAP32[$0_1 + 100 >> 2] = $1_1;
   $1_1 = HEAP32[$0_1 + 64 >> 2];
   HEAP32[$0_1 + 252 >> 2] = $1_1;
-  $12_1 = 32 - Math_clz32(($1_1 >>> 1 | 0) + $1_1 | 0) | 0;
-  HEAP32[$0_1 + 264 >> 2] = $12_1;
+  $1_1 = 32 - Math_clz32(($1_1 >>> 1 | 0) + $1_1 | 0) | 0;
+  HEAP32[$0_1 + 264 >> 2] = $1_1;
   $27_1 = HEAP32[$0_1 + 76 >> 2];
-  $1_1 = 0;
   block : {
-   if (!$25($0_1 + 268 | 0, 65536)) {
-    break block
+   if (HEAPU32[$0_1 + 272 >> 2] <= 65535) {
+    if (!$25($0_1 + 268 | 0, 65536)) {
+     break block
+    }
    }
-   if (!$25($0_1 + 276 | 0, 65536)) {
-    break block
+   if (HEAPU32[$0_1 + 280 >> 2] <= 65535) {
+    if (!$25($0_1 + 276 | 0, 65536)) {
+     break block
+    }
    }
-   if (!$25($0_1 + 284 | 0, 1 << $12_1)) {
-    break block
+   $13_1 = 1 << $1_1;
+   if ($13_1 >>> 0 > HEAPU32[$0_1 + 288 >> 2]) {
+    if (!$25($0_1 + 284 | 0, $13_1)) {
+     break block
+    }
    }
-   if (!$26($0_1 + 292 | 0, HEAP32[$0_1 + 252 >> 2])) {
-    break block
+   $8_1 = HEAP32[$0_1 + 252 >> 2];
+   if ($8_1 >>> 0 > HEAPU32[$0_1 + 296 >> 2]) {
+    if (!$26($0_1 + 292 | 0, $8_1)) {
+     break block
+    }
+    $8_1 = HEAP32[$0_1 + 252 >> 2];
    }
-   if (!$25($0_1 + 300 | 0, HEAP32[$0_1 + 252 >> 2])) {
-    break block
+   if ($8_1 >>> 0 > HEAPU32[$0_1 + 304 >> 2]) {
+    if (!$25($0_1 + 300 | 0, $8_1)) {
+     break block
+    }
+    $8_1 = HEAP32[$0_1 + 252 >> 2];
    }
-   if (!$25($0_1 + 308 | 0, HEAP32[$0_1 + 252 >> 2])) {
-    break block
+   if ($8_1 >>> 0 > HEAPU32[$0_1 + 312 >> 2]) {
+    if (!$25($0_1 + 308 | 0, $8_1)) {
+     break block
+    }
    }
    wasm2js_memory_fill(HEAP32[$0_1 + 276 >> 2], 0, 262144);
-   $1_1 = 4 << $12_1;
+   $1_1 = 4 << $1_1;
    if ($1_1) {
     wasm2js_memory_fill(HEAP32[$0_1 + 284 >> 2], 0, $1_1)
    }
@@ -1086,15 +1102,15 @@ function asmFunc(imports) {
     $1_1 = 0;
     while (1) {
      $4_1 = ($18_1 << 3) + $27_1 | 0;
-     $9_1 = HEAP32[$4_1 >> 2];
-     $3_1 = $9_1;
+     $8_1 = HEAP32[$4_1 >> 2];
+     $3_1 = $8_1;
      $5_1 = HEAP32[$4_1 + 4 >> 2];
      $19_1 = $5_1;
-     $12_1 = $1_1;
+     $13_1 = $1_1;
      $2_1 = ($1_1 << 3) + $24_1 | 0;
      HEAP32[$2_1 >> 2] = $3_1;
      HEAP32[$2_1 + 4 >> 2] = $5_1;
-     $9_1 = $3_1;
+     $8_1 = $3_1;
      $4_1 = $3_1;
      $3_1 = 32;
      $7_1 = $3_1 & 31;
@@ -1117,22 +1133,22 @@ function asmFunc(imports) {
        $26_1 = ($2_1 | 0) == ($4_1 | 0) & 0 | $2_1 >>> 0 < $4_1 >>> 0;
        block2 : {
         if (!$26_1) {
-         $1_1 = $9_1 + $17_1 | 0;
+         $1_1 = $8_1 + $17_1 | 0;
          $15_1 = 0;
          $6_1 = 0;
          while (1) {
-          $8_1 = $15_1;
-          $3_1 = $8_1 + $1_1 | 0;
+          $9_1 = $15_1;
+          $3_1 = $9_1 + $1_1 | 0;
           $2_1 = $3_1;
           $4_1 = HEAPU8[$2_1 | 0] | HEAPU8[$2_1 + 1 | 0] << 8 | (HEAPU8[$2_1 + 2 | 0] << 16 | HEAPU8[$2_1 + 3 | 0] << 24);
           $3_1 = HEAPU8[$2_1 + 4 | 0] | HEAPU8[$2_1 + 5 | 0] << 8 | (HEAPU8[$2_1 + 6 | 0] << 16 | HEAPU8[$2_1 + 7 | 0] << 24);
-          $8_1 = $10_1 - $8_1 | 0;
-          if ($8_1 >>> 0 <= 7) {
+          $9_1 = $10_1 - $9_1 | 0;
+          if ($9_1 >>> 0 <= 7) {
            $21_1 = $3_1;
-           $13_1 = $4_1;
+           $12_1 = $4_1;
            $2_1 = -1;
            $3_1 = -1;
-           $4_1 = $8_1 << 3;
+           $4_1 = $9_1 << 3;
            $7_1 = $4_1 & 31;
            if (($4_1 & 63) >>> 0 >= 32) {
             $5_1 = $3_1 << $7_1;
@@ -1141,11 +1157,11 @@ function asmFunc(imports) {
             $5_1 = (1 << $7_1) - 1 & $3_1 >>> 32 - $7_1 | $2_1 << $7_1;
             $3_1 = $3_1 << $7_1;
            }
-           $4_1 = $13_1 & ($3_1 ^ -1);
+           $4_1 = $12_1 & ($3_1 ^ -1);
            $3_1 = $21_1 & ($5_1 ^ -1);
           }
-          $13_1 = $3_1;
-          $8_1 = $4_1;
+          $12_1 = $3_1;
+          $9_1 = $4_1;
           $2_1 = $14_1;
           $3_1 = $11_1;
           $4_1 = 32;
@@ -1157,7 +1173,7 @@ function asmFunc(imports) {
            $5_1 = $2_1 >>> $7_1 | 0;
            $3_1 = ((1 << $7_1) - 1 & $2_1) << 32 - $7_1 | $3_1 >>> $7_1;
           }
-          $11_1 = __wasm_i64_mul($11_1 ^ ($8_1 ^ $3_1), $5_1 ^ $13_1 ^ $14_1, 2135587861, -1640531527);
+          $11_1 = __wasm_i64_mul($11_1 ^ ($9_1 ^ $3_1), $5_1 ^ $12_1 ^ $14_1, 2135587861, -1640531527);
           $14_1 = i64toi32_i32$HIGH_BITS;
           $4_1 = 8;
           $7_1 = $15_1 + $4_1 | 0;
@@ -1175,7 +1191,7 @@ function asmFunc(imports) {
           break block2
          }
         }
-        $21_1 = $9_1 + $17_1 | 0;
+        $21_1 = $8_1 + $17_1 | 0;
         $1_1 = HEAP32[$0_1 + 264 >> 2];
         $28_1 = -1 << $1_1 ^ -1;
         $4_1 = $14_1;
@@ -1188,16 +1204,16 @@ function asmFunc(imports) {
          $19_1 = ((1 << $5_1) - 1 & $4_1) << 32 - $5_1 | $3_1 >>> $5_1
         }
         $29_1 = HEAP32[$0_1 + 284 >> 2];
-        $13_1 = 0;
+        $12_1 = 0;
         while (1) {
-         $1_1 = (($19_1 ^ $13_1 & $28_1) << 2) + $29_1 | 0;
-         $8_1 = HEAP32[$1_1 >> 2];
-         if (!$8_1) {
-          HEAP32[$1_1 >> 2] = $12_1 + 1;
+         $1_1 = (($19_1 ^ $12_1 & $28_1) << 2) + $29_1 | 0;
+         $9_1 = HEAP32[$1_1 >> 2];
+         if (!$9_1) {
+          HEAP32[$1_1 >> 2] = $13_1 + 1;
           break block2;
          }
-         $8_1 = $8_1 - 1 | 0;
-         $4_1 = ($8_1 << 3) + $24_1 | 0;
+         $9_1 = $9_1 - 1 | 0;
+         $4_1 = ($9_1 << 3) + $24_1 | 0;
          $11_1 = HEAP32[$4_1 >> 2];
          $1_1 = $11_1;
          $3_1 = HEAP32[$4_1 + 4 >> 2];
@@ -1264,44 +1280,44 @@ function asmFunc(imports) {
           };
           break block4;
          }
-         $13_1 = $13_1 + 1 | 0;
-         if (($13_1 | 0) != 8) {
+         $12_1 = $12_1 + 1 | 0;
+         if (($12_1 | 0) != 8) {
           continue
          }
          break;
         };
        }
        $3_1 = $10_1;
-       $5_1 = $3_1 + $9_1 | 0;
-       if ($5_1 >>> 0 > $9_1 >>> 0) {
+       $5_1 = $3_1 + $8_1 | 0;
+       if ($5_1 >>> 0 > $8_1 >>> 0) {
         $10_1 = $5_1 + $17_1 | 0;
-        $1_1 = $9_1 + $17_1 | 0;
+        $1_1 = $8_1 + $17_1 | 0;
         $16_1 = HEAP32[$0_1 + 256 >> 2];
-        $13_1 = HEAP32[$0_1 + 268 >> 2];
+        $12_1 = HEAP32[$0_1 + 268 >> 2];
         while (1) {
-         $8_1 = HEAP8[$1_1 | 0];
-         $9_1 = $8_1 & 255;
+         $9_1 = HEAP8[$1_1 | 0];
+         $8_1 = $9_1 & 255;
          $3_1 = $1_1 + 1 | 0;
          block6 : {
-          if (($8_1 | 0) >= 0) {
+          if (($9_1 | 0) >= 0) {
            break block6
           }
-          $9_1 = $9_1 << 6 & 1984 | HEAPU8[$1_1 + 1 | 0] & 63;
+          $8_1 = $8_1 << 6 & 1984 | HEAPU8[$1_1 + 1 | 0] & 63;
           $3_1 = $1_1 + 2 | 0;
-          if ($8_1 >>> 0 < 4294967264) {
+          if ($9_1 >>> 0 < 4294967264) {
            break block6
           }
-          $9_1 = $9_1 << 6 & 65472 | HEAPU8[$1_1 + 2 | 0] & 63;
+          $8_1 = $8_1 << 6 & 65472 | HEAPU8[$1_1 + 2 | 0] & 63;
           $3_1 = $1_1 + 3 | 0;
          }
          $1_1 = $3_1;
-         $8_1 = ($9_1 << 2) + $20_1 | 0;
-         if (!HEAP32[$8_1 >> 2]) {
-          HEAP32[$8_1 >> 2] = 1;
-          $8_1 = $16_1 + 1 | 0;
-          HEAP32[$0_1 + 256 >> 2] = $8_1;
-          HEAP32[($16_1 << 2) + $13_1 >> 2] = $9_1;
-          $16_1 = $8_1;
+         $9_1 = ($8_1 << 2) + $20_1 | 0;
+         if (!HEAP32[$9_1 >> 2]) {
+          HEAP32[$9_1 >> 2] = 1;
+          $9_1 = $16_1 + 1 | 0;
+          HEAP32[$0_1 + 256 >> 2] = $9_1;
+          HEAP32[($16_1 << 2) + $12_1 >> 2] = $8_1;
+          $16_1 = $9_1;
          }
          if ($1_1 >>> 0 < $10_1 >>> 0) {
           continue
@@ -1309,15 +1325,15 @@ function asmFunc(imports) {
          break;
         };
        }
-       HEAP32[HEAP32[$0_1 + 300 >> 2] + ($12_1 << 2) >> 2] = $18_1;
-       $1_1 = $12_1 + 1 | 0;
+       HEAP32[HEAP32[$0_1 + 300 >> 2] + ($13_1 << 2) >> 2] = $18_1;
+       $1_1 = $13_1 + 1 | 0;
        HEAP32[$0_1 + 260 >> 2] = $1_1;
        break block7;
       }
-      $1_1 = $12_1;
-      $12_1 = $8_1;
+      $1_1 = $13_1;
+      $13_1 = $9_1;
      }
-     HEAP32[($18_1 << 2) + $22_1 >> 2] = $12_1;
+     HEAP32[($18_1 << 2) + $22_1 >> 2] = $13_1;
      $18_1 = $18_1 + 1 | 0;
      if (($23_1 | 0) != ($18_1 | 0)) {
       continue
@@ -1331,9 +1347,9 @@ function asmFunc(imports) {
    HEAP32[$0_1 + 316 >> 2] = $16_1;
    HEAP32[$0_1 + 332 >> 2] = HEAP32[$0_1 + 284 >> 2];
    HEAP32[$0_1 + 320 >> 2] = HEAP32[$0_1 + 268 >> 2];
-   $1_1 = $0_1 + 316 | 0;
+   return $0_1 + 316 | 0;
   }
-  return $1_1 | 0;
+  return 0;
  }
  
  function $18($0_1, $1_1) {
@@ -1607,17 +1623,30 @@ function asmFunc(imports) {
    $3_1 = $3_1 + ($3_1 >>> 1 | 0) | 0;
    $3_1 = $1_1 >>> 0 < $3_1 >>> 0 ? $3_1 : $1_1;
    $3_1 = $3_1 >>> 0 >= 2146435056 ? 2146435056 : $3_1;
+   $2_1 = $3_1 + 16 | 0;
    block1 : {
-    if ($28($0_1, $3_1 + 16 | 0)) {
+    if ($2_1 >>> 0 <= HEAPU32[$0_1 + 4 >> 2]) {
+     break block1
+    }
+    if ($28($0_1, $2_1)) {
      break block1
     }
     $2_1 = $1_1 + ($1_1 >>> 6 | 0) | 0;
     $3_1 = $2_1 >>> 0 > $3_1 >>> 0 ? $3_1 : $2_1;
-    if ($28($0_1, $3_1 + 16 | 0)) {
+    $2_1 = $3_1 + 16 | 0;
+    if ($2_1 >>> 0 <= HEAPU32[$0_1 + 4 >> 2]) {
      break block1
     }
+    if ($28($0_1, $2_1)) {
+     break block1
+    }
+    $2_1 = $1_1 + 16 | 0;
+    if ($2_1 >>> 0 <= HEAPU32[$0_1 + 4 >> 2]) {
+     $3_1 = $1_1;
+     break block1;
+    }
     $3_1 = $1_1;
-    if (!$28($0_1, $3_1 + 16 | 0)) {
+    if (!$28($0_1, $2_1)) {
      break block
     }
    }
@@ -1628,162 +1657,96 @@ function asmFunc(imports) {
  }
  
  function $22($0_1, $1_1, $2_1, $3_1) {
-  var $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0, $11_1 = 0, $12_1 = 0, $13_1 = 0, $14_1 = 0;
-  $11_1 = 2;
+  var $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0;
+  $4_1 = 2;
   block1 : {
    block : {
     if ($1_1 >>> 0 > 134217728) {
      break block
     }
-    $10_1 = HEAP32[$2_1 + 4 >> 2];
-    if ($10_1 >>> 0 < HEAPU32[$2_1 >> 2] | $1_1 >>> 0 < $10_1 >>> 0) {
+    $5_1 = HEAP32[$2_1 + 4 >> 2];
+    if ($5_1 >>> 0 < HEAPU32[$2_1 >> 2] | $1_1 >>> 0 < $5_1 >>> 0) {
      break block
     }
-    $4_1 = HEAP32[$0_1 + 32 >> 2];
-    if ($1_1 >>> 0 > $4_1 >>> 0) {
-     $4_1 = $29(HEAP32[$0_1 + 28 >> 2], $4_1 << 3, $1_1 << 3);
-     if (!$4_1) {
+    if ($1_1 >>> 0 > HEAPU32[$0_1 + 32 >> 2]) {
+     if (!$26($0_1 + 28 | 0, $1_1)) {
       break block1
      }
-     HEAP32[$0_1 + 32 >> 2] = $1_1;
-     HEAP32[$0_1 + 28 >> 2] = $4_1;
     }
-    $4_1 = HEAP32[$0_1 + 40 >> 2];
-    if ($1_1 >>> 0 > $4_1 >>> 0) {
-     $4_1 = $29(HEAP32[$0_1 + 36 >> 2], $4_1, $1_1);
-     if (!$4_1) {
+    if ($1_1 >>> 0 > HEAPU32[$0_1 + 40 >> 2]) {
+     if (!$28($0_1 + 36 | 0, $1_1)) {
       break block1
      }
-     HEAP32[$0_1 + 40 >> 2] = $1_1;
-     HEAP32[$0_1 + 36 >> 2] = $4_1;
     }
-    $4_1 = HEAP32[$0_1 + 156 >> 2];
-    if ($1_1 >>> 0 > $4_1 >>> 0) {
-     $4_1 = $29(HEAP32[$0_1 + 152 >> 2], $4_1 << 3, $1_1 << 3);
-     if (!$4_1) {
+    if ($1_1 >>> 0 > HEAPU32[$0_1 + 156 >> 2]) {
+     if (!$26($0_1 + 152 | 0, $1_1)) {
       break block1
      }
-     HEAP32[$0_1 + 156 >> 2] = $1_1;
-     HEAP32[$0_1 + 152 >> 2] = $4_1;
     }
-    $4_1 = HEAP32[$0_1 + 164 >> 2];
-    if ($1_1 >>> 0 > $4_1 >>> 0) {
-     $4_1 = $29(HEAP32[$0_1 + 160 >> 2], $4_1 << 3, $1_1 << 3);
-     if (!$4_1) {
+    if ($1_1 >>> 0 > HEAPU32[$0_1 + 164 >> 2]) {
+     if (!$26($0_1 + 160 | 0, $1_1)) {
       break block1
      }
-     HEAP32[$0_1 + 164 >> 2] = $1_1;
-     HEAP32[$0_1 + 160 >> 2] = $4_1;
     }
     block2 : {
      if ($3_1 >>> 0 < 2) {
       break block2
      }
-     $4_1 = HEAP32[$0_1 + 172 >> 2];
-     if ($1_1 >>> 0 > $4_1 >>> 0) {
-      $4_1 = $29(HEAP32[$0_1 + 168 >> 2], $4_1, $1_1);
-      if (!$4_1) {
+     if ($1_1 >>> 0 > HEAPU32[$0_1 + 172 >> 2]) {
+      if (!$28($0_1 + 168 | 0, $1_1)) {
        break block1
       }
-      HEAP32[$0_1 + 172 >> 2] = $1_1;
-      HEAP32[$0_1 + 168 >> 2] = $4_1;
      }
-     $4_1 = HEAP32[$0_1 + 180 >> 2];
-     if ($4_1 >>> 0 >= $1_1 >>> 0) {
+     if (HEAPU32[$0_1 + 180 >> 2] >= $1_1 >>> 0) {
       break block2
      }
-     $4_1 = $29(HEAP32[$0_1 + 176 >> 2], $4_1 << 2, $1_1 << 2);
-     if (!$4_1) {
+     if (!$25($0_1 + 176 | 0, $1_1)) {
       break block1
      }
-     HEAP32[$0_1 + 180 >> 2] = $1_1;
-     HEAP32[$0_1 + 176 >> 2] = $4_1;
     }
     HEAP32[$0_1 >> 2] = $1_1;
-    $9_1 = HEAP32[$2_1 >> 2];
-    $12_1 = HEAP32[$2_1 + 4 >> 2];
-    $11_1 = 0;
+    $8_1 = HEAP32[$2_1 >> 2];
+    $2_1 = HEAP32[$2_1 + 4 >> 2];
     HEAP32[$0_1 + 52 >> 2] = 0;
     HEAP8[$0_1 + 20 | 0] = 1;
     HEAP32[$0_1 + 12 >> 2] = $3_1;
-    HEAP32[$0_1 + 4 >> 2] = $9_1;
-    HEAP32[$0_1 + 8 >> 2] = $12_1;
+    HEAP32[$0_1 + 4 >> 2] = $8_1;
+    HEAP32[$0_1 + 8 >> 2] = $2_1;
     $2_1 = $1_1 - 1 | 0;
-    $13_1 = 32 - Math_clz32($1_1 >>> 0 >= $2_1 >>> 0 ? $2_1 : 0) | 0;
-    HEAP32[$0_1 + 24 >> 2] = $13_1;
-    $4_1 = HEAP32[$0_1 + 152 >> 2];
-    block3 : {
-     if (!$1_1) {
-      break block3
-     }
-     $14_1 = ($1_1 << 3) + $4_1 | 0;
-     $2_1 = $4_1;
+    HEAP32[$0_1 + 24 >> 2] = 32 - Math_clz32($1_1 >>> 0 >= $2_1 >>> 0 ? $2_1 : 0);
+    $2_1 = HEAP32[$0_1 + 152 >> 2];
+    if ($1_1) {
+     $4_1 = ($1_1 << 3) + $2_1 | 0;
      while (1) {
-      $5_1 = $2_1;
-      HEAP32[$5_1 >> 2] = $7_1;
-      HEAP32[$5_1 + 4 >> 2] = $8_1;
-      $6_1 = $7_1;
-      $7_1 = 1;
-      $5_1 = $6_1 + $7_1 | 0;
-      $6_1 = $8_1;
-      $6_1 = $5_1 >>> 0 < $7_1 >>> 0 ? $6_1 + 1 | 0 : $6_1;
-      $7_1 = $5_1;
-      $8_1 = $6_1;
+      HEAP32[$2_1 >> 2] = $6_1;
+      HEAP32[$2_1 + 4 >> 2] = $7_1;
+      $9_1 = 1;
+      $6_1 = $9_1 + $6_1 | 0;
+      $7_1 = $6_1 >>> 0 < $9_1 >>> 0 ? $7_1 + 1 | 0 : $7_1;
       $2_1 = $2_1 + 8 | 0;
-      if (($14_1 | 0) != ($2_1 | 0)) {
+      if (($4_1 | 0) != ($2_1 | 0)) {
        continue
       }
       break;
      };
-     if (!$3_1 | ($9_1 | 0) == ($10_1 | 0)) {
-      break block3
+    }
+    block4 : {
+     block3 : {
+      if (!(($5_1 | 0) != ($8_1 | 0) ? $3_1 : 0)) {
+       HEAP32[$0_1 + 16 >> 2] = 0;
+       break block3;
+      }
+      HEAP32[$0_1 + 16 >> 2] = $1_1;
+      if ($1_1) {
+       break block4
+      }
      }
-     HEAP32[$0_1 + 16 >> 2] = $1_1;
-     return 0;
+     $1_1 = HEAP32[$0_1 + 4 >> 2];
+     $131(HEAP32[$0_1 + 152 >> 2] + ($1_1 << 3) | 0, HEAP32[$0_1 + 8 >> 2] - $1_1 | 0, HEAP32[$0_1 + 24 >> 2], HEAP32[$0_1 + 160 >> 2]);
     }
-    HEAP32[$0_1 + 16 >> 2] = 0;
-    $6_1 = $12_1;
-    $8_1 = $9_1;
-    $7_1 = 32;
-    $5_1 = $7_1 & 31;
-    if (($7_1 & 63) >>> 0 >= 32) {
-     $1_1 = $6_1 >>> $5_1 | 0
-    } else {
-     $1_1 = ((1 << $5_1) - 1 & $6_1) << 32 - $5_1 | $8_1 >>> $5_1
-    }
-    if (($8_1 | 0) == ($1_1 | 0)) {
-     break block
-    }
-    $1_1 = $1_1 - $9_1 | 0;
-    $3_1 = ($9_1 << 3) + $4_1 | 0;
-    $2_1 = -1;
-    $6_1 = -1;
-    $7_1 = $13_1;
-    $5_1 = $7_1 & 31;
-    if (($7_1 & 63) >>> 0 >= 32) {
-     $2_1 = 0
-    } else {
-     $2_1 = $6_1 << $5_1
-    }
-    $9_1 = $2_1 ^ -1;
-    $0_1 = HEAP32[$0_1 + 160 >> 2];
-    $2_1 = 0;
-    while (1) {
-     $6_1 = HEAP32[($2_1 << 3) + $3_1 >> 2];
-     $5_1 = ($2_1 << 2) + $0_1 | 0;
-     $8_1 = $6_1 & $9_1;
-     HEAP8[$5_1 | 0] = $8_1;
-     HEAP8[$5_1 + 1 | 0] = $8_1 >>> 8;
-     HEAP8[$5_1 + 2 | 0] = $8_1 >>> 16;
-     HEAP8[$5_1 + 3 | 0] = $8_1 >>> 24;
-     $2_1 = $2_1 + 1 | 0;
-     if (($1_1 | 0) != ($2_1 | 0)) {
-      continue
-     }
-     break;
-    };
+    $4_1 = 0;
    }
-   return $11_1;
+   return $4_1;
   }
   return 1;
  }
@@ -1844,17 +1807,11 @@ function asmFunc(imports) {
  
  function $25($0_1, $1_1) {
   var $2_1 = 0, $3_1 = 0;
-  $3_1 = 1;
-  $2_1 = HEAP32[$0_1 + 4 >> 2];
   block : {
-   if ($2_1 >>> 0 >= $1_1 >>> 0) {
-    break block
-   }
-   $3_1 = 0;
    if ($1_1 >>> 0 > 536608768) {
     break block
    }
-   $2_1 = $29(HEAP32[$0_1 >> 2], $2_1 << 2, $1_1 << 2);
+   $2_1 = $29(HEAP32[$0_1 >> 2], HEAP32[$0_1 + 4 >> 2] << 2, $1_1 << 2);
    if (!$2_1) {
     break block
    }
@@ -1867,17 +1824,11 @@ function asmFunc(imports) {
  
  function $26($0_1, $1_1) {
   var $2_1 = 0, $3_1 = 0;
-  $3_1 = 1;
-  $2_1 = HEAP32[$0_1 + 4 >> 2];
   block : {
-   if ($2_1 >>> 0 >= $1_1 >>> 0) {
-    break block
-   }
-   $3_1 = 0;
    if ($1_1 >>> 0 > 268304384) {
     break block
    }
-   $2_1 = $29(HEAP32[$0_1 >> 2], $2_1 << 3, $1_1 << 3);
+   $2_1 = $29(HEAP32[$0_1 >> 2], HEAP32[$0_1 + 4 >> 2] << 3, $1_1 << 3);
    if (!$2_1) {
     break block
    }
@@ -1889,13 +1840,13 @@ function asmFunc(imports) {
  }
  
  function $27($0_1, $1_1, $2_1, $3_1) {
-  var $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0, $11_1 = 0, $12_1 = 0, $13_1 = 0, $14_1 = 0, $15_1 = 0, $16_1 = 0, $17_1 = 0, $18_1 = 0, $19_1 = 0.0, $20_1 = 0, $21_1 = 0, $22_1 = 0, $23_1 = 0, $24_1 = 0, $25_1 = 0, $26_1 = 0, $27_1 = 0, $28_1 = 0, $29_1 = 0, $30_1 = 0, $31_1 = 0, $32_1 = 0, $33_1 = 0, $34_1 = 0.0, $35_1 = 0, $36_1 = 0, $37_1 = 0, $38_1 = 0.0, $39_1 = 0, $40_1 = 0, wasm2js_i32$0 = 0, wasm2js_i32$1 = 0, wasm2js_i32$2 = 0;
-  $12_1 = global$0 - 800 | 0;
-  global$0 = $12_1;
-  $8_1 = 2;
+  var $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0, $11_1 = 0, $12_1 = 0, $13_1 = 0, $14_1 = 0, $15_1 = 0, $16_1 = 0, $17_1 = 0, $18_1 = 0.0, $19_1 = 0, $20_1 = 0, $21_1 = 0, $22_1 = 0, $23_1 = 0, $24_1 = 0, $25_1 = 0, $26_1 = 0, $27_1 = 0, $28_1 = 0, $29_1 = 0, $30_1 = 0, $31_1 = 0, $32_1 = 0, $33_1 = 0, $34_1 = 0.0, $35_1 = 0, $36_1 = 0, $37_1 = 0.0, $38_1 = 0, $39_1 = 0, $40_1 = 0, wasm2js_i32$0 = 0, wasm2js_i32$1 = 0, wasm2js_i32$2 = 0;
+  $9_1 = global$0 - 800 | 0;
+  global$0 = $9_1;
+  $11_1 = 2;
+  $19_1 = HEAP32[$0_1 + 16 >> 2];
   block : {
-   $20_1 = HEAP32[$0_1 + 16 >> 2];
-   if (!$20_1) {
+   if (!$19_1) {
     break block
    }
    if (HEAPU32[$0_1 + 52 >> 2] > HEAPU32[$0_1 + 56 >> 2]) {
@@ -1905,2107 +1856,1615 @@ function asmFunc(imports) {
     if (HEAPU8[$1_1 + 5 | 0] != 1) {
      break block1
     }
-    $9_1 = -1;
-    $11_1 = -1;
-    $5_1 = HEAP32[$0_1 + 24 >> 2];
-    $6_1 = $5_1 & 31;
-    if (($5_1 & 63) >>> 0 >= 32) {
+    $5_1 = -1;
+    $10_1 = -1;
+    $4_1 = HEAP32[$0_1 + 24 >> 2];
+    $6_1 = $4_1 & 31;
+    if (($4_1 & 63) >>> 0 >= 32) {
      $4_1 = 0
     } else {
-     $4_1 = $11_1 << $6_1
+     $4_1 = $10_1 << $6_1
     }
-    $24_1 = $4_1 ^ -1;
-    $23_1 = HEAP32[$0_1 + 36 >> 2];
+    $21_1 = $4_1 ^ -1;
+    $27_1 = HEAP32[$0_1 + 36 >> 2];
     $30_1 = HEAP32[$0_1 + 152 >> 2];
-    $10_1 = HEAP32[$0_1 >> 2];
-    $26_1 = HEAP32[$0_1 + 168 >> 2];
-    $35_1 = HEAP8[$0_1 + 20 | 0] & 1;
+    $26_1 = HEAP32[$0_1 >> 2];
+    $32_1 = HEAP32[$0_1 + 168 >> 2];
+    $33_1 = HEAP8[$0_1 + 20 | 0] & 1;
     while (1) {
-     $14_1 = $10_1;
-     if ($35_1) {
-      $8_1 = $7_1
-     } else {
-      while (1) {
-       $8_1 = $7_1;
-       $7_1 = $7_1 + 8 | 0;
-       if ($7_1 >>> 0 <= $10_1 >>> 0) {
-        $13_1 = $8_1 + $26_1 | 0;
-        $4_1 = $13_1;
-        if (!(HEAPU8[$4_1 | 0] | HEAPU8[$4_1 + 1 | 0] << 8 | (HEAPU8[$4_1 + 2 | 0] << 16 | HEAPU8[$4_1 + 3 | 0] << 24) | (HEAPU8[$4_1 + 4 | 0] | HEAPU8[$4_1 + 5 | 0] << 8 | (HEAPU8[$4_1 + 6 | 0] << 16 | HEAPU8[$4_1 + 7 | 0] << 24)))) {
-         continue
-        }
-       }
-       break;
-      };
-      block2 : {
-       if ($8_1 >>> 0 >= $10_1 >>> 0) {
-        break block2
-       }
-       while (1) {
-        if (HEAPU8[$8_1 + $26_1 | 0]) {
-         break block2
-        }
-        $8_1 = $8_1 + 1 | 0;
-        if ($10_1 >>> 0 > $8_1 >>> 0) {
-         continue
-        }
-        break;
-       };
-       break block1;
+     block2 : {
+      if ($33_1) {
+       HEAP32[$9_1 + 188 >> 2] = $26_1;
+       HEAP32[$9_1 + 184 >> 2] = $14_1;
+       break block2;
       }
-      $16_1 = $8_1;
-      if (($8_1 | 0) == ($10_1 | 0)) {
-       break block1
-      }
-      while (1) {
-       $7_1 = $16_1;
-       $16_1 = $7_1 + 8 | 0;
-       if ($16_1 >>> 0 <= $10_1 >>> 0) {
-        $13_1 = $7_1 + $26_1 | 0;
-        $4_1 = $13_1;
-        if ((HEAPU8[$4_1 | 0] | HEAPU8[$4_1 + 1 | 0] << 8 | (HEAPU8[$4_1 + 2 | 0] << 16 | HEAPU8[$4_1 + 3 | 0] << 24)) == 16843009) {
-         $4_1 = (HEAPU8[$4_1 + 4 | 0] | HEAPU8[$4_1 + 5 | 0] << 8 | (HEAPU8[$4_1 + 6 | 0] << 16 | HEAPU8[$4_1 + 7 | 0] << 24)) == 16843009
-        } else {
-         $4_1 = 0
-        }
-        if ($4_1) {
-         continue
-        }
-       }
-       break;
-      };
-      block3 : {
-       if ($7_1 >>> 0 >= $10_1 >>> 0) {
-        break block3
-       }
-       while (1) {
-        if (HEAPU8[$7_1 + $26_1 | 0] != 1) {
-         break block3
-        }
-        $7_1 = $7_1 + 1 | 0;
-        if ($10_1 >>> 0 > $7_1 >>> 0) {
-         continue
-        }
-        break;
-       };
-       $7_1 = $10_1;
-      }
-      $14_1 = $7_1 + 1 | 0;
+      $132($9_1 + 184 | 0, $32_1, $14_1, $26_1);
      }
-     if (($8_1 | 0) == ($14_1 | 0)) {
+     $5_1 = HEAP32[$9_1 + 188 >> 2];
+     $12_1 = HEAP32[$9_1 + 184 >> 2];
+     $7_1 = $12_1;
+     $4_1 = 32;
+     $6_1 = $4_1 & 31;
+     if (($4_1 & 63) >>> 0 >= 32) {
+      $14_1 = $5_1 >>> $6_1 | 0
+     } else {
+      $14_1 = ((1 << $6_1) - 1 & $5_1) << 32 - $6_1 | $7_1 >>> $6_1
+     }
+     $11_1 = $12_1;
+     if (($14_1 | 0) == ($11_1 | 0)) {
       break block1
      }
-     $16_1 = -1;
-     $15_1 = 0;
-     $7_1 = $14_1;
-     if ($8_1 >>> 0 >= $7_1 >>> 0) {
+     $13_1 = -1;
+     $12_1 = 0;
+     if ($11_1 >>> 0 >= $14_1 >>> 0) {
       continue
      }
      while (1) {
-      $5_1 = ($8_1 << 3) + $30_1 | 0;
-      $18_1 = HEAP32[$5_1 >> 2];
-      $4_1 = $18_1;
-      block4 : {
-       $21_1 = $4_1 & $24_1;
-       $7_1 = HEAPU8[$21_1 + $23_1 | 0];
-       if (!($7_1 & 7)) {
-        break block4
+      $5_1 = ($11_1 << 3) + $30_1 | 0;
+      $17_1 = HEAP32[$5_1 >> 2];
+      $4_1 = $17_1;
+      block3 : {
+       $15_1 = $4_1 & $21_1;
+       $23_1 = HEAPU8[$15_1 + $27_1 | 0];
+       if (!($23_1 & 7)) {
+        break block3
        }
-       $7_1 = $7_1 >>> 3 | 0;
-       if (($16_1 | 0) < 0) {
-        $16_1 = $7_1;
-        $15_1 = $4_1;
-        break block4;
+       $23_1 = $23_1 >>> 3 | 0;
+       if (($13_1 | 0) < 0) {
+        $13_1 = $23_1;
+        $12_1 = $4_1;
+        break block3;
        }
-       if (($7_1 | 0) == ($16_1 | 0) & ($16_1 | 0) != 31) {
-        break block4
+       if (($13_1 | 0) == ($23_1 | 0) & ($13_1 | 0) != 31) {
+        break block3
        }
-       $8_1 = $15_1 & $24_1;
-       if (($10_1 | 0) != ($20_1 | 0)) {
+       $11_1 = $12_1 & $21_1;
+       if (($19_1 | 0) != ($26_1 | 0)) {
         $1_1 = HEAP32[$0_1 + 176 >> 2];
-        $21_1 = HEAP32[$1_1 + ($21_1 << 2) >> 2];
-        $8_1 = HEAP32[($8_1 << 2) + $1_1 >> 2];
+        $15_1 = HEAP32[$1_1 + ($15_1 << 2) >> 2];
+        $11_1 = HEAP32[($11_1 << 2) + $1_1 >> 2];
        }
-       HEAP32[$0_1 + 148 >> 2] = $21_1;
-       HEAP32[$0_1 + 144 >> 2] = $8_1;
-       $8_1 = 3;
+       HEAP32[$0_1 + 148 >> 2] = $15_1;
+       HEAP32[$0_1 + 144 >> 2] = $11_1;
+       $11_1 = 3;
        break block;
       }
-      $8_1 = $8_1 + 1 | 0;
-      if (($14_1 | 0) != ($8_1 | 0)) {
+      $11_1 = $11_1 + 1 | 0;
+      if (($11_1 | 0) != ($14_1 | 0)) {
        continue
       }
       break;
      };
-     $7_1 = $14_1;
      continue;
     };
    }
-   wasm2js_memory_fill($12_1 - -64 | 0, 0, 103);
-   $16_1 = $0_1 + 44 | 0;
-   HEAP32[$12_1 + 176 >> 2] = 0;
-   HEAP32[$12_1 + 180 >> 2] = 0;
-   HEAP32[$12_1 + 168 >> 2] = 0;
-   HEAP32[$12_1 + 172 >> 2] = 0;
+   wasm2js_memory_fill($9_1 - -64 | 0, 0, 103);
+   $23_1 = $0_1 + 44 | 0;
+   HEAP32[$9_1 + 176 >> 2] = 0;
+   HEAP32[$9_1 + 180 >> 2] = 0;
+   HEAP32[$9_1 + 168 >> 2] = 0;
+   HEAP32[$9_1 + 172 >> 2] = 0;
    if ($2_1) {
-    HEAP32[$12_1 + 52 >> 2] = HEAP32[$0_1 + 28 >> 2];
-    $7_1 = HEAP32[$0_1 + 36 >> 2];
-    HEAP32[$12_1 + 60 >> 2] = $20_1;
-    HEAP32[$12_1 + 32 >> 2] = $20_1;
-    HEAP32[$12_1 + 56 >> 2] = $7_1;
-    $11_1 = HEAP32[$12_1 + 56 >> 2];
-    HEAP32[$12_1 + 24 >> 2] = HEAP32[$12_1 + 52 >> 2];
-    HEAP32[$12_1 + 28 >> 2] = $11_1;
-    $8_1 = FUNCTION_TABLE[$2_1 | 0]($12_1 + 24 | 0, $1_1, $16_1, $0_1 + 60 | 0) | 0;
-    if ($8_1) {
+    HEAP32[$9_1 + 52 >> 2] = HEAP32[$0_1 + 28 >> 2];
+    $13_1 = HEAP32[$0_1 + 36 >> 2];
+    HEAP32[$9_1 + 60 >> 2] = $19_1;
+    HEAP32[$9_1 + 32 >> 2] = $19_1;
+    HEAP32[$9_1 + 56 >> 2] = $13_1;
+    $7_1 = HEAP32[$9_1 + 56 >> 2];
+    HEAP32[$9_1 + 24 >> 2] = HEAP32[$9_1 + 52 >> 2];
+    HEAP32[$9_1 + 28 >> 2] = $7_1;
+    $11_1 = FUNCTION_TABLE[$2_1 | 0]($9_1 + 24 | 0, $1_1, $23_1, $0_1 + 60 | 0) | 0;
+    if ($11_1) {
      break block
     }
-    $20_1 = HEAP32[$0_1 + 16 >> 2];
+    $19_1 = HEAP32[$0_1 + 16 >> 2];
    }
-   $23_1 = HEAP32[$0_1 + 28 >> 2];
+   $30_1 = HEAP32[$0_1 + 28 >> 2];
    $14_1 = HEAP32[$0_1 + 36 >> 2];
-   $13_1 = $1_1;
-   $15_1 = HEAPU8[$13_1 | 0] | HEAPU8[$13_1 + 1 | 0] << 8 | (HEAPU8[$13_1 + 2 | 0] << 16 | HEAPU8[$13_1 + 3 | 0] << 24);
-   $17_1 = HEAPU8[$13_1 + 4 | 0] | HEAPU8[$13_1 + 5 | 0] << 8 | (HEAPU8[$13_1 + 6 | 0] << 16 | HEAPU8[$13_1 + 7 | 0] << 24);
+   $10_1 = $1_1;
+   $12_1 = HEAPU8[$10_1 | 0] | HEAPU8[$10_1 + 1 | 0] << 8 | (HEAPU8[$10_1 + 2 | 0] << 16 | HEAPU8[$10_1 + 3 | 0] << 24);
+   $16_1 = HEAPU8[$10_1 + 4 | 0] | HEAPU8[$10_1 + 5 | 0] << 8 | (HEAPU8[$10_1 + 6 | 0] << 16 | HEAPU8[$10_1 + 7 | 0] << 24);
+   $13_1 = 0;
+   HEAP8[$9_1 + 744 | 0] = 0;
+   HEAP8[$9_1 + 224 | 0] = 0;
+   HEAP32[$9_1 + 204 >> 2] = $23_1;
+   HEAP32[$9_1 + 196 >> 2] = $12_1;
+   $5_1 = $16_1;
+   HEAP32[$9_1 + 200 >> 2] = $5_1;
+   HEAP32[$9_1 + 192 >> 2] = $19_1;
+   HEAP32[$9_1 + 188 >> 2] = $14_1;
+   HEAP32[$9_1 + 184 >> 2] = $30_1;
+   HEAPF64[$9_1 + 216 >> 3] = $5_1 & 1 ? -0.0 : 0.0;
+   $15_1 = $9_1 - -64 | 0;
+   HEAP32[$9_1 + 208 >> 2] = $15_1;
    $2_1 = 0;
-   HEAP8[$12_1 + 744 | 0] = 0;
-   HEAP8[$12_1 + 224 | 0] = 0;
-   HEAP32[$12_1 + 204 >> 2] = $16_1;
-   HEAP32[$12_1 + 196 >> 2] = $15_1;
-   $5_1 = $17_1;
-   HEAP32[$12_1 + 200 >> 2] = $5_1;
-   HEAP32[$12_1 + 192 >> 2] = $20_1;
-   HEAP32[$12_1 + 188 >> 2] = $14_1;
-   HEAP32[$12_1 + 184 >> 2] = $23_1;
-   HEAPF64[$12_1 + 216 >> 3] = $5_1 & 1 ? -0.0 : 0.0;
-   $8_1 = $12_1 - -64 | 0;
-   HEAP32[$12_1 + 208 >> 2] = $8_1;
-   $7_1 = 0;
-   $10_1 = 0;
-   $21_1 = 1;
-   block5 : {
-    if (!$20_1) {
-     break block5
+   $11_1 = 0;
+   $4_1 = 1;
+   block4 : {
+    if (!$19_1) {
+     break block4
     }
-    $21_1 = HEAPU8[$14_1 | 0];
+    $26_1 = HEAPU8[$14_1 | 0];
     while (1) {
-     $10_1 = $10_1 | HEAPU8[$7_1 + $14_1 | 0] ^ $21_1;
-     $7_1 = $7_1 + 1 | 0;
-     if (($20_1 | 0) != ($7_1 | 0)) {
+     $11_1 = $11_1 | HEAPU8[$2_1 + $14_1 | 0] ^ $26_1;
+     $2_1 = $2_1 + 1 | 0;
+     if (($19_1 | 0) != ($2_1 | 0)) {
       continue
      }
      break;
     };
-    $21_1 = !($10_1 & 255);
+    $4_1 = !($11_1 & 255);
    }
-   HEAP32[$12_1 + 776 >> 2] = 0;
-   HEAP32[$12_1 + 780 >> 2] = 0;
-   HEAP32[$12_1 + 768 >> 2] = 0;
-   HEAP32[$12_1 + 772 >> 2] = 0;
-   HEAP32[$12_1 + 760 >> 2] = 0;
-   HEAP32[$12_1 + 764 >> 2] = 0;
-   HEAP32[$12_1 + 752 >> 2] = 0;
-   HEAP32[$12_1 + 756 >> 2] = 0;
-   $36_1 = $21_1 ? 1 : $20_1;
-   block6 : {
-    if (!$36_1) {
-     break block6
+   HEAP32[$9_1 + 776 >> 2] = 0;
+   HEAP32[$9_1 + 780 >> 2] = 0;
+   HEAP32[$9_1 + 768 >> 2] = 0;
+   HEAP32[$9_1 + 772 >> 2] = 0;
+   HEAP32[$9_1 + 760 >> 2] = 0;
+   HEAP32[$9_1 + 764 >> 2] = 0;
+   HEAP32[$9_1 + 752 >> 2] = 0;
+   HEAP32[$9_1 + 756 >> 2] = 0;
+   $26_1 = $4_1;
+   $35_1 = $4_1 ? 1 : $19_1;
+   block5 : {
+    if (!$35_1) {
+     break block5
     }
-    $11_1 = $17_1;
-    $5_1 = $15_1;
-    $9_1 = 24;
-    $6_1 = $9_1;
-    $24_1 = $5_1;
-    $7_1 = $5_1 >>> 16 & 255;
-    $4_1 = ($7_1 | 0) == 2;
+    $7_1 = $16_1;
+    $5_1 = $12_1;
+    $4_1 = 24;
+    $6_1 = $4_1;
+    $29_1 = $5_1;
+    $2_1 = $5_1 >>> 16 & 255;
+    $8_1 = ($2_1 | 0) == 2;
     if (($6_1 & 63) >>> 0 >= 32) {
-     $5_1 = $11_1 >>> $6_1 | 0
+     $4_1 = $7_1 >>> $6_1 | 0
     } else {
-     $5_1 = ((1 << $6_1) - 1 & $11_1) << 32 - $6_1 | $5_1 >>> $6_1
+     $4_1 = ((1 << $6_1) - 1 & $7_1) << 32 - $6_1 | $5_1 >>> $6_1
     }
-    $30_1 = $5_1 & 255;
-    $33_1 = $4_1 & ($30_1 | 0) != 0;
-    $37_1 = ($7_1 | 0) == 1 ? -1 : 1;
-    $35_1 = ($30_1 | 0) != 1 ? 97 : 0;
-    $15_1 = 0;
-    $17_1 = $17_1 & 16711680;
-    $31_1 = $8_1 | 5;
-    $9_1 = $12_1 + 232 | 0;
-    $7_1 = HEAPU8[$12_1 + 744 | 0];
-    $8_1 = 0;
-    while (1) {
-     $25_1 = HEAPU8[$8_1 + $14_1 | 0];
-     $26_1 = $25_1 & 7;
-     $10_1 = 1 << $26_1;
-     $6_1 = $25_1 >>> 3 | 0;
-     $5_1 = $6_1 + ($12_1 + 752 | 0) | 0;
-     $4_1 = HEAPU8[$5_1 | 0];
-     if (!($10_1 & $4_1)) {
-      $10_1 = $4_1 | $10_1;
-      HEAP8[$5_1 | 0] = $10_1;
-      $7_1 = ($25_1 << 1) + $9_1 | 0;
-      $25_1 = Math_imul($6_1, 3);
-      $6_1 = $25_1 + 2 | 0;
-      $5_1 = $24_1 & 1;
-      $25_1 = $5_1 ? 95 - $25_1 | 0 : $6_1;
-      HEAP8[$7_1 | 0] = $26_1 ? $25_1 : $30_1 ? $35_1 : $25_1;
-      $4_1 = $7_1;
-      $7_1 = $6_1 + $37_1 | 0;
-      HEAP8[$4_1 + 1 | 0] = $33_1 ? $35_1 : $5_1 ? 97 - $7_1 | 0 : $7_1;
-      $7_1 = $2_1 | $10_1;
-      block10 : {
-       block11 : {
-        $2_1 = $10_1 - 1 & $10_1 & 255;
-        block7 : {
-         if ($10_1 & 225 ? $2_1 : 0) {
-          break block7
-         }
-         block8 : {
-          switch ($26_1 - 5 | 0) {
-          default:
-           if (!$26_1) {
+    $32_1 = $4_1 & 255;
+    $36_1 = $8_1 & ($32_1 | 0) != 0;
+    $24_1 = ($2_1 | 0) == 1 ? -1 : 1;
+    $33_1 = ($32_1 | 0) != 1 ? 97 : 0;
+    $12_1 = 0;
+    $16_1 = $16_1 & 16711680;
+    $7_1 = $15_1 | 5;
+    $8_1 = $9_1 + 232 | 0;
+    $2_1 = HEAPU8[$9_1 + 744 | 0];
+    $11_1 = 0;
+    block12 : {
+     block11 : {
+      while (1) {
+       $22_1 = HEAPU8[$11_1 + $14_1 | 0];
+       $27_1 = $22_1 & 7;
+       $15_1 = 1 << $27_1;
+       $10_1 = $22_1 >>> 3 | 0;
+       $6_1 = $10_1 + ($9_1 + 752 | 0) | 0;
+       $4_1 = HEAPU8[$6_1 | 0];
+       if (!($15_1 & $4_1)) {
+        $15_1 = $4_1 | $15_1;
+        HEAP8[$6_1 | 0] = $15_1;
+        $2_1 = ($22_1 << 1) + $8_1 | 0;
+        $22_1 = Math_imul($10_1, 3);
+        $10_1 = $22_1 + 2 | 0;
+        $6_1 = $29_1 & 1;
+        $22_1 = $6_1 ? 95 - $22_1 | 0 : $10_1;
+        HEAP8[$2_1 | 0] = $27_1 ? $22_1 : $32_1 ? $33_1 : $22_1;
+        $4_1 = $2_1;
+        $2_1 = $10_1 + $24_1 | 0;
+        HEAP8[$4_1 + 1 | 0] = $36_1 ? $33_1 : $6_1 ? 97 - $2_1 | 0 : $2_1;
+        $2_1 = $13_1 | $15_1;
+        block9 : {
+         block10 : {
+          $13_1 = $15_1 - 1 & $15_1 & 255;
+          block6 : {
+           if ($15_1 & 225 ? $13_1 : 0) {
+            break block6
+           }
+           block7 : {
+            switch ($27_1 - 5 | 0) {
+            default:
+             if (!$27_1) {
+              break block9
+             }
+             break block10;
+            case 2:
+             break block6;
+            case 0:
+             break block7;
+            };
+           }
+           if (!($12_1 | $16_1)) {
             break block10
            }
-           break block11;
-          case 2:
-           break block7;
-          case 0:
-           break block8;
-          };
+          }
+          HEAP8[$9_1 + 744 | 0] = $2_1;
+          break block11;
          }
-         if (!($15_1 | $17_1)) {
+         HEAP8[($22_1 & 255) + $7_1 | 0] = $13_1 ? 2 : $15_1 & 14 ? 1 : 2;
+        }
+        $13_1 = $2_1;
+       }
+       $11_1 = $11_1 + 1 | 0;
+       if (($35_1 | 0) != ($11_1 | 0)) {
+        continue
+       }
+       break;
+      };
+      HEAP8[$9_1 + 744 | 0] = $2_1;
+      if (!($13_1 & 112)) {
+       break block12
+      }
+      $12_1 = HEAP32[$0_1 + 52 >> 2];
+      $16_1 = 0;
+      if ($19_1) {
+       $11_1 = 0;
+       while (1) {
+        if (HEAPU8[$11_1 + $14_1 | 0] & 4) {
+         $10_1 = ($11_1 << 3) + $30_1 | 0;
+         $17_1 = HEAP32[$10_1 >> 2];
+         $2_1 = $17_1;
+         $5_1 = HEAP32[$10_1 + 4 >> 2];
+         $10_1 = $2_1;
+         $4_1 = 32;
+         $6_1 = $4_1 & 31;
+         if (($4_1 & 63) >>> 0 >= 32) {
+          $7_1 = 0;
+          $2_1 = $5_1 >>> $6_1 | 0;
+         } else {
+          $7_1 = $5_1 >>> $6_1 | 0;
+          $2_1 = ((1 << $6_1) - 1 & $5_1) << 32 - $6_1 | $10_1 >>> $6_1;
+         }
+         $4_1 = $17_1;
+         $6_1 = $2_1 + $4_1 | 0;
+         $8_1 = $7_1;
+         $7_1 = $16_1;
+         $8_1 = $6_1 >>> 0 < $4_1 >>> 0 ? $8_1 + 1 | 0 : $8_1;
+         if (($7_1 | 0) == ($8_1 | 0) & $6_1 >>> 0 > $12_1 >>> 0 | $8_1 >>> 0 > $7_1 >>> 0) {
           break block11
          }
         }
-        HEAP8[$12_1 + 744 | 0] = $7_1;
-        $8_1 = 2;
-        break block;
-       }
-       HEAP8[($25_1 & 255) + $31_1 | 0] = $2_1 ? 2 : $10_1 & 14 ? 1 : 2;
+        $11_1 = $11_1 + 1 | 0;
+        if (($19_1 | 0) != ($11_1 | 0)) {
+         continue
+        }
+        break;
+       };
       }
-      $2_1 = $7_1;
+      if ($21($23_1, $12_1, $16_1)) {
+       break block12
+      }
+      $11_1 = 1;
+      break block;
      }
-     $8_1 = $8_1 + 1 | 0;
-     if (($36_1 | 0) != ($8_1 | 0)) {
-      continue
+     $11_1 = 2;
+     break block;
+    }
+    if ($13_1 & 2) {
+     $2_1 = HEAP32[$9_1 + 192 >> 2];
+     block14 : {
+      if ($2_1) {
+       $13_1 = $2_1 - 1 | 0;
+       $34_1 = HEAPF64[$9_1 + 216 >> 3];
+       $11_1 = 0;
+       $14_1 = HEAP32[$9_1 + 188 >> 2];
+       $19_1 = HEAP32[$9_1 + 184 >> 2];
+       while (1) {
+        $18_1 = $34_1 + HEAPF64[($11_1 << 3) + $19_1 >> 3];
+        wasm2js_scratch_store_f64(+($18_1 + 6755399441055744.0 + -6755399441055744.0));
+        $10_1 = wasm2js_scratch_load_i32(1) | 0;
+        $6_1 = wasm2js_scratch_load_i32(0) | 0;
+        $4_1 = $10_1;
+        wasm2js_scratch_store_f64(+$18_1);
+        $10_1 = wasm2js_scratch_load_i32(1) | 0;
+        $8_1 = (wasm2js_scratch_load_i32(0) | 0) == ($6_1 | 0) & ($4_1 | 0) == ($10_1 | 0) & $18_1 * $18_1 < 5070602400912917605986812.0e6 | $18_1 != $18_1;
+        $7_1 = 0;
+        $12_1 = $7_1 - $8_1 | 0;
+        $10_1 = $12_1;
+        $16_1 = 0 - ($8_1 >>> 0 > $7_1 >>> 0) | 0;
+        $5_1 = $16_1;
+        $15_1 = $11_1 | 1;
+        $15_1 = $13_1 >>> 0 < $15_1 >>> 0 ? $13_1 : $15_1;
+        $18_1 = $34_1 + HEAPF64[($15_1 << 3) + $19_1 >> 3];
+        wasm2js_scratch_store_f64(+($18_1 + 6755399441055744.0 + -6755399441055744.0));
+        $6_1 = wasm2js_scratch_load_i32(1) | 0;
+        $8_1 = wasm2js_scratch_load_i32(0) | 0;
+        $4_1 = $6_1;
+        wasm2js_scratch_store_f64(+$18_1);
+        $6_1 = wasm2js_scratch_load_i32(1) | 0;
+        $7_1 = (wasm2js_scratch_load_i32(0) | 0) == ($8_1 | 0) & ($6_1 | 0) == ($4_1 | 0) & $18_1 * $18_1 < 5070602400912917605986812.0e6 | $18_1 != $18_1;
+        $8_1 = 0;
+        $17_1 = $8_1 - $7_1 | 0;
+        $20_1 = 0 - ($8_1 >>> 0 < $7_1 >>> 0) | 0;
+        block13 : {
+         if ($10_1 & $17_1 | $20_1 & $5_1) {
+          break block13
+         }
+         if (!($10_1 | $5_1)) {
+          if ((HEAPU8[$11_1 + $14_1 | 0] & 7) == 1) {
+           break block14
+          }
+         }
+         if ($17_1 | $20_1) {
+          break block13
+         }
+         if ((HEAPU8[$14_1 + $15_1 | 0] & 7) == 1) {
+          break block14
+         }
+        }
+        $11_1 = $11_1 + 2 | 0;
+        if ($2_1 >>> 0 > $11_1 >>> 0) {
+         continue
+        }
+        break;
+       };
+      }
+      HEAP8[$9_1 + 224 | 0] = 1;
      }
-     break;
-    };
-    HEAP8[$12_1 + 744 | 0] = $7_1;
-    block12 : {
-     if (!($2_1 & 112)) {
-      break block12
+     $13_1 = HEAPU8[$9_1 + 744 | 0];
+    }
+    if (!($13_1 & 32)) {
+     break block5
+    }
+    block15 : {
+     switch (HEAPU8[$9_1 + 197 | 0]) {
+     case 0:
+     case 3:
+      break block5;
+     default:
+      break block15;
+     };
+    }
+    if ($13_1 & 80) {
+     $13_1 = HEAP32[$9_1 + 192 >> 2];
+     if (!$13_1) {
+      break block5
      }
-     $10_1 = HEAP32[$0_1 + 52 >> 2];
-     if ($20_1) {
-      $15_1 = $10_1;
-      $17_1 = 0;
-      $8_1 = 0;
-      while (1) {
-       block13 : {
-        if (!(HEAPU8[$8_1 + $14_1 | 0] & 4)) {
-         break block13
-        }
-        $13_1 = ($8_1 << 3) + $23_1 | 0;
-        $18_1 = HEAP32[$13_1 >> 2];
-        $4_1 = $18_1;
-        $11_1 = HEAP32[$13_1 + 4 >> 2];
-        $13_1 = $4_1;
-        $9_1 = 32;
-        $6_1 = $9_1 & 31;
-        if (($9_1 & 63) >>> 0 >= 32) {
-         $5_1 = 0;
-         $4_1 = $11_1 >>> $6_1 | 0;
-        } else {
-         $5_1 = $11_1 >>> $6_1 | 0;
-         $4_1 = ((1 << $6_1) - 1 & $11_1) << 32 - $6_1 | $13_1 >>> $6_1;
-        }
-        $9_1 = $18_1;
-        $6_1 = $4_1 + $9_1 | 0;
-        $4_1 = $5_1;
-        $5_1 = $17_1;
-        $4_1 = $6_1 >>> 0 < $9_1 >>> 0 ? $4_1 + 1 | 0 : $4_1;
-        if (($5_1 | 0) == ($4_1 | 0) & $6_1 >>> 0 <= $15_1 >>> 0 | $4_1 >>> 0 < $5_1 >>> 0) {
-         break block13
-        }
-        $8_1 = 2;
-        break block;
+     $11_1 = 0;
+     $2_1 = HEAP32[$9_1 + 192 >> 2];
+     $14_1 = HEAP32[$9_1 + 204 >> 2];
+     $19_1 = HEAP32[$9_1 + 184 >> 2];
+     $15_1 = HEAP32[$9_1 + 188 >> 2];
+     while (1) {
+      if ((HEAPU8[$11_1 + $15_1 | 0] & 7) == 5) {
+       $4_1 = ($11_1 << 3) + $19_1 | 0;
+       $12_1 = HEAP32[$4_1 >> 2];
+       $7_1 = $12_1 + HEAP32[$14_1 >> 2] | 0;
+       $5_1 = HEAP32[$4_1 + 4 >> 2];
+       $4_1 = $12_1;
+       $8_1 = 32;
+       $6_1 = $8_1 & 31;
+       if (($8_1 & 63) >>> 0 >= 32) {
+        $4_1 = $5_1 >>> $6_1 | 0
+       } else {
+        $4_1 = ((1 << $6_1) - 1 & $5_1) << 32 - $6_1 | $4_1 >>> $6_1
        }
-       $8_1 = $8_1 + 1 | 0;
-       if (($20_1 | 0) != ($8_1 | 0)) {
+       $102($7_1, $4_1);
+       $13_1 = $2_1;
+      }
+      $11_1 = $11_1 + 1 | 0;
+      if ($13_1 >>> 0 > $11_1 >>> 0) {
+       continue
+      }
+      break;
+     };
+     break block5;
+    }
+    $2_1 = HEAP32[$9_1 + 204 >> 2];
+    $102(HEAP32[$2_1 >> 2], HEAP32[$2_1 + 8 >> 2]);
+   }
+   block29 : {
+    block20 : {
+     block19 : {
+      block18 : {
+       block17 : {
+        block16 : {
+         $2_1 = HEAP32[$9_1 + 188 >> 2];
+         $11_1 = HEAPU8[$2_1 | 0];
+         $14_1 = $11_1 & 7;
+         if ($14_1) {
+          $13_1 = HEAP32[$9_1 + 208 >> 2];
+          break block16;
+         }
+         $13_1 = HEAP32[$9_1 + 208 >> 2];
+         $19_1 = HEAPU8[$9_1 + 199 | 0];
+         if (!$19_1) {
+          break block16
+         }
+         HEAP8[$13_1 + 4 | 0] = ($19_1 | 0) != 1 ? 97 : 0;
+         break block17;
+        }
+        $11_1 = Math_imul($11_1 >>> 3 | 0, 3);
+        $23_1 = $11_1 + 2 | 0;
+        HEAP8[$13_1 + 4 | 0] = HEAPU8[$9_1 + 196 | 0] ? 95 - $11_1 | 0 : $23_1;
+        if ($26_1 ^ 1 | ($14_1 | 0) != 1) {
+         break block17
+        }
+        $14_1 = HEAPU8[$9_1 + 224 | 0];
+        $34_1 = HEAPF64[$9_1 + 216 >> 3];
+        $19_1 = HEAP32[$9_1 + 184 >> 2];
+        $15_1 = HEAP32[$9_1 + 192 >> 2];
+        if ($15_1 >>> 0 >= 2) {
+         break block18
+        }
+        $17_1 = -1;
+        $20_1 = -1;
+        $11_1 = 0;
+        $12_1 = -1;
+        $16_1 = -1;
+        break block19;
+       }
+       if (HEAPU8[$9_1 + 744 | 0] & (HEAPU8[$9_1 + 197 | 0] > 1 ? 60 : 28)) {
+        if (!HEAP32[$9_1 + 192 >> 2]) {
+         break block20
+        }
+        $30_1 = $9_1 + 196 | 0;
+        $26_1 = HEAP32[$9_1 + 208 >> 2];
+        $32_1 = $26_1 + 5 | 0;
+        $33_1 = $9_1 + 232 | 0;
+        $13_1 = 0;
+        $22_1 = HEAP32[$9_1 + 192 >> 2];
+        $34_1 = HEAPF64[$9_1 + 216 >> 3];
+        $19_1 = HEAP32[$9_1 + 204 >> 2];
+        $27_1 = HEAP32[$9_1 + 188 >> 2];
+        $35_1 = HEAP32[$9_1 + 184 >> 2];
+        $29_1 = HEAP8[$9_1 + 224 | 0] & 1;
+        $36_1 = HEAPU8[$9_1 + 197 | 0];
+        $24_1 = $36_1 >>> 0 < 2;
+        while (1) {
+         $2_1 = $13_1 + $27_1 | 0;
+         $4_1 = $2_1;
+         $2_1 = HEAPU8[$2_1 | 0];
+         $7_1 = ($2_1 << 1) + $33_1 | 0;
+         $2_1 = $2_1 & 7;
+         $11_1 = ($13_1 << 3) + $35_1 | 0;
+         $18_1 = HEAPF64[$11_1 >> 3];
+         $14_1 = HEAPU8[$7_1 + (($2_1 | 0) == 1 & $18_1 != $18_1) | 0];
+         HEAP8[$4_1 | 0] = $14_1;
+         if (($14_1 | 0) != HEAPU8[$26_1 + 4 | 0]) {
+          HEAP32[$26_1 >> 2] = $27_1
+         }
+         $25_1 = $11_1;
+         block23 : {
+          block24 : {
+           block22 : {
+            switch (HEAPU8[$14_1 + $32_1 | 0] - 1 | 0) {
+            case 0:
+             if (($2_1 | 0) == 1) {
+              $18_1 = HEAPF64[$11_1 >> 3];
+              wasm2js_scratch_store_f64(+($18_1 + 6755399441055744.0));
+              $7_1 = wasm2js_scratch_load_i32(1) | 0;
+              $6_1 = $18_1 == $18_1;
+              $2_1 = (wasm2js_i32$0 = wasm2js_scratch_load_i32(0) | 0, wasm2js_i32$1 = 0, wasm2js_i32$2 = $6_1, wasm2js_i32$2 ? wasm2js_i32$0 : wasm2js_i32$1);
+              $8_1 = $6_1 ? $7_1 : 0;
+              if ($29_1) {
+               break block24
+              }
+              $18_1 = $18_1 + $34_1;
+              wasm2js_scratch_store_f64(+$18_1);
+              $5_1 = wasm2js_scratch_load_i32(1) | 0;
+              $12_1 = wasm2js_scratch_load_i32(0) | 0;
+              $2_1 = $12_1;
+              $16_1 = $5_1;
+              $6_1 = $2_1;
+              $4_1 = 63;
+              $7_1 = $4_1 & 31;
+              if (($4_1 & 63) >>> 0 >= 32) {
+               $8_1 = $5_1 >> 31;
+               $2_1 = $5_1 >> $7_1;
+              } else {
+               $8_1 = $5_1 >> $7_1;
+               $2_1 = ((1 << $7_1) - 1 & $5_1) << 32 - $7_1 | $6_1 >>> $7_1;
+              }
+              $7_1 = $18_1 == $18_1;
+              $2_1 = $7_1 ? $2_1 ^ $12_1 : 0;
+              $8_1 = $7_1 ? ($8_1 | -2147483648) ^ $16_1 : 0;
+              break block24;
+             }
+             if (($2_1 | 0) != 2) {
+              break block23
+             }
+             $7_1 = $11_1;
+             $2_1 = HEAP32[$7_1 >> 2];
+             $8_1 = HEAP32[$7_1 + 4 >> 2] ^ -2147483648;
+             break block24;
+            case 1:
+             break block22;
+            default:
+             break block23;
+            };
+           }
+           if (($2_1 | 0) == 5 ? $24_1 : ($2_1 | 0) == 6) {
+            break block23
+           }
+           $4_1 = $11_1;
+           $17_1 = HEAP32[$4_1 >> 2];
+           $20_1 = HEAP32[$4_1 + 4 >> 2];
+           $23_1 = HEAP32[$19_1 + 8 >> 2];
+           block30 : {
+            block28 : {
+             block27 : {
+              switch ($2_1 - 4 | 0) {
+              case 1:
+               $7_1 = $20_1;
+               $4_1 = $17_1;
+               $8_1 = 32;
+               $5_1 = $8_1 & 31;
+               if (($8_1 & 63) >>> 0 >= 32) {
+                $2_1 = $7_1 >>> $5_1 | 0
+               } else {
+                $2_1 = ((1 << $5_1) - 1 & $7_1) << 32 - $5_1 | $4_1 >>> $5_1
+               }
+               $11_1 = $113($4_1, $2_1, $36_1, $19_1);
+               break block28;
+              case 0:
+               $28_1 = $19_1;
+               $12_1 = $23_1;
+               $16_1 = 0;
+               $2_1 = $16_1;
+               $6_1 = $20_1;
+               $7_1 = $17_1;
+               $8_1 = 32;
+               $5_1 = $8_1 & 31;
+               if (($8_1 & 63) >>> 0 >= 32) {
+                $4_1 = 0;
+                $21_1 = $6_1 >>> $5_1 | 0;
+               } else {
+                $4_1 = $6_1 >>> $5_1 | 0;
+                $21_1 = ((1 << $5_1) - 1 & $6_1) << 32 - $5_1 | $7_1 >>> $5_1;
+               }
+               $8_1 = 11;
+               $5_1 = $21_1 + $8_1 | 0;
+               $8_1 = $5_1;
+               $5_1 = $2_1;
+               $7_1 = $8_1 + $12_1 | 0;
+               $5_1 = $8_1 >>> 0 > $7_1 >>> 0 ? $5_1 + 1 | 0 : $5_1;
+               if (!$21($28_1, $7_1, $5_1)) {
+                $11_1 = 1;
+                break block29;
+               }
+               $11_1 = 2;
+               $5_1 = $20_1;
+               $10_1 = 1;
+               if (($5_1 | 0) == ($10_1 | 0) & 0 | $5_1 >>> 0 < $10_1 >>> 0) {
+                break block29
+               }
+               $15_1 = $21_1;
+               $14_1 = $17_1 + HEAP32[$19_1 >> 2] | 0;
+               $7_1 = HEAPU8[$14_1 | 0];
+               if (($7_1 | 0) == 45) {
+                $15_1 = $15_1 - 1 | 0;
+                if (!$15_1) {
+                 break block29
+                }
+                $14_1 = $14_1 + 1 | 0;
+               }
+               $8_1 = $14_1 + $15_1 | 0;
+               $2_1 = $14_1;
+               while (1) {
+                if (HEAP8[$2_1 | 0] - 48 >>> 0 >= 10) {
+                 break block29
+                }
+                $2_1 = $2_1 + 1 | 0;
+                if (($8_1 | 0) != ($2_1 | 0)) {
+                 continue
+                }
+                break;
+               };
+               $111(($7_1 | 0) == 45, $14_1, $15_1, 0, 0, $19_1);
+               break block30;
+              default:
+               break block27;
+              };
+             }
+             $11_1 = $75($2_1, $17_1, $20_1, $30_1, $19_1);
+            }
+            if ($11_1) {
+             break block29
+            }
+            $12_1 = $23_1;
+            $16_1 = 0;
+           }
+           $6_1 = 0;
+           $8_1 = HEAP32[$19_1 + 8 >> 2] - $23_1 | 0;
+           $10_1 = 32;
+           $4_1 = $10_1 & 31;
+           if (($10_1 & 63) >>> 0 >= 32) {
+            $5_1 = $8_1 << $4_1;
+            $2_1 = 0;
+           } else {
+            $5_1 = (1 << $4_1) - 1 & $8_1 >>> 32 - $4_1 | $6_1 << $4_1;
+            $2_1 = $8_1 << $4_1;
+           }
+           $2_1 = $2_1 | $12_1;
+           $8_1 = $5_1 | $16_1;
+          }
+          $6_1 = $25_1;
+          HEAP32[$6_1 >> 2] = $2_1;
+          HEAP32[$6_1 + 4 >> 2] = $8_1;
+         }
+         $13_1 = $13_1 + 1 | 0;
+         if ($22_1 >>> 0 > $13_1 >>> 0) {
+          continue
+         }
+         break;
+        };
+        break block20;
+       }
+       $11_1 = 0;
+       if ($26_1) {
+        break block29
+       }
+       $14_1 = HEAP32[$9_1 + 192 >> 2];
+       if ($14_1) {
+        $19_1 = HEAP32[$9_1 + 184 >> 2];
+        $34_1 = HEAPF64[$9_1 + 216 >> 3];
+        $15_1 = $9_1 + 232 | 0;
+        $13_1 = 0;
+        $23_1 = HEAP8[$9_1 + 224 | 0] & 1;
+        while (1) {
+         $26_1 = $2_1 + $13_1 | 0;
+         $27_1 = HEAPU8[$26_1 | 0];
+         $30_1 = $27_1 & 7;
+         $32_1 = ($13_1 << 3) + $19_1 | 0;
+         $5_1 = $32_1;
+         $12_1 = HEAP32[$5_1 >> 2];
+         $4_1 = $12_1;
+         $6_1 = HEAP32[$5_1 + 4 >> 2];
+         $16_1 = $6_1;
+         wasm2js_scratch_store_i32(0, $4_1 | 0);
+         wasm2js_scratch_store_i32(1, $6_1 | 0);
+         $18_1 = +wasm2js_scratch_load_f64();
+         $7_1 = $5_1;
+         if ($23_1) {
+          wasm2js_scratch_store_f64(+($18_1 + 6755399441055744.0));
+          $6_1 = wasm2js_scratch_load_i32(1) | 0;
+          $4_1 = $18_1 == $18_1;
+          $17_1 = (wasm2js_i32$0 = wasm2js_scratch_load_i32(0) | 0, wasm2js_i32$1 = 0, wasm2js_i32$2 = $4_1, wasm2js_i32$2 ? wasm2js_i32$0 : wasm2js_i32$1);
+          $4_1 = $4_1 ? $6_1 : 0;
+         } else {
+          $18_1 = $34_1 + $18_1;
+          wasm2js_scratch_store_f64(+$18_1);
+          $5_1 = wasm2js_scratch_load_i32(1) | 0;
+          $17_1 = wasm2js_scratch_load_i32(0) | 0;
+          $4_1 = $17_1;
+          $20_1 = $5_1;
+          $8_1 = 63;
+          $6_1 = $8_1 & 31;
+          if (($8_1 & 63) >>> 0 >= 32) {
+           $10_1 = $5_1 >> 31;
+           $4_1 = $5_1 >> $6_1;
+          } else {
+           $10_1 = $5_1 >> $6_1;
+           $4_1 = ((1 << $6_1) - 1 & $5_1) << 32 - $6_1 | $4_1 >>> $6_1;
+          }
+          $6_1 = $18_1 == $18_1;
+          $17_1 = $6_1 ? $4_1 ^ $17_1 : 0;
+          $4_1 = $6_1 ? ($10_1 | -2147483648) ^ $20_1 : 0;
+         }
+         $30_1 = ($30_1 | 0) == 1;
+         $5_1 = $30_1;
+         HEAP32[$7_1 >> 2] = $5_1 ? $17_1 : $12_1;
+         HEAP32[$7_1 + 4 >> 2] = $5_1 ? $4_1 : $16_1;
+         HEAP8[$26_1 | 0] = HEAPU8[(($27_1 << 1) + $15_1 | 0) + (!($4_1 | $17_1) & $5_1) | 0];
+         $13_1 = $13_1 + 1 | 0;
+         if (($14_1 | 0) != ($13_1 | 0)) {
+          continue
+         }
+         break;
+        };
+        $13_1 = HEAP32[$9_1 + 208 >> 2];
+       }
+       HEAP32[$13_1 >> 2] = $2_1;
+       break block29;
+      }
+      $2_1 = $14_1 & 1;
+      $4_1 = $2_1;
+      $21_1 = $4_1 & 0;
+      $25_1 = $4_1 ? 0 : -2147483648;
+      $18_1 = $4_1 ? 6755399441055744.0 : $34_1;
+      $17_1 = -1;
+      $20_1 = -1;
+      $13_1 = 0;
+      $2_1 = 2;
+      $12_1 = -1;
+      $16_1 = -1;
+      while (1) {
+       $13_1 = ($13_1 << 3) + $19_1 | 0;
+       $7_1 = $13_1;
+       $4_1 = $7_1;
+       $6_1 = HEAPU8[$4_1 + 8 | 0] | HEAPU8[$4_1 + 9 | 0] << 8 | (HEAPU8[$4_1 + 10 | 0] << 16 | HEAPU8[$4_1 + 11 | 0] << 24);
+       $8_1 = HEAPU8[$4_1 + 12 | 0] | HEAPU8[$4_1 + 13 | 0] << 8 | (HEAPU8[$4_1 + 14 | 0] << 16 | HEAPU8[$4_1 + 15 | 0] << 24);
+       wasm2js_scratch_store_i32(0, $6_1 | 0);
+       wasm2js_scratch_store_i32(1, $8_1 | 0);
+       $37_1 = $18_1 + +wasm2js_scratch_load_f64();
+       wasm2js_scratch_store_f64(+$37_1);
+       $8_1 = wasm2js_scratch_load_i32(1) | 0;
+       $24_1 = wasm2js_scratch_load_i32(0) | 0;
+       $4_1 = $24_1;
+       $28_1 = $8_1;
+       $10_1 = 63;
+       $6_1 = $10_1 & 31;
+       if (($10_1 & 63) >>> 0 >= 32) {
+        $5_1 = $8_1 >> 31;
+        $4_1 = $8_1 >> $6_1;
+       } else {
+        $5_1 = $8_1 >> $6_1;
+        $4_1 = ((1 << $6_1) - 1 & $8_1) << 32 - $6_1 | $4_1 >>> $6_1;
+       }
+       $11_1 = $37_1 == $37_1;
+       $6_1 = $11_1;
+       $4_1 = $6_1 ? $24_1 ^ ($4_1 | $21_1) : 0;
+       HEAP8[$7_1 + 8 | 0] = $4_1;
+       HEAP8[$7_1 + 9 | 0] = $4_1 >>> 8;
+       HEAP8[$7_1 + 10 | 0] = $4_1 >>> 16;
+       HEAP8[$7_1 + 11 | 0] = $4_1 >>> 24;
+       $4_1 = $6_1 ? $28_1 ^ ($5_1 | $25_1) : 0;
+       HEAP8[$7_1 + 12 | 0] = $4_1;
+       HEAP8[$7_1 + 13 | 0] = $4_1 >>> 8;
+       HEAP8[$7_1 + 14 | 0] = $4_1 >>> 16;
+       HEAP8[$7_1 + 15 | 0] = $4_1 >>> 24;
+       $6_1 = $13_1;
+       $4_1 = HEAPU8[$6_1 | 0] | HEAPU8[$6_1 + 1 | 0] << 8 | (HEAPU8[$6_1 + 2 | 0] << 16 | HEAPU8[$6_1 + 3 | 0] << 24);
+       $10_1 = HEAPU8[$6_1 + 4 | 0] | HEAPU8[$6_1 + 5 | 0] << 8 | (HEAPU8[$6_1 + 6 | 0] << 16 | HEAPU8[$6_1 + 7 | 0] << 24);
+       wasm2js_scratch_store_i32(0, $4_1 | 0);
+       wasm2js_scratch_store_i32(1, $10_1 | 0);
+       $37_1 = $18_1 + +wasm2js_scratch_load_f64();
+       wasm2js_scratch_store_f64(+$37_1);
+       $10_1 = wasm2js_scratch_load_i32(1) | 0;
+       $24_1 = wasm2js_scratch_load_i32(0) | 0;
+       $4_1 = $24_1;
+       $28_1 = $10_1;
+       $6_1 = $4_1;
+       $5_1 = 63;
+       $8_1 = $5_1 & 31;
+       if (($5_1 & 63) >>> 0 >= 32) {
+        $4_1 = $10_1 >> 31;
+        $10_1 = $10_1 >> $8_1;
+       } else {
+        $4_1 = $10_1 >> $8_1;
+        $10_1 = ((1 << $8_1) - 1 & $10_1) << 32 - $8_1 | $6_1 >>> $8_1;
+       }
+       $6_1 = $4_1 | $25_1;
+       $5_1 = $7_1;
+       $13_1 = $37_1 == $37_1;
+       $8_1 = $13_1;
+       $4_1 = $8_1 ? ($10_1 | $21_1) ^ $24_1 : 0;
+       HEAP8[$5_1 | 0] = $4_1;
+       HEAP8[$5_1 + 1 | 0] = $4_1 >>> 8;
+       HEAP8[$5_1 + 2 | 0] = $4_1 >>> 16;
+       HEAP8[$5_1 + 3 | 0] = $4_1 >>> 24;
+       $4_1 = $8_1 ? $6_1 ^ $28_1 : 0;
+       HEAP8[$5_1 + 4 | 0] = $4_1;
+       HEAP8[$5_1 + 5 | 0] = $4_1 >>> 8;
+       HEAP8[$5_1 + 6 | 0] = $4_1 >>> 16;
+       HEAP8[$5_1 + 7 | 0] = $4_1 >>> 24;
+       $10_1 = $11_1;
+       $12_1 = $10_1 ? $12_1 : 0;
+       $16_1 = $10_1 ? $16_1 : 0;
+       $6_1 = $8_1;
+       $17_1 = $6_1 ? $17_1 : 0;
+       $20_1 = $6_1 ? $20_1 : 0;
+       $11_1 = $2_1;
+       $13_1 = $2_1;
+       $2_1 = $2_1 + 2 | 0;
+       if ($15_1 >>> 0 >= $2_1 >>> 0) {
         continue
        }
        break;
       };
      }
-     $7_1 = HEAP32[$0_1 + 56 >> 2];
-     $8_1 = HEAP32[$0_1 + 44 >> 2];
-     if ($8_1 ? $10_1 >>> 0 <= $7_1 >>> 0 : 0) {
-      break block12
-     }
-     if ($10_1 >>> 0 > 2146435056) {
-      $8_1 = 1;
-      break block;
-     }
-     $7_1 = $7_1 + ($7_1 >>> 1 | 0) | 0;
-     $7_1 = $7_1 >>> 0 > $10_1 >>> 0 ? $7_1 : $10_1;
-     $7_1 = $7_1 >>> 0 >= 2146435056 ? 2146435056 : $7_1;
-     $14_1 = $7_1 + 16 | 0;
-     $20_1 = HEAP32[$0_1 + 48 >> 2];
-     block16 : {
-      block14 : {
-       if ($14_1 >>> 0 <= $20_1 >>> 0) {
-        break block14
-       }
-       block15 : {
-        $8_1 = $29($8_1, $20_1, $14_1);
-        if ($8_1) {
-         break block15
-        }
-        $8_1 = $10_1 + ($10_1 >>> 6 | 0) | 0;
-        $7_1 = $7_1 >>> 0 < $8_1 >>> 0 ? $7_1 : $8_1;
-        $14_1 = $7_1 + 16 | 0;
-        $8_1 = HEAP32[$0_1 + 48 >> 2];
-        if ($14_1 >>> 0 <= $8_1 >>> 0) {
-         break block14
-        }
-        $8_1 = $29(HEAP32[$16_1 >> 2], $8_1, $14_1);
-        if ($8_1) {
-         break block15
-        }
-        if ($28($16_1, $10_1 + 16 | 0)) {
-         break block16
-        }
-        $8_1 = 1;
-        break block;
-       }
-       HEAP32[$0_1 + 48 >> 2] = $14_1;
-       HEAP32[$0_1 + 44 >> 2] = $8_1;
-      }
-      $10_1 = $7_1;
-     }
-     HEAP32[$0_1 + 56 >> 2] = $10_1;
-    }
-    if ($2_1 & 2) {
-     $2_1 = HEAP32[$12_1 + 192 >> 2];
-     block18 : {
-      if ($2_1) {
-       $7_1 = $2_1 - 1 | 0;
-       $34_1 = HEAPF64[$12_1 + 216 >> 3];
-       $8_1 = 0;
-       $10_1 = HEAP32[$12_1 + 188 >> 2];
-       $14_1 = HEAP32[$12_1 + 184 >> 2];
-       while (1) {
-        $19_1 = $34_1 + HEAPF64[($8_1 << 3) + $14_1 >> 3];
-        wasm2js_scratch_store_f64(+($19_1 + 6755399441055744.0 + -6755399441055744.0));
-        $13_1 = wasm2js_scratch_load_i32(1) | 0;
-        $9_1 = wasm2js_scratch_load_i32(0) | 0;
-        $5_1 = $13_1;
-        wasm2js_scratch_store_f64(+$19_1);
-        $13_1 = wasm2js_scratch_load_i32(1) | 0;
-        $4_1 = (wasm2js_scratch_load_i32(0) | 0) == ($9_1 | 0) & ($5_1 | 0) == ($13_1 | 0) & $19_1 * $19_1 < 5070602400912917605986812.0e6 | $19_1 != $19_1;
-        $5_1 = 0;
-        $15_1 = $5_1 - $4_1 | 0;
-        $13_1 = $15_1;
-        $17_1 = 0 - (($4_1 >>> 0 > $5_1 >>> 0) + $5_1 | 0) | 0;
-        $11_1 = $17_1;
-        $16_1 = $8_1 | 1;
-        $16_1 = $7_1 >>> 0 < $16_1 >>> 0 ? $7_1 : $16_1;
-        $19_1 = $34_1 + HEAPF64[($16_1 << 3) + $14_1 >> 3];
-        wasm2js_scratch_store_f64(+($19_1 + 6755399441055744.0 + -6755399441055744.0));
-        $6_1 = wasm2js_scratch_load_i32(1) | 0;
-        $9_1 = wasm2js_scratch_load_i32(0) | 0;
-        $4_1 = $6_1;
-        wasm2js_scratch_store_f64(+$19_1);
-        $6_1 = wasm2js_scratch_load_i32(1) | 0;
-        $5_1 = (wasm2js_scratch_load_i32(0) | 0) == ($9_1 | 0) & ($4_1 | 0) == ($6_1 | 0) & $19_1 * $19_1 < 5070602400912917605986812.0e6 | $19_1 != $19_1;
-        $4_1 = 0;
-        $18_1 = $4_1 - $5_1 | 0;
-        $22_1 = 0 - (($4_1 >>> 0 < $5_1 >>> 0) + $4_1 | 0) | 0;
-        block17 : {
-         if ($18_1 & $13_1 | $22_1 & $11_1) {
-          break block17
-         }
-         if (!($13_1 | $11_1)) {
-          if ((HEAPU8[$8_1 + $10_1 | 0] & 7) == 1) {
-           break block18
-          }
-         }
-         if ($18_1 | $22_1) {
-          break block17
-         }
-         if ((HEAPU8[$10_1 + $16_1 | 0] & 7) == 1) {
-          break block18
-         }
-        }
-        $8_1 = $8_1 + 2 | 0;
-        if ($2_1 >>> 0 > $8_1 >>> 0) {
-         continue
-        }
-        break;
-       };
-      }
-      HEAP8[$12_1 + 224 | 0] = 1;
-     }
-     $2_1 = HEAPU8[$12_1 + 744 | 0];
-    }
-    if (!($2_1 & 32)) {
-     break block6
-    }
-    block19 : {
-     switch (HEAPU8[$12_1 + 197 | 0]) {
-     case 0:
-     case 3:
-      break block6;
-     default:
-      break block19;
-     };
-    }
-    if ($2_1 & 80) {
-     $10_1 = HEAP32[$12_1 + 192 >> 2];
-     if (!$10_1) {
-      break block6
-     }
-     $2_1 = HEAP32[$12_1 + 192 >> 2];
-     $26_1 = HEAP32[$12_1 + 204 >> 2];
-     $23_1 = HEAP32[$12_1 + 184 >> 2];
-     $30_1 = HEAP32[$12_1 + 188 >> 2];
-     $14_1 = 0;
-     while (1) {
-      block20 : {
-       if ((HEAPU8[$14_1 + $30_1 | 0] & 7) != 5) {
-        break block20
-       }
-       $9_1 = ($14_1 << 3) + $23_1 | 0;
-       $15_1 = HEAP32[$9_1 >> 2];
-       $20_1 = $15_1 + HEAP32[$26_1 >> 2] | 0;
-       $11_1 = HEAP32[$9_1 + 4 >> 2];
-       $17_1 = $11_1;
-       $9_1 = $15_1;
-       $4_1 = 32;
-       $6_1 = $4_1 & 31;
-       if (($4_1 & 63) >>> 0 >= 32) {
-        $16_1 = $11_1 >>> $6_1 | 0
-       } else {
-        $16_1 = ((1 << $6_1) - 1 & $11_1) << 32 - $6_1 | $9_1 >>> $6_1
-       }
-       $10_1 = 16;
-       $8_1 = 0;
-       $9_1 = 15;
-       $5_1 = $17_1;
-       if (($9_1 | 0) == ($5_1 | 0) & 0 | $5_1 >>> 0 > $9_1 >>> 0) {
-        while (1) {
-         $7_1 = $8_1 + $20_1 | 0;
-         $8_1 = HEAPU8[$7_1 + 15 | 0];
-         HEAP8[$7_1 + 15 | 0] = $8_1 | (($8_1 - 65 & 255) >>> 0 < 26 ? 32 : 0);
-         $8_1 = HEAPU8[$7_1 + 14 | 0];
-         HEAP8[$7_1 + 14 | 0] = (($8_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $8_1;
-         $8_1 = HEAPU8[$7_1 + 13 | 0];
-         HEAP8[$7_1 + 13 | 0] = (($8_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $8_1;
-         $8_1 = HEAPU8[$7_1 + 11 | 0];
-         HEAP8[$7_1 + 11 | 0] = (($8_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $8_1;
-         $8_1 = HEAPU8[$7_1 + 10 | 0];
-         HEAP8[$7_1 + 10 | 0] = (($8_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $8_1;
-         $8_1 = HEAPU8[$7_1 + 9 | 0];
-         HEAP8[$7_1 + 9 | 0] = (($8_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $8_1;
-         $8_1 = HEAPU8[$7_1 + 8 | 0];
-         HEAP8[$7_1 + 8 | 0] = (($8_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $8_1;
-         $8_1 = HEAPU8[$7_1 + 7 | 0];
-         HEAP8[$7_1 + 7 | 0] = (($8_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $8_1;
-         $8_1 = HEAPU8[$7_1 + 6 | 0];
-         HEAP8[$7_1 + 6 | 0] = (($8_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $8_1;
-         $8_1 = HEAPU8[$7_1 + 5 | 0];
-         HEAP8[$7_1 + 5 | 0] = (($8_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $8_1;
-         $8_1 = HEAPU8[$7_1 + 4 | 0];
-         HEAP8[$7_1 + 4 | 0] = (($8_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $8_1;
-         $8_1 = HEAPU8[$7_1 + 3 | 0];
-         HEAP8[$7_1 + 3 | 0] = (($8_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $8_1;
-         $8_1 = HEAPU8[$7_1 + 2 | 0];
-         HEAP8[$7_1 + 2 | 0] = (($8_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $8_1;
-         $8_1 = HEAPU8[$7_1 + 1 | 0];
-         HEAP8[$7_1 + 1 | 0] = (($8_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $8_1;
-         $8_1 = HEAPU8[$7_1 | 0];
-         HEAP8[$7_1 | 0] = (($8_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $8_1;
-         $4_1 = $7_1;
-         $7_1 = HEAPU8[$7_1 + 12 | 0];
-         HEAP8[$4_1 + 12 | 0] = (($7_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $7_1;
-         $8_1 = $10_1;
-         $7_1 = $8_1 + 16 | 0;
-         $10_1 = $7_1;
-         if ($7_1 >>> 0 <= $16_1 >>> 0) {
-          continue
-         }
-         break;
-        }
-       }
-       $10_1 = $2_1;
-       if ($8_1 >>> 0 >= $16_1 >>> 0) {
-        break block20
-       }
-       while (1) {
-        $7_1 = $8_1 + $20_1 | 0;
-        $4_1 = $7_1;
-        $7_1 = HEAPU8[$7_1 | 0];
-        HEAP8[$4_1 | 0] = ($7_1 - 65 & 255) >>> 0 < 26 ? $7_1 | 32 : $7_1;
-        $8_1 = $8_1 + 1 | 0;
-        if (($16_1 | 0) != ($8_1 | 0)) {
-         continue
-        }
-        break;
-       };
-      }
-      $14_1 = $14_1 + 1 | 0;
-      if ($10_1 >>> 0 > $14_1 >>> 0) {
-       continue
-      }
-      break;
-     };
-     break block6;
-    }
-    $2_1 = HEAP32[$12_1 + 204 >> 2];
-    $104(HEAP32[$2_1 >> 2], HEAP32[$2_1 + 8 >> 2]);
-   }
-   block27 : {
-    block25 : {
-     block26 : {
-      block24 : {
-       block23 : {
-        block22 : {
-         block21 : {
-          $2_1 = HEAP32[$12_1 + 188 >> 2];
-          $7_1 = HEAPU8[$2_1 | 0];
-          $8_1 = $7_1 & 7;
-          if ($8_1) {
-           $10_1 = HEAP32[$12_1 + 208 >> 2];
-           break block21;
-          }
-          $10_1 = HEAP32[$12_1 + 208 >> 2];
-          $14_1 = HEAPU8[$12_1 + 199 | 0];
-          if (!$14_1) {
-           break block21
-          }
-          HEAP8[$10_1 + 4 | 0] = ($14_1 | 0) != 1 ? 97 : 0;
-          break block22;
-         }
-         $7_1 = Math_imul($7_1 >>> 3 | 0, 3);
-         $26_1 = $7_1 + 2 | 0;
-         HEAP8[$10_1 + 4 | 0] = HEAPU8[$12_1 + 196 | 0] ? 95 - $7_1 | 0 : $26_1;
-         if ($21_1 ^ 1 | ($8_1 | 0) != 1) {
-          break block22
-         }
-         $14_1 = HEAPU8[$12_1 + 224 | 0];
-         $34_1 = HEAPF64[$12_1 + 216 >> 3];
-         $16_1 = HEAP32[$12_1 + 184 >> 2];
-         $20_1 = HEAP32[$12_1 + 192 >> 2];
-         if ($20_1 >>> 0 >= 2) {
-          break block23
-         }
-         $18_1 = -1;
-         $22_1 = -1;
-         $8_1 = 0;
-         $15_1 = -1;
-         $17_1 = -1;
-         break block24;
-        }
-        if (!(HEAPU8[$12_1 + 744 | 0] & (HEAPU8[$12_1 + 197 | 0] > 1 ? 60 : 28))) {
-         break block25
-        }
-        if (HEAP32[$12_1 + 192 >> 2]) {
-         break block26
-        }
-        $8_1 = 0;
-        break block27;
-       }
-       $2_1 = $14_1 & 1;
-       $6_1 = $2_1;
-       $24_1 = $6_1 & 0;
-       $28_1 = $6_1 ? 0 : -2147483648;
-       $19_1 = $6_1 ? 6755399441055744.0 : $34_1;
-       $18_1 = -1;
-       $22_1 = -1;
-       $10_1 = 0;
-       $7_1 = 2;
-       $15_1 = -1;
-       $17_1 = -1;
-       while (1) {
-        $2_1 = ($10_1 << 3) + $16_1 | 0;
-        $6_1 = $2_1;
-        $4_1 = HEAPU8[$6_1 + 8 | 0] | HEAPU8[$6_1 + 9 | 0] << 8 | (HEAPU8[$6_1 + 10 | 0] << 16 | HEAPU8[$6_1 + 11 | 0] << 24);
-        $9_1 = HEAPU8[$6_1 + 12 | 0] | HEAPU8[$6_1 + 13 | 0] << 8 | (HEAPU8[$6_1 + 14 | 0] << 16 | HEAPU8[$6_1 + 15 | 0] << 24);
-        wasm2js_scratch_store_i32(0, $4_1 | 0);
-        wasm2js_scratch_store_i32(1, $9_1 | 0);
-        $38_1 = $19_1 + +wasm2js_scratch_load_f64();
-        wasm2js_scratch_store_f64(+$38_1);
-        $9_1 = wasm2js_scratch_load_i32(1) | 0;
-        $27_1 = wasm2js_scratch_load_i32(0) | 0;
-        $4_1 = $27_1;
-        $29_1 = $9_1;
-        $6_1 = $4_1;
-        $5_1 = 63;
-        $11_1 = $5_1 & 31;
-        if (($5_1 & 63) >>> 0 >= 32) {
-         $4_1 = $9_1 >> 31;
-         $9_1 = $9_1 >> $11_1;
-        } else {
-         $4_1 = $9_1 >> $11_1;
-         $9_1 = ((1 << $11_1) - 1 & $9_1) << 32 - $11_1 | $6_1 >>> $11_1;
-        }
-        $6_1 = $4_1 | $28_1;
-        $5_1 = $2_1;
-        $10_1 = $38_1 == $38_1;
-        $4_1 = $10_1 ? ($9_1 | $24_1) ^ $27_1 : 0;
-        HEAP8[$5_1 + 8 | 0] = $4_1;
-        HEAP8[$5_1 + 9 | 0] = $4_1 >>> 8;
-        HEAP8[$5_1 + 10 | 0] = $4_1 >>> 16;
-        HEAP8[$5_1 + 11 | 0] = $4_1 >>> 24;
-        $4_1 = $10_1 ? $6_1 ^ $29_1 : 0;
-        HEAP8[$5_1 + 12 | 0] = $4_1;
-        HEAP8[$5_1 + 13 | 0] = $4_1 >>> 8;
-        HEAP8[$5_1 + 14 | 0] = $4_1 >>> 16;
-        HEAP8[$5_1 + 15 | 0] = $4_1 >>> 24;
-        $13_1 = $5_1;
-        $2_1 = HEAPU8[$5_1 | 0] | HEAPU8[$5_1 + 1 | 0] << 8 | (HEAPU8[$5_1 + 2 | 0] << 16 | HEAPU8[$5_1 + 3 | 0] << 24);
-        $5_1 = HEAPU8[$5_1 + 4 | 0] | HEAPU8[$5_1 + 5 | 0] << 8 | (HEAPU8[$5_1 + 6 | 0] << 16 | HEAPU8[$5_1 + 7 | 0] << 24);
-        wasm2js_scratch_store_i32(0, $2_1 | 0);
-        wasm2js_scratch_store_i32(1, $5_1 | 0);
-        $38_1 = $19_1 + +wasm2js_scratch_load_f64();
-        wasm2js_scratch_store_f64(+$38_1);
+     $12_1 = $12_1 & $17_1;
+     $16_1 = $16_1 & $20_1;
+     block31 : {
+      if ($11_1 >>> 0 < $15_1 >>> 0) {
+       $2_1 = ($11_1 << 3) + $19_1 | 0;
+       $18_1 = HEAPF64[$2_1 >> 3];
+       if ($14_1 & 1) {
+        wasm2js_scratch_store_f64(+($18_1 + 6755399441055744.0));
         $5_1 = wasm2js_scratch_load_i32(1) | 0;
-        $27_1 = wasm2js_scratch_load_i32(0) | 0;
-        $2_1 = $27_1;
-        $29_1 = $5_1;
-        $11_1 = $2_1;
-        $4_1 = 63;
-        $9_1 = $4_1 & 31;
-        if (($4_1 & 63) >>> 0 >= 32) {
-         $6_1 = $5_1 >> 31;
-         $5_1 = $5_1 >> $9_1;
-        } else {
-         $6_1 = $5_1 >> $9_1;
-         $5_1 = ((1 << $9_1) - 1 & $5_1) << 32 - $9_1 | $11_1 >>> $9_1;
-        }
-        $4_1 = $13_1;
-        $2_1 = $38_1 == $38_1;
-        $9_1 = $2_1;
-        $5_1 = $9_1 ? $27_1 ^ ($5_1 | $24_1) : 0;
-        HEAP8[$4_1 | 0] = $5_1;
-        HEAP8[$4_1 + 1 | 0] = $5_1 >>> 8;
-        HEAP8[$4_1 + 2 | 0] = $5_1 >>> 16;
-        HEAP8[$4_1 + 3 | 0] = $5_1 >>> 24;
-        $5_1 = $9_1 ? $29_1 ^ ($6_1 | $28_1) : 0;
-        HEAP8[$4_1 + 4 | 0] = $5_1;
-        HEAP8[$4_1 + 5 | 0] = $5_1 >>> 8;
-        HEAP8[$4_1 + 6 | 0] = $5_1 >>> 16;
-        HEAP8[$4_1 + 7 | 0] = $5_1 >>> 24;
-        $5_1 = $10_1;
-        $15_1 = $5_1 ? $15_1 : 0;
-        $17_1 = $5_1 ? $17_1 : 0;
-        $18_1 = $9_1 ? $18_1 : 0;
-        $22_1 = $9_1 ? $22_1 : 0;
-        $8_1 = $7_1;
-        $10_1 = $7_1;
-        $7_1 = $7_1 + 2 | 0;
-        if ($20_1 >>> 0 >= $7_1 >>> 0) {
-         continue
-        }
-        break;
-       };
-      }
-      $15_1 = $15_1 & $18_1;
-      $17_1 = $17_1 & $22_1;
-      block28 : {
-       if ($8_1 >>> 0 < $20_1 >>> 0) {
-        $2_1 = ($8_1 << 3) + $16_1 | 0;
-        $19_1 = HEAPF64[$2_1 >> 3];
-        if ($14_1 & 1) {
-         wasm2js_scratch_store_f64(+($19_1 + 6755399441055744.0));
-         $4_1 = wasm2js_scratch_load_i32(1) | 0;
-         $9_1 = $19_1 == $19_1;
-         $18_1 = (wasm2js_i32$0 = wasm2js_scratch_load_i32(0) | 0, wasm2js_i32$1 = 0, wasm2js_i32$2 = $9_1, wasm2js_i32$2 ? wasm2js_i32$0 : wasm2js_i32$1);
-         $9_1 = $9_1 ? $4_1 : 0;
-        } else {
-         $19_1 = $19_1 + $34_1;
-         wasm2js_scratch_store_f64(+$19_1);
-         $5_1 = wasm2js_scratch_load_i32(1) | 0;
-         $18_1 = wasm2js_scratch_load_i32(0) | 0;
-         $4_1 = $18_1;
-         $22_1 = $5_1;
-         $9_1 = $4_1;
-         $11_1 = 63;
-         $4_1 = $11_1 & 31;
-         if (($11_1 & 63) >>> 0 >= 32) {
-          $6_1 = $5_1 >> 31;
-          $5_1 = $5_1 >> $4_1;
-         } else {
-          $6_1 = $5_1 >> $4_1;
-          $5_1 = ((1 << $4_1) - 1 & $5_1) << 32 - $4_1 | $9_1 >>> $4_1;
-         }
-         $4_1 = $19_1 == $19_1;
-         $18_1 = $4_1 ? $5_1 ^ $18_1 : 0;
-         $9_1 = $4_1 ? $22_1 ^ ($6_1 | -2147483648) : 0;
-        }
-        $11_1 = $2_1;
-        HEAP32[$11_1 >> 2] = $18_1;
-        HEAP32[$11_1 + 4 >> 2] = $9_1;
-        if (!($15_1 | $17_1) | !($9_1 | $18_1)) {
-         break block28
-        }
-        $8_1 = 0;
-        break block27;
-       }
-       if (!($15_1 | $17_1)) {
-        break block28
-       }
-       $8_1 = 0;
-       break block27;
-      }
-      block30 : {
-       block29 : {
-        $2_1 = HEAPU8[$12_1 + 198 | 0];
-        if (($2_1 | 0) != 2) {
-         break block29
-        }
-        $7_1 = HEAPU8[$12_1 + 199 | 0];
-        if (!$7_1) {
-         break block29
-        }
-        $2_1 = ($7_1 | 0) != 1 ? 97 : 0;
-        break block30;
-       }
-       $2_1 = $26_1 + (($2_1 | 0) == 1 ? -1 : 1) | 0;
-       $2_1 = HEAPU8[$12_1 + 196 | 0] ? 97 - $2_1 | 0 : $2_1;
-      }
-      if (HEAP32[$12_1 + 192 >> 2]) {
-       $8_1 = 0;
-       $7_1 = HEAP32[$12_1 + 192 >> 2];
-       $10_1 = HEAP32[$12_1 + 188 >> 2];
-       $14_1 = HEAP32[$12_1 + 208 >> 2];
-       $16_1 = HEAP32[$12_1 + 184 >> 2];
-       while (1) {
-        $4_1 = ($8_1 << 3) + $16_1 | 0;
-        HEAP8[$8_1 + $10_1 | 0] = HEAP32[$4_1 >> 2] | HEAP32[$4_1 + 4 >> 2] ? HEAPU8[$14_1 + 4 | 0] : $2_1;
-        $8_1 = $8_1 + 1 | 0;
-        if ($7_1 >>> 0 > $8_1 >>> 0) {
-         continue
-        }
-        break;
-       };
-      }
-      HEAP32[HEAP32[$12_1 + 208 >> 2] >> 2] = HEAP32[$12_1 + 188 >> 2];
-      $8_1 = 0;
-      break block27;
-     }
-     $30_1 = $12_1 + 196 | 0;
-     $21_1 = HEAP32[$12_1 + 208 >> 2];
-     $35_1 = $21_1 + 5 | 0;
-     $25_1 = $12_1 + 232 | 0;
-     $10_1 = 0;
-     $36_1 = HEAP32[$12_1 + 192 >> 2];
-     $34_1 = HEAPF64[$12_1 + 216 >> 3];
-     $16_1 = HEAP32[$12_1 + 204 >> 2];
-     $26_1 = HEAP32[$12_1 + 188 >> 2];
-     $24_1 = HEAP32[$12_1 + 184 >> 2];
-     $33_1 = HEAP8[$12_1 + 224 | 0] & 1;
-     $37_1 = HEAPU8[$12_1 + 197 | 0];
-     $31_1 = $37_1 >>> 0 < 2;
-     while (1) {
-      $2_1 = $10_1 + $26_1 | 0;
-      $4_1 = $2_1;
-      $2_1 = HEAPU8[$2_1 | 0];
-      $5_1 = ($2_1 << 1) + $25_1 | 0;
-      $2_1 = $2_1 & 7;
-      $7_1 = ($10_1 << 3) + $24_1 | 0;
-      $19_1 = HEAPF64[$7_1 >> 3];
-      $8_1 = HEAPU8[$5_1 + (($2_1 | 0) == 1 & $19_1 != $19_1) | 0];
-      HEAP8[$4_1 | 0] = $8_1;
-      if (($8_1 | 0) != HEAPU8[$21_1 + 4 | 0]) {
-       HEAP32[$21_1 >> 2] = $26_1
-      }
-      $29_1 = $7_1;
-      block33 : {
-       block34 : {
-        block32 : {
-         switch (HEAPU8[$8_1 + $35_1 | 0] - 1 | 0) {
-         case 0:
-          if (($2_1 | 0) == 1) {
-           $19_1 = HEAPF64[$7_1 >> 3];
-           wasm2js_scratch_store_f64(+($19_1 + 6755399441055744.0));
-           $11_1 = wasm2js_scratch_load_i32(1) | 0;
-           $5_1 = $19_1 == $19_1;
-           $2_1 = (wasm2js_i32$0 = wasm2js_scratch_load_i32(0) | 0, wasm2js_i32$1 = 0, wasm2js_i32$2 = $5_1, wasm2js_i32$2 ? wasm2js_i32$0 : wasm2js_i32$1);
-           $4_1 = $5_1 ? $11_1 : 0;
-           if ($33_1) {
-            break block34
-           }
-           $19_1 = $19_1 + $34_1;
-           wasm2js_scratch_store_f64(+$19_1);
-           $4_1 = wasm2js_scratch_load_i32(1) | 0;
-           $15_1 = wasm2js_scratch_load_i32(0) | 0;
-           $2_1 = $15_1;
-           $17_1 = $4_1;
-           $5_1 = $2_1;
-           $9_1 = 63;
-           $11_1 = $9_1 & 31;
-           if (($9_1 & 63) >>> 0 >= 32) {
-            $6_1 = $4_1 >> 31;
-            $2_1 = $4_1 >> $11_1;
-           } else {
-            $6_1 = $4_1 >> $11_1;
-            $2_1 = ((1 << $11_1) - 1 & $4_1) << 32 - $11_1 | $5_1 >>> $11_1;
-           }
-           $11_1 = $19_1 == $19_1;
-           $2_1 = $11_1 ? $2_1 ^ $15_1 : 0;
-           $4_1 = $11_1 ? $17_1 ^ ($6_1 | -2147483648) : 0;
-           break block34;
-          }
-          if (($2_1 | 0) != 2) {
-           break block33
-          }
-          $2_1 = HEAP32[$7_1 >> 2];
-          $4_1 = HEAP32[$7_1 + 4 >> 2] ^ -2147483648;
-          break block34;
-         case 1:
-          break block32;
-         default:
-          break block33;
-         };
-        }
-        if (($2_1 | 0) == 5 ? $31_1 : ($2_1 | 0) == 6) {
-         break block33
-        }
-        $18_1 = HEAP32[$7_1 >> 2];
-        $22_1 = HEAP32[$7_1 + 4 >> 2];
-        $20_1 = HEAP32[$16_1 + 8 >> 2];
-        block40 : {
-         block38 : {
-          block37 : {
-           switch ($2_1 - 4 | 0) {
-           case 1:
-            $11_1 = $22_1;
-            $9_1 = $18_1;
-            $6_1 = 32;
-            $4_1 = $6_1 & 31;
-            if (($6_1 & 63) >>> 0 >= 32) {
-             $2_1 = $11_1 >>> $4_1 | 0
-            } else {
-             $2_1 = ((1 << $4_1) - 1 & $11_1) << 32 - $4_1 | $9_1 >>> $4_1
-            }
-            $8_1 = $105($9_1, $2_1, $37_1, $16_1);
-            break block38;
-           case 0:
-            $15_1 = $20_1;
-            $7_1 = $15_1;
-            $17_1 = 0;
-            $2_1 = $17_1;
-            $5_1 = $22_1;
-            $11_1 = $18_1;
-            $6_1 = 32;
-            $4_1 = $6_1 & 31;
-            if (($6_1 & 63) >>> 0 >= 32) {
-             $9_1 = 0;
-             $27_1 = $5_1 >>> $4_1 | 0;
-            } else {
-             $9_1 = $5_1 >>> $4_1 | 0;
-             $27_1 = ((1 << $4_1) - 1 & $5_1) << 32 - $4_1 | $11_1 >>> $4_1;
-            }
-            $6_1 = 11;
-            $4_1 = $27_1 + $6_1 | 0;
-            $6_1 = $4_1;
-            $4_1 = $2_1;
-            $11_1 = $6_1 + $7_1 | 0;
-            $4_1 = $6_1 >>> 0 > $11_1 >>> 0 ? $4_1 + 1 | 0 : $4_1;
-            $13_1 = 0;
-            $2_1 = HEAP32[$16_1 + 12 >> 2];
-            $7_1 = HEAP32[$16_1 >> 2];
-            if (!($7_1 ? ($4_1 | 0) == ($13_1 | 0) & $2_1 >>> 0 >= $11_1 >>> 0 | $4_1 >>> 0 < $13_1 >>> 0 : 0)) {
-             $8_1 = 1;
-             $5_1 = $4_1;
-             $4_1 = 0;
-             if (($5_1 | 0) == ($4_1 | 0) & $11_1 >>> 0 > 2146435056 | $4_1 >>> 0 < $5_1 >>> 0) {
-              break block27
-             }
-             $14_1 = $2_1 + ($2_1 >>> 1 | 0) | 0;
-             $2_1 = $11_1;
-             $14_1 = $11_1 >>> 0 < $14_1 >>> 0 ? $14_1 : $11_1;
-             $14_1 = $14_1 >>> 0 >= 2146435056 ? 2146435056 : $14_1;
-             $23_1 = $14_1 + 16 | 0;
-             $9_1 = HEAP32[$16_1 + 4 >> 2];
-             block39 : {
-              if ($23_1 >>> 0 <= $9_1 >>> 0) {
-               break block39
-              }
-              $7_1 = $29($7_1, $9_1, $23_1);
-              if ($7_1) {
-               HEAP32[$16_1 + 4 >> 2] = $23_1;
-               HEAP32[$16_1 >> 2] = $7_1;
-               break block39;
-              }
-              $7_1 = HEAP32[$16_1 >> 2];
-              $23_1 = $2_1 + ($2_1 >>> 6 | 0) | 0;
-              $14_1 = $14_1 >>> 0 < $23_1 >>> 0 ? $14_1 : $23_1;
-              $23_1 = $14_1 + 16 | 0;
-              $9_1 = HEAP32[$16_1 + 4 >> 2];
-              if ($23_1 >>> 0 <= $9_1 >>> 0) {
-               break block39
-              }
-              $7_1 = $29($7_1, $9_1, $23_1);
-              if ($7_1) {
-               HEAP32[$16_1 + 4 >> 2] = $23_1;
-               HEAP32[$16_1 >> 2] = $7_1;
-               break block39;
-              }
-              if (!$28($16_1, $2_1 + 16 | 0)) {
-               break block27
-              }
-              $7_1 = HEAP32[$16_1 >> 2];
-              $14_1 = $2_1;
-             }
-             HEAP32[$16_1 + 12 >> 2] = $14_1;
-            }
-            $8_1 = 2;
-            $5_1 = 1;
-            $6_1 = $22_1;
-            if (($5_1 | 0) == ($6_1 | 0) & 0 | $6_1 >>> 0 < $5_1 >>> 0) {
-             break block27
-            }
-            $14_1 = $27_1;
-            $2_1 = $7_1 + $18_1 | 0;
-            $23_1 = HEAPU8[$2_1 | 0];
-            if (($23_1 | 0) == 45) {
-             $14_1 = $14_1 - 1 | 0;
-             if (!$14_1) {
-              break block27
-             }
-             $2_1 = $2_1 + 1 | 0;
-            }
-            $9_1 = $2_1 + $14_1 | 0;
-            $7_1 = $2_1;
-            while (1) {
-             if (HEAP8[$7_1 | 0] - 48 >>> 0 >= 10) {
-              break block27
-             }
-             $7_1 = $7_1 + 1 | 0;
-             if (($9_1 | 0) != ($7_1 | 0)) {
-              continue
-             }
-             break;
-            };
-            $101(($23_1 | 0) == 45, $2_1, $14_1, 0, 0, $16_1);
-            break block40;
-           default:
-            break block37;
-           };
-          }
-          $8_1 = $75($2_1, $18_1, $22_1, $30_1, $16_1);
-         }
-         if ($8_1) {
-          break block27
-         }
-         $15_1 = $20_1;
-         $17_1 = 0;
-        }
-        $13_1 = 0;
-        $4_1 = HEAP32[$16_1 + 8 >> 2] - $20_1 | 0;
-        $5_1 = 32;
-        $9_1 = $5_1 & 31;
-        if (($5_1 & 63) >>> 0 >= 32) {
-         $6_1 = $4_1 << $9_1;
-         $2_1 = 0;
-        } else {
-         $6_1 = (1 << $9_1) - 1 & $4_1 >>> 32 - $9_1 | $13_1 << $9_1;
-         $2_1 = $4_1 << $9_1;
-        }
-        $2_1 = $2_1 | $15_1;
-        $4_1 = $6_1 | $17_1;
-       }
-       $13_1 = $29_1;
-       HEAP32[$13_1 >> 2] = $2_1;
-       HEAP32[$13_1 + 4 >> 2] = $4_1;
-      }
-      $10_1 = $10_1 + 1 | 0;
-      if ($36_1 >>> 0 > $10_1 >>> 0) {
-       continue
-      }
-      break;
-     };
-     $8_1 = 0;
-     break block27;
-    }
-    $8_1 = 0;
-    if ($21_1) {
-     break block27
-    }
-    $7_1 = HEAP32[$12_1 + 192 >> 2];
-    if ($7_1) {
-     $14_1 = HEAP32[$12_1 + 184 >> 2];
-     $34_1 = HEAPF64[$12_1 + 216 >> 3];
-     $16_1 = $12_1 + 232 | 0;
-     $10_1 = 0;
-     $20_1 = HEAP8[$12_1 + 224 | 0] & 1;
-     while (1) {
-      $21_1 = $2_1 + $10_1 | 0;
-      $26_1 = HEAPU8[$21_1 | 0];
-      $23_1 = $26_1 & 7;
-      $30_1 = ($10_1 << 3) + $14_1 | 0;
-      $6_1 = $30_1;
-      $15_1 = HEAP32[$6_1 >> 2];
-      $4_1 = $15_1;
-      $13_1 = HEAP32[$6_1 + 4 >> 2];
-      $17_1 = $13_1;
-      wasm2js_scratch_store_i32(0, $4_1 | 0);
-      wasm2js_scratch_store_i32(1, $13_1 | 0);
-      $19_1 = +wasm2js_scratch_load_f64();
-      $11_1 = $6_1;
-      if ($20_1) {
-       wasm2js_scratch_store_f64(+($19_1 + 6755399441055744.0));
-       $13_1 = wasm2js_scratch_load_i32(1) | 0;
-       $9_1 = $19_1 == $19_1;
-       $18_1 = (wasm2js_i32$0 = wasm2js_scratch_load_i32(0) | 0, wasm2js_i32$1 = 0, wasm2js_i32$2 = $9_1, wasm2js_i32$2 ? wasm2js_i32$0 : wasm2js_i32$1);
-       $9_1 = $9_1 ? $13_1 : 0;
-      } else {
-       $19_1 = $34_1 + $19_1;
-       wasm2js_scratch_store_f64(+$19_1);
-       $6_1 = wasm2js_scratch_load_i32(1) | 0;
-       $18_1 = wasm2js_scratch_load_i32(0) | 0;
-       $4_1 = $18_1;
-       $22_1 = $6_1;
-       $9_1 = $4_1;
-       $4_1 = 63;
-       $13_1 = $4_1 & 31;
-       if (($4_1 & 63) >>> 0 >= 32) {
-        $5_1 = $6_1 >> 31;
-        $4_1 = $6_1 >> $13_1;
+        $8_1 = $18_1 == $18_1;
+        $17_1 = (wasm2js_i32$0 = wasm2js_scratch_load_i32(0) | 0, wasm2js_i32$1 = 0, wasm2js_i32$2 = $8_1, wasm2js_i32$2 ? wasm2js_i32$0 : wasm2js_i32$1);
+        $8_1 = $8_1 ? $5_1 : 0;
        } else {
-        $5_1 = $6_1 >> $13_1;
-        $4_1 = ((1 << $13_1) - 1 & $6_1) << 32 - $13_1 | $9_1 >>> $13_1;
+        $18_1 = $18_1 + $34_1;
+        wasm2js_scratch_store_f64(+$18_1);
+        $10_1 = wasm2js_scratch_load_i32(1) | 0;
+        $17_1 = wasm2js_scratch_load_i32(0) | 0;
+        $4_1 = $17_1;
+        $20_1 = $10_1;
+        $8_1 = $4_1;
+        $6_1 = 63;
+        $5_1 = $6_1 & 31;
+        if (($6_1 & 63) >>> 0 >= 32) {
+         $4_1 = $10_1 >> 31;
+         $7_1 = $10_1 >> $5_1;
+        } else {
+         $4_1 = $10_1 >> $5_1;
+         $7_1 = ((1 << $5_1) - 1 & $10_1) << 32 - $5_1 | $8_1 >>> $5_1;
+        }
+        $5_1 = $18_1 == $18_1;
+        $17_1 = $5_1 ? $7_1 ^ $17_1 : 0;
+        $8_1 = $5_1 ? ($4_1 | -2147483648) ^ $20_1 : 0;
        }
-       $13_1 = $19_1 == $19_1;
-       $18_1 = $13_1 ? $4_1 ^ $18_1 : 0;
-       $9_1 = $13_1 ? $22_1 ^ ($5_1 | -2147483648) : 0;
+       $6_1 = $2_1;
+       HEAP32[$6_1 >> 2] = $17_1;
+       HEAP32[$6_1 + 4 >> 2] = $8_1;
+       if (!($12_1 | $16_1) | !($8_1 | $17_1)) {
+        break block31
+       }
+       break block20;
       }
-      $5_1 = $11_1;
-      $23_1 = ($23_1 | 0) == 1;
-      $6_1 = $23_1;
-      HEAP32[$5_1 >> 2] = $6_1 ? $18_1 : $15_1;
-      HEAP32[$5_1 + 4 >> 2] = $6_1 ? $9_1 : $17_1;
-      HEAP8[$21_1 | 0] = HEAPU8[(($26_1 << 1) + $16_1 | 0) + (!($9_1 | $18_1) & $6_1) | 0];
-      $10_1 = $10_1 + 1 | 0;
-      if (($7_1 | 0) != ($10_1 | 0)) {
-       continue
+      if ($12_1 | $16_1) {
+       break block20
       }
-      break;
-     };
-     $10_1 = HEAP32[$12_1 + 208 >> 2];
+     }
+     block33 : {
+      block32 : {
+       $2_1 = HEAPU8[$9_1 + 198 | 0];
+       if (($2_1 | 0) != 2) {
+        break block32
+       }
+       $13_1 = HEAPU8[$9_1 + 199 | 0];
+       if (!$13_1) {
+        break block32
+       }
+       $2_1 = ($13_1 | 0) != 1 ? 97 : 0;
+       break block33;
+      }
+      $2_1 = $23_1 + (($2_1 | 0) == 1 ? -1 : 1) | 0;
+      $2_1 = HEAPU8[$9_1 + 196 | 0] ? 97 - $2_1 | 0 : $2_1;
+     }
+     if (HEAP32[$9_1 + 192 >> 2]) {
+      $11_1 = 0;
+      $13_1 = HEAP32[$9_1 + 192 >> 2];
+      $14_1 = HEAP32[$9_1 + 188 >> 2];
+      $19_1 = HEAP32[$9_1 + 208 >> 2];
+      $15_1 = HEAP32[$9_1 + 184 >> 2];
+      while (1) {
+       $4_1 = ($11_1 << 3) + $15_1 | 0;
+       HEAP8[$11_1 + $14_1 | 0] = HEAP32[$4_1 >> 2] | HEAP32[$4_1 + 4 >> 2] ? HEAPU8[$19_1 + 4 | 0] : $2_1;
+       $11_1 = $11_1 + 1 | 0;
+       if ($13_1 >>> 0 > $11_1 >>> 0) {
+        continue
+       }
+       break;
+      };
+     }
+     HEAP32[HEAP32[$9_1 + 208 >> 2] >> 2] = HEAP32[$9_1 + 188 >> 2];
     }
-    HEAP32[$10_1 >> 2] = $2_1;
+    $11_1 = 0;
    }
-   $2_1 = HEAP32[$12_1 + 208 >> 2];
-   HEAP32[$2_1 + 104 >> 2] = HEAP32[$12_1 + 184 >> 2];
-   HEAP32[$2_1 + 108 >> 2] = HEAP32[HEAP32[$12_1 + 204 >> 2] >> 2];
-   $6_1 = 0;
-   $4_1 = HEAPU8[$12_1 + 196 | 0];
-   $9_1 = $6_1 - $4_1 | 0;
-   $11_1 = 0 - ($4_1 >>> 0 > $6_1 >>> 0) | 0;
-   $6_1 = $2_1;
-   HEAP32[$6_1 + 112 >> 2] = $9_1;
-   HEAP32[$6_1 + 116 >> 2] = $11_1;
-   if ($8_1) {
+   $2_1 = HEAP32[$9_1 + 208 >> 2];
+   HEAP32[$2_1 + 104 >> 2] = HEAP32[$9_1 + 184 >> 2];
+   HEAP32[$2_1 + 108 >> 2] = HEAP32[HEAP32[$9_1 + 204 >> 2] >> 2];
+   $4_1 = 0;
+   $6_1 = HEAPU8[$9_1 + 196 | 0];
+   $10_1 = $4_1 - $6_1 | 0;
+   $7_1 = 0 - ($6_1 >>> 0 > $4_1 >>> 0) | 0;
+   $4_1 = $2_1;
+   HEAP32[$4_1 + 112 >> 2] = $10_1;
+   HEAP32[$4_1 + 116 >> 2] = $7_1;
+   if ($11_1) {
     break block
    }
-   $7_1 = HEAP32[$0_1 + 12 >> 2] - 1 | 0;
-   HEAP32[$0_1 + 12 >> 2] = $7_1;
+   $2_1 = HEAP32[$0_1 + 12 >> 2] - 1 | 0;
+   HEAP32[$0_1 + 12 >> 2] = $2_1;
    $26_1 = HEAP32[$0_1 + 168 >> 2];
-   $21_1 = HEAP32[$0_1 + 152 >> 2];
-   $10_1 = HEAP32[$0_1 + 160 >> 2];
-   $2_1 = HEAP32[$0_1 + 24 >> 2];
+   $23_1 = HEAP32[$0_1 + 152 >> 2];
+   $13_1 = HEAP32[$0_1 + 160 >> 2];
+   $19_1 = HEAP32[$0_1 + 24 >> 2];
    $5_1 = $0_1;
-   $15_1 = HEAP32[$5_1 + 4 >> 2];
-   $17_1 = HEAP32[$5_1 + 8 >> 2];
-   HEAP32[$12_1 + 212 >> 2] = $3_1;
-   HEAP32[$12_1 + 204 >> 2] = $15_1;
-   HEAP32[$12_1 + 208 >> 2] = $17_1;
-   HEAP32[$12_1 + 200 >> 2] = $2_1;
-   $23_1 = $7_1 ? $26_1 : 0;
-   HEAP32[$12_1 + 196 >> 2] = $23_1;
-   HEAP32[$12_1 + 192 >> 2] = $10_1;
-   HEAP32[$12_1 + 188 >> 2] = $21_1;
-   $30_1 = 63 - $2_1 | 0;
-   HEAP32[$12_1 + 220 >> 2] = $30_1;
-   $3_1 = (60 - $2_1 | 0) / 8 | 0;
-   HEAP32[$12_1 + 224 >> 2] = ($3_1 | 0) >= 6 ? 6 : $3_1;
+   $12_1 = HEAP32[$5_1 + 4 >> 2];
+   $16_1 = HEAP32[$5_1 + 8 >> 2];
+   HEAP32[$9_1 + 212 >> 2] = $3_1;
+   HEAP32[$9_1 + 204 >> 2] = $12_1;
+   HEAP32[$9_1 + 208 >> 2] = $16_1;
+   HEAP32[$9_1 + 200 >> 2] = $19_1;
+   $27_1 = $2_1 ? $26_1 : 0;
+   HEAP32[$9_1 + 196 >> 2] = $27_1;
+   HEAP32[$9_1 + 192 >> 2] = $13_1;
+   HEAP32[$9_1 + 188 >> 2] = $23_1;
+   $30_1 = 63 - $19_1 | 0;
+   HEAP32[$9_1 + 220 >> 2] = $30_1;
+   $2_1 = (60 - $19_1 | 0) / 8 | 0;
+   HEAP32[$9_1 + 224 >> 2] = ($2_1 | 0) >= 6 ? 6 : $2_1;
    $5_1 = -1;
-   $4_1 = $2_1;
-   $13_1 = $4_1 & 31;
-   HEAP32[$12_1 + 216 >> 2] = (($4_1 & 63) >>> 0 < 32 ? $5_1 << $13_1 : 0) ^ -1;
-   $3_1 = $12_1 - -64 | 0;
-   HEAP32[$12_1 + 184 >> 2] = $3_1;
-   $35_1 = $3_1 | 5;
-   $7_1 = 0;
-   while (1) {
-    block59 : {
-     block45 : {
-      block44 : {
-       $14_1 = HEAPU8[$0_1 + 20 | 0];
-       block42 : {
-        if (!$14_1) {
-         $10_1 = HEAP32[$0_1 >> 2];
-         $3_1 = HEAP32[$0_1 + 168 >> 2];
-         while (1) {
-          $8_1 = $7_1;
-          $7_1 = $7_1 + 8 | 0;
-          if ($7_1 >>> 0 <= $10_1 >>> 0) {
-           $6_1 = $3_1 + $8_1 | 0;
-           $4_1 = $6_1;
-           if (!(HEAPU8[$4_1 | 0] | HEAPU8[$4_1 + 1 | 0] << 8 | (HEAPU8[$4_1 + 2 | 0] << 16 | HEAPU8[$4_1 + 3 | 0] << 24) | (HEAPU8[$4_1 + 4 | 0] | HEAPU8[$4_1 + 5 | 0] << 8 | (HEAPU8[$4_1 + 6 | 0] << 16 | HEAPU8[$4_1 + 7 | 0] << 24)))) {
-            continue
-           }
-          }
-          break;
-         };
-         block41 : {
-          if ($8_1 >>> 0 >= $10_1 >>> 0) {
-           break block41
-          }
-          while (1) {
-           if (HEAPU8[$3_1 + $8_1 | 0]) {
-            break block41
-           }
-           $8_1 = $8_1 + 1 | 0;
-           if ($10_1 >>> 0 > $8_1 >>> 0) {
-            continue
-           }
-           break;
-          };
-          break block42;
-         }
-         $16_1 = $8_1;
-         if (($8_1 | 0) == ($10_1 | 0)) {
-          break block42
-         }
-         while (1) {
-          $7_1 = $16_1;
-          $16_1 = $7_1 + 8 | 0;
-          if ($16_1 >>> 0 <= $10_1 >>> 0) {
-           $6_1 = $3_1 + $7_1 | 0;
-           $4_1 = $6_1;
-           if ((HEAPU8[$4_1 | 0] | HEAPU8[$4_1 + 1 | 0] << 8 | (HEAPU8[$4_1 + 2 | 0] << 16 | HEAPU8[$4_1 + 3 | 0] << 24)) == 16843009) {
-            $4_1 = (HEAPU8[$4_1 + 4 | 0] | HEAPU8[$4_1 + 5 | 0] << 8 | (HEAPU8[$4_1 + 6 | 0] << 16 | HEAPU8[$4_1 + 7 | 0] << 24)) == 16843009
-           } else {
-            $4_1 = 0
-           }
-           if ($4_1) {
-            continue
-           }
-          }
-          break;
-         };
-         block43 : {
-          if ($7_1 >>> 0 >= $10_1 >>> 0) {
-           break block43
-          }
-          while (1) {
-           if (HEAPU8[$3_1 + $7_1 | 0] != 1) {
-            break block43
-           }
-           $7_1 = $7_1 + 1 | 0;
-           if ($10_1 >>> 0 > $7_1 >>> 0) {
-            continue
-           }
-           break;
-          };
-          $7_1 = $10_1;
-         }
-         $7_1 = $7_1 + 1 | 0;
-         if (($8_1 | 0) == ($7_1 | 0)) {
-          break block42
-         }
-         if (!$14_1) {
-          break block44
-         }
-         $20_1 = $7_1;
-         break block45;
-        }
-        $10_1 = HEAP32[$0_1 >> 2];
-        $20_1 = $10_1;
-        $8_1 = $7_1;
-        if (($10_1 | 0) != ($7_1 | 0)) {
-         break block45
-        }
-       }
-       $7_1 = 0;
-       HEAP32[$0_1 + 52 >> 2] = 0;
-       HEAP8[$0_1 + 20 | 0] = 0;
-       HEAP32[$0_1 + 16 >> 2] = 0;
-       block58 : {
-        if ($23_1) {
-         $2_1 = HEAP32[$0_1 + 168 >> 2];
-         $1_1 = HEAPU8[$1_1 + 7 | 0];
-         $21_1 = 0;
-         block50 : {
-          while (1) {
-           $8_1 = $7_1;
-           $7_1 = $7_1 + 8 | 0;
-           if ($7_1 >>> 0 <= $10_1 >>> 0) {
-            $4_1 = $2_1 + $8_1 | 0;
-            if (!(HEAPU8[$4_1 | 0] | HEAPU8[$4_1 + 1 | 0] << 8 | (HEAPU8[$4_1 + 2 | 0] << 16 | HEAPU8[$4_1 + 3 | 0] << 24) | (HEAPU8[$4_1 + 4 | 0] | HEAPU8[$4_1 + 5 | 0] << 8 | (HEAPU8[$4_1 + 6 | 0] << 16 | HEAPU8[$4_1 + 7 | 0] << 24)))) {
-             continue
-            }
-           }
-           block53 : {
-            block49 : {
-             block47 : {
-              block46 : {
-               if ($8_1 >>> 0 >= $10_1 >>> 0) {
-                break block46
-               }
-               while (1) {
-                if (HEAPU8[$2_1 + $8_1 | 0]) {
-                 break block46
-                }
-                $8_1 = $8_1 + 1 | 0;
-                if ($10_1 >>> 0 > $8_1 >>> 0) {
-                 continue
-                }
-                break;
-               };
-               break block47;
-              }
-              $16_1 = $8_1;
-              if (($8_1 | 0) == ($10_1 | 0)) {
-               break block47
-              }
-              while (1) {
-               $7_1 = $16_1;
-               $16_1 = $7_1 + 8 | 0;
-               if ($16_1 >>> 0 <= $10_1 >>> 0) {
-                $4_1 = $2_1 + $7_1 | 0;
-                if ((HEAPU8[$4_1 | 0] | HEAPU8[$4_1 + 1 | 0] << 8 | (HEAPU8[$4_1 + 2 | 0] << 16 | HEAPU8[$4_1 + 3 | 0] << 24)) == 16843009) {
-                 $3_1 = (HEAPU8[$4_1 + 4 | 0] | HEAPU8[$4_1 + 5 | 0] << 8 | (HEAPU8[$4_1 + 6 | 0] << 16 | HEAPU8[$4_1 + 7 | 0] << 24)) == 16843009
-                } else {
-                 $3_1 = 0
-                }
-                if ($3_1) {
-                 continue
-                }
-               }
-               break;
-              };
-              block48 : {
-               if ($7_1 >>> 0 >= $10_1 >>> 0) {
-                break block48
-               }
-               while (1) {
-                if (HEAPU8[$2_1 + $7_1 | 0] != 1) {
-                 break block48
-                }
-                $7_1 = $7_1 + 1 | 0;
-                if ($10_1 >>> 0 > $7_1 >>> 0) {
-                 continue
-                }
-                break;
-               };
-               $7_1 = $10_1;
-              }
-              $7_1 = $7_1 + 1 | 0;
-              if (($8_1 | 0) != ($7_1 | 0)) {
-               break block49
-              }
-             }
-             if (!($1_1 & 1 | $10_1 - ($10_1 >>> 3 | 0) >>> 0 >= $21_1 >>> 0)) {
-              HEAP32[$0_1 + 16 >> 2] = $10_1;
-              break block50;
-             }
-             HEAP32[$0_1 + 16 >> 2] = $21_1;
-             if (!$21_1) {
-              $10_1 = $21_1;
-              break block50;
-             }
-             if (($10_1 | 0) == ($21_1 | 0)) {
-              $10_1 = $21_1;
-              break block50;
-             }
-             $6_1 = -1;
-             $5_1 = -1;
-             $11_1 = HEAP32[$0_1 + 24 >> 2];
-             $13_1 = $11_1 & 31;
-             if (($11_1 & 63) >>> 0 >= 32) {
-              $4_1 = $5_1 << $13_1;
-              $15_1 = 0;
-             } else {
-              $4_1 = (1 << $13_1) - 1 & $5_1 >>> 32 - $13_1 | $6_1 << $13_1;
-              $15_1 = $5_1 << $13_1;
-             }
-             $16_1 = HEAP32[$0_1 + 160 >> 2];
-             $7_1 = HEAP32[$0_1 + 36 >> 2];
-             $20_1 = HEAP32[$0_1 + 152 >> 2];
-             if ($10_1) {
-              wasm2js_memory_fill($7_1, 0, $10_1)
-             }
-             $18_1 = $15_1 ^ -1;
-             $10_1 = 0;
-             while (1) {
-              block51 : {
-               if (HEAPU8[$0_1 + 20 | 0] == 1) {
-                $8_1 = $10_1;
-                $10_1 = HEAP32[$0_1 >> 2];
-                break block51;
-               }
-               $2_1 = HEAP32[$0_1 >> 2];
-               $3_1 = HEAP32[$0_1 + 168 >> 2];
-               while (1) {
-                $8_1 = $10_1;
-                $10_1 = $8_1 + 8 | 0;
-                if ($10_1 >>> 0 <= $2_1 >>> 0) {
-                 $4_1 = $3_1 + $8_1 | 0;
-                 if (!(HEAPU8[$4_1 | 0] | HEAPU8[$4_1 + 1 | 0] << 8 | (HEAPU8[$4_1 + 2 | 0] << 16 | HEAPU8[$4_1 + 3 | 0] << 24) | (HEAPU8[$4_1 + 4 | 0] | HEAPU8[$4_1 + 5 | 0] << 8 | (HEAPU8[$4_1 + 6 | 0] << 16 | HEAPU8[$4_1 + 7 | 0] << 24)))) {
-                  continue
-                 }
-                }
-                break;
-               };
-               block52 : {
-                if ($2_1 >>> 0 <= $8_1 >>> 0) {
-                 break block52
-                }
-                while (1) {
-                 if (HEAPU8[$3_1 + $8_1 | 0]) {
-                  break block52
-                 }
-                 $8_1 = $8_1 + 1 | 0;
-                 if ($2_1 >>> 0 > $8_1 >>> 0) {
-                  continue
-                 }
-                 break;
-                };
-                break block53;
-               }
-               $1_1 = $8_1;
-               if (($2_1 | 0) == ($8_1 | 0)) {
-                break block53
-               }
-               while (1) {
-                $10_1 = $1_1;
-                $1_1 = $10_1 + 8 | 0;
-                if ($1_1 >>> 0 <= $2_1 >>> 0) {
-                 $4_1 = $3_1 + $10_1 | 0;
-                 if ((HEAPU8[$4_1 | 0] | HEAPU8[$4_1 + 1 | 0] << 8 | (HEAPU8[$4_1 + 2 | 0] << 16 | HEAPU8[$4_1 + 3 | 0] << 24)) == 16843009) {
-                  $4_1 = (HEAPU8[$4_1 + 4 | 0] | HEAPU8[$4_1 + 5 | 0] << 8 | (HEAPU8[$4_1 + 6 | 0] << 16 | HEAPU8[$4_1 + 7 | 0] << 24)) == 16843009
-                 } else {
-                  $4_1 = 0
-                 }
-                 if ($4_1) {
-                  continue
-                 }
-                }
-                break;
-               };
-               block54 : {
-                if ($2_1 >>> 0 <= $10_1 >>> 0) {
-                 break block54
-                }
-                while (1) {
-                 if (HEAPU8[$3_1 + $10_1 | 0] != 1) {
-                  break block54
-                 }
-                 $10_1 = $10_1 + 1 | 0;
-                 if ($2_1 >>> 0 > $10_1 >>> 0) {
-                  continue
-                 }
-                 break;
-                };
-                $10_1 = $2_1;
-               }
-               $10_1 = $10_1 + 1 | 0;
-              }
-              if (($8_1 | 0) == ($10_1 | 0)) {
-               break block53
-              }
-              if ($8_1 >>> 0 >= $10_1 >>> 0) {
-               continue
-              }
-              while (1) {
-               $1_1 = HEAP32[($8_1 << 3) + $20_1 >> 2];
-               HEAP8[($1_1 & $18_1) + $7_1 | 0] = 1;
-               $8_1 = $8_1 + 1 | 0;
-               if (($10_1 | 0) != ($8_1 | 0)) {
-                continue
-               }
-               break;
-              };
-              continue;
-             };
-            }
-            $21_1 = $7_1 + ($21_1 - $8_1 | 0) | 0;
-            continue;
-           }
-           break;
-          };
-          $1_1 = HEAP32[$0_1 + 176 >> 2];
-          $10_1 = 0;
-          $8_1 = 0;
-          while (1) {
-           HEAP32[($10_1 << 2) + $1_1 >> 2] = $8_1;
-           $2_1 = $7_1 + $8_1 | 0;
-           $8_1 = $8_1 + 1 | 0;
-           $10_1 = HEAPU8[$2_1 | 0] + $10_1 | 0;
-           if ($21_1 >>> 0 > $10_1 >>> 0) {
-            continue
-           }
-           break;
-          };
-          $24_1 = $21_1;
-          $28_1 = 0;
-          $15_1 = 0;
-          $17_1 = 0;
-          while (1) {
-           $11_1 = (HEAP32[($15_1 << 2) + $1_1 >> 2] << 3) + $16_1 | 0;
-           HEAP32[$11_1 >> 2] = $15_1;
-           $4_1 = $17_1;
-           HEAP32[$11_1 + 4 >> 2] = $4_1;
-           $6_1 = 1;
-           $13_1 = $6_1 + $15_1 | 0;
-           $9_1 = $13_1 >>> 0 < $6_1 >>> 0 ? $4_1 + 1 | 0 : $4_1;
-           $15_1 = $13_1;
-           $17_1 = $9_1;
-           if (($13_1 | 0) != ($24_1 | 0) | ($28_1 | 0) != ($9_1 | 0)) {
-            continue
-           }
-           break;
-          };
-          $1_1 = HEAP32[$0_1 >> 2];
-          $2_1 = HEAP32[$0_1 + 168 >> 2];
-          $10_1 = 0;
-          $3_1 = HEAP8[$0_1 + 20 | 0] & 1;
-          while (1) {
-           block56 : {
-            $14_1 = $1_1;
-            if ($3_1) {
-             $8_1 = $10_1
+   $6_1 = $19_1;
+   $8_1 = $6_1 & 31;
+   HEAP32[$9_1 + 216 >> 2] = (($6_1 & 63) >>> 0 < 32 ? $5_1 << $8_1 : 0) ^ -1;
+   $2_1 = $9_1 - -64 | 0;
+   HEAP32[$9_1 + 184 >> 2] = $2_1;
+   $32_1 = $2_1 | 5;
+   $2_1 = 0;
+   block43 : {
+    block38 : {
+     while (1) {
+      block39 : {
+       block36 : {
+        block37 : {
+         block35 : {
+          block34 : {
+           if (HEAPU8[$0_1 + 20 | 0] == 1) {
+            HEAP32[$9_1 + 752 >> 2] = $2_1;
+            $14_1 = HEAP32[$0_1 >> 2];
+            HEAP32[$9_1 + 756 >> 2] = $14_1;
+            $5_1 = HEAP32[$9_1 + 756 >> 2];
+            $12_1 = HEAP32[$9_1 + 752 >> 2];
+            $4_1 = $12_1;
+            $6_1 = 32;
+            $8_1 = $6_1 & 31;
+            if (($6_1 & 63) >>> 0 >= 32) {
+             $2_1 = $5_1 >>> $8_1 | 0
             } else {
-             while (1) {
-              $8_1 = $10_1;
-              $10_1 = $8_1 + 8 | 0;
-              if ($10_1 >>> 0 <= $1_1 >>> 0) {
-               $6_1 = $2_1 + $8_1 | 0;
-               $4_1 = $6_1;
-               if (!(HEAPU8[$4_1 | 0] | HEAPU8[$4_1 + 1 | 0] << 8 | (HEAPU8[$4_1 + 2 | 0] << 16 | HEAPU8[$4_1 + 3 | 0] << 24) | (HEAPU8[$4_1 + 4 | 0] | HEAPU8[$4_1 + 5 | 0] << 8 | (HEAPU8[$4_1 + 6 | 0] << 16 | HEAPU8[$4_1 + 7 | 0] << 24)))) {
-                continue
-               }
-              }
-              break;
-             };
-             block55 : {
-              if ($1_1 >>> 0 <= $8_1 >>> 0) {
-               break block55
-              }
-              while (1) {
-               if (HEAPU8[$2_1 + $8_1 | 0]) {
-                break block55
-               }
-               $8_1 = $8_1 + 1 | 0;
-               if ($1_1 >>> 0 > $8_1 >>> 0) {
-                continue
-               }
-               break;
-              };
-              break block56;
-             }
-             $14_1 = $8_1;
-             if (($1_1 | 0) == ($8_1 | 0)) {
-              break block56
-             }
-             while (1) {
-              $10_1 = $14_1;
-              $14_1 = $10_1 + 8 | 0;
-              if ($14_1 >>> 0 <= $1_1 >>> 0) {
-               $6_1 = $2_1 + $10_1 | 0;
-               $4_1 = $6_1;
-               if ((HEAPU8[$4_1 | 0] | HEAPU8[$4_1 + 1 | 0] << 8 | (HEAPU8[$4_1 + 2 | 0] << 16 | HEAPU8[$4_1 + 3 | 0] << 24)) == 16843009) {
-                $4_1 = (HEAPU8[$4_1 + 4 | 0] | HEAPU8[$4_1 + 5 | 0] << 8 | (HEAPU8[$4_1 + 6 | 0] << 16 | HEAPU8[$4_1 + 7 | 0] << 24)) == 16843009
-               } else {
-                $4_1 = 0
-               }
-               if ($4_1) {
-                continue
-               }
-              }
-              break;
-             };
-             block57 : {
-              if ($1_1 >>> 0 <= $10_1 >>> 0) {
-               break block57
-              }
-              while (1) {
-               if (HEAPU8[$2_1 + $10_1 | 0] != 1) {
-                break block57
-               }
-               $10_1 = $10_1 + 1 | 0;
-               if ($1_1 >>> 0 > $10_1 >>> 0) {
-                continue
-               }
-               break;
-              };
-              $10_1 = $1_1;
-             }
-             $14_1 = $10_1 + 1 | 0;
+             $2_1 = ((1 << $8_1) - 1 & $5_1) << 32 - $8_1 | $4_1 >>> $8_1
             }
-            if (($8_1 | 0) == ($14_1 | 0)) {
-             break block56
+            $11_1 = $12_1;
+            if (($2_1 | 0) == ($11_1 | 0)) {
+             break block34
             }
-            $10_1 = $14_1;
-            if ($8_1 >>> 0 >= $10_1 >>> 0) {
-             continue
-            }
-            while (1) {
-             $7_1 = ($8_1 << 3) + $20_1 | 0;
-             $5_1 = $7_1;
-             $6_1 = HEAP32[$5_1 >> 2];
-             $4_1 = (($6_1 & $18_1) << 3) + $16_1 | 0;
-             $9_1 = HEAP32[$4_1 >> 2];
-             $5_1 = HEAP32[$4_1 + 4 >> 2];
-             $6_1 = $7_1;
-             HEAP32[$6_1 >> 2] = $9_1;
-             HEAP32[$6_1 + 4 >> 2] = $5_1;
-             $8_1 = $8_1 + 1 | 0;
-             if (($14_1 | 0) != ($8_1 | 0)) {
-              continue
+            if (!(HEAP32[$9_1 + 64 >> 2] | $14_1 >>> 0 < 64)) {
+             if (HEAPU8[HEAPU8[$9_1 + 68 | 0] + $32_1 | 0] == 1) {
+              break block35
              }
-             break;
-            };
-            $10_1 = $14_1;
-            continue;
+            }
+            HEAP32[$9_1 + 796 >> 2] = $14_1;
+            HEAP32[$9_1 + 792 >> 2] = 0;
+            $4_1 = HEAP32[$9_1 + 796 >> 2];
+            HEAP32[$9_1 >> 2] = HEAP32[$9_1 + 792 >> 2];
+            HEAP32[$9_1 + 4 >> 2] = $4_1;
+            $133($9_1 + 184 | 0, $9_1);
+            break block36;
            }
-           break;
-          };
-          $10_1 = HEAP32[$0_1 + 16 >> 2];
+           $14_1 = HEAP32[$0_1 >> 2];
+           $132($9_1 + 752 | 0, HEAP32[$0_1 + 168 >> 2], $2_1, $14_1);
+           $7_1 = HEAP32[$9_1 + 756 >> 2];
+           $16_1 = $7_1;
+           $12_1 = HEAP32[$9_1 + 752 >> 2];
+           $5_1 = $12_1;
+           $6_1 = 32;
+           $8_1 = $6_1 & 31;
+           if (($6_1 & 63) >>> 0 >= 32) {
+            $2_1 = $7_1 >>> $8_1 | 0
+           } else {
+            $2_1 = ((1 << $8_1) - 1 & $7_1) << 32 - $8_1 | $5_1 >>> $8_1
+           }
+           $11_1 = $12_1;
+           if (($2_1 | 0) != ($11_1 | 0)) {
+            break block37
+           }
+          }
+          $11_1 = 0;
+          HEAP32[$0_1 + 52 >> 2] = 0;
+          HEAP8[$0_1 + 20 | 0] = 0;
+          HEAP32[$0_1 + 16 >> 2] = 0;
+          if (!$27_1) {
+           break block38
+          }
+          $2_1 = HEAP32[$0_1 + 168 >> 2];
+          $3_1 = HEAPU8[$1_1 + 7 | 0];
+          $1_1 = 0;
+          break block39;
          }
-         if ($10_1) {
-          break block58
+         $15_1 = $14_1 - 4 | 0;
+         $3_1 = HEAP32[$9_1 + 168 >> 2];
+         $33_1 = $3_1 + 16 | 0;
+         $13_1 = 0;
+         $7_1 = $3_1;
+         $21_1 = HEAPU8[$7_1 | 0] | HEAPU8[$7_1 + 1 | 0] << 8 | (HEAPU8[$7_1 + 2 | 0] << 16 | HEAPU8[$7_1 + 3 | 0] << 24);
+         $24_1 = $21_1;
+         $25_1 = (HEAPU8[$7_1 + 4 | 0] | HEAPU8[$7_1 + 5 | 0] << 8 | (HEAPU8[$7_1 + 6 | 0] << 16 | HEAPU8[$7_1 + 7 | 0] << 24)) ^ -2147483648;
+         $28_1 = $25_1;
+         $5_1 = $7_1;
+         $12_1 = HEAPU8[$5_1 + 8 | 0] | HEAPU8[$5_1 + 9 | 0] << 8 | (HEAPU8[$5_1 + 10 | 0] << 16 | HEAPU8[$5_1 + 11 | 0] << 24);
+         $17_1 = $12_1;
+         $16_1 = (HEAPU8[$5_1 + 12 | 0] | HEAPU8[$5_1 + 13 | 0] << 8 | (HEAPU8[$5_1 + 14 | 0] << 16 | HEAPU8[$5_1 + 15 | 0] << 24)) ^ -2147483648;
+         $20_1 = $16_1;
+         while (1) {
+          $22_1 = ($13_1 >>> 0 > $15_1 >>> 0 ? $15_1 : $13_1) << 3;
+          $35_1 = $22_1 + $3_1 | 0;
+          $7_1 = $35_1;
+          $4_1 = $7_1;
+          $31_1 = HEAPU8[$4_1 + 8 | 0] | HEAPU8[$4_1 + 9 | 0] << 8 | (HEAPU8[$4_1 + 10 | 0] << 16 | HEAPU8[$4_1 + 11 | 0] << 24);
+          $8_1 = $31_1;
+          $29_1 = (HEAPU8[$4_1 + 12 | 0] | HEAPU8[$4_1 + 13 | 0] << 8 | (HEAPU8[$4_1 + 14 | 0] << 16 | HEAPU8[$4_1 + 15 | 0] << 24)) ^ -2147483648;
+          $22_1 = $22_1 + $33_1 | 0;
+          $5_1 = $22_1;
+          $38_1 = HEAPU8[$5_1 + 8 | 0] | HEAPU8[$5_1 + 9 | 0] << 8 | (HEAPU8[$5_1 + 10 | 0] << 16 | HEAPU8[$5_1 + 11 | 0] << 24);
+          $6_1 = $38_1;
+          $36_1 = (HEAPU8[$5_1 + 12 | 0] | HEAPU8[$5_1 + 13 | 0] << 8 | (HEAPU8[$5_1 + 14 | 0] << 16 | HEAPU8[$5_1 + 15 | 0] << 24)) ^ -2147483648;
+          $10_1 = $36_1;
+          $7_1 = $8_1;
+          $7_1 = $8_1;
+          $5_1 = $10_1;
+          $4_1 = $29_1;
+          if (($5_1 | 0) < ($4_1 | 0)) {
+           $8_1 = 1
+          } else {
+           $8_1 = $6_1 >>> 0 < $7_1 >>> 0 & ($5_1 | 0) <= ($4_1 | 0)
+          }
+          $40_1 = $8_1 ? $7_1 : $6_1;
+          $6_1 = $40_1;
+          $39_1 = $8_1 ? $4_1 : $10_1;
+          $10_1 = $39_1;
+          $8_1 = $17_1;
+          $4_1 = $6_1;
+          $4_1 = $6_1;
+          $5_1 = $10_1;
+          $6_1 = $20_1;
+          if (($5_1 | 0) < ($6_1 | 0)) {
+           $7_1 = 1
+          } else {
+           $7_1 = $4_1 >>> 0 < $8_1 >>> 0 & ($6_1 | 0) >= ($5_1 | 0)
+          }
+          $17_1 = $7_1 ? $8_1 : $4_1;
+          $20_1 = $7_1 ? $20_1 : $10_1;
+          $7_1 = $35_1;
+          $40_1 = HEAPU8[$7_1 | 0] | HEAPU8[$7_1 + 1 | 0] << 8 | (HEAPU8[$7_1 + 2 | 0] << 16 | HEAPU8[$7_1 + 3 | 0] << 24);
+          $6_1 = $40_1;
+          $39_1 = (HEAPU8[$7_1 + 4 | 0] | HEAPU8[$7_1 + 5 | 0] << 8 | (HEAPU8[$7_1 + 6 | 0] << 16 | HEAPU8[$7_1 + 7 | 0] << 24)) ^ -2147483648;
+          $5_1 = $22_1;
+          $22_1 = HEAPU8[$5_1 | 0] | HEAPU8[$5_1 + 1 | 0] << 8 | (HEAPU8[$5_1 + 2 | 0] << 16 | HEAPU8[$5_1 + 3 | 0] << 24);
+          $4_1 = $22_1;
+          $10_1 = (HEAPU8[$5_1 + 4 | 0] | HEAPU8[$5_1 + 5 | 0] << 8 | (HEAPU8[$5_1 + 6 | 0] << 16 | HEAPU8[$5_1 + 7 | 0] << 24)) ^ -2147483648;
+          $7_1 = $6_1;
+          $22_1 = $4_1;
+          $7_1 = $6_1;
+          $6_1 = $4_1;
+          $5_1 = $10_1;
+          $4_1 = $39_1;
+          if (($5_1 | 0) < ($4_1 | 0)) {
+           $8_1 = 1
+          } else {
+           $8_1 = $6_1 >>> 0 < $7_1 >>> 0 & ($5_1 | 0) <= ($4_1 | 0)
+          }
+          $4_1 = $8_1 ? $7_1 : $22_1;
+          $6_1 = $8_1 ? $39_1 : $10_1;
+          $8_1 = $24_1;
+          $5_1 = $6_1;
+          $6_1 = $28_1;
+          if (($5_1 | 0) < ($6_1 | 0)) {
+           $7_1 = 1
+          } else {
+           $7_1 = $4_1 >>> 0 < $8_1 >>> 0 & ($6_1 | 0) >= ($5_1 | 0)
+          }
+          $24_1 = $7_1 ? $8_1 : $4_1;
+          $28_1 = $7_1 ? $28_1 : $5_1;
+          $7_1 = $31_1;
+          $6_1 = $38_1;
+          $5_1 = $36_1;
+          $4_1 = $29_1;
+          if (($5_1 | 0) > ($4_1 | 0)) {
+           $8_1 = 1
+          } else {
+           $8_1 = $6_1 >>> 0 > $7_1 >>> 0 & ($5_1 | 0) >= ($4_1 | 0)
+          }
+          $31_1 = $8_1 ? $7_1 : $6_1;
+          $4_1 = $31_1;
+          $29_1 = $8_1 ? $29_1 : $5_1;
+          $8_1 = $12_1;
+          $5_1 = $29_1;
+          $6_1 = $16_1;
+          if (($5_1 | 0) < ($6_1 | 0)) {
+           $7_1 = 1
+          } else {
+           $7_1 = $4_1 >>> 0 < $8_1 >>> 0 & ($6_1 | 0) >= ($5_1 | 0)
+          }
+          $12_1 = $7_1 ? $4_1 : $12_1;
+          $16_1 = $7_1 ? $5_1 : $6_1;
+          $7_1 = $40_1;
+          $6_1 = $22_1;
+          $5_1 = $10_1;
+          $29_1 = $39_1;
+          $4_1 = $29_1;
+          if (($5_1 | 0) > ($4_1 | 0)) {
+           $8_1 = 1
+          } else {
+           $8_1 = $6_1 >>> 0 > $7_1 >>> 0 & ($5_1 | 0) >= ($4_1 | 0)
+          }
+          $31_1 = $8_1 ? $7_1 : $6_1;
+          $4_1 = $31_1;
+          $29_1 = $8_1 ? $29_1 : $10_1;
+          $10_1 = $29_1;
+          $8_1 = $21_1;
+          $5_1 = $10_1;
+          $6_1 = $25_1;
+          if (($5_1 | 0) < ($6_1 | 0)) {
+           $7_1 = 1
+          } else {
+           $7_1 = $4_1 >>> 0 < $8_1 >>> 0 & ($6_1 | 0) >= ($5_1 | 0)
+          }
+          $21_1 = $7_1 ? $4_1 : $21_1;
+          $25_1 = $7_1 ? $10_1 : $6_1;
+          $13_1 = $13_1 + 4 | 0;
+          if ($14_1 >>> 0 > $13_1 >>> 0) {
+           continue
+          }
+          break;
+         };
+         $4_1 = $25_1;
+         $10_1 = $4_1;
+         $7_1 = $12_1;
+         $6_1 = $21_1;
+         $5_1 = $4_1;
+         $4_1 = $16_1;
+         if (($5_1 | 0) > ($4_1 | 0)) {
+          $8_1 = 1
+         } else {
+          $8_1 = $6_1 >>> 0 > $7_1 >>> 0 & ($5_1 | 0) >= ($4_1 | 0)
          }
+         $21_1 = $8_1 ? $7_1 : $6_1;
+         $25_1 = $8_1 ? $16_1 : $10_1;
+         $8_1 = $17_1;
+         $4_1 = $24_1;
+         $5_1 = $28_1;
+         $10_1 = $20_1;
+         $6_1 = $10_1;
+         if (($5_1 | 0) > ($6_1 | 0)) {
+          $7_1 = 1
+         } else {
+          $7_1 = ($6_1 | 0) <= ($5_1 | 0) & $4_1 >>> 0 > $8_1 >>> 0
+         }
+         $12_1 = $7_1 ? $4_1 : $8_1;
+         $16_1 = $7_1 ? $5_1 : $10_1;
+         if (($12_1 | 0) == ($21_1 | 0) & ($25_1 | 0) == ($16_1 | 0)) {
+          HEAP32[$9_1 + 788 >> 2] = $14_1;
+          HEAP32[$9_1 + 784 >> 2] = 0;
+          $4_1 = HEAP32[$9_1 + 788 >> 2];
+          HEAP32[$9_1 + 8 >> 2] = HEAP32[$9_1 + 784 >> 2];
+          HEAP32[$9_1 + 12 >> 2] = $4_1;
+          $133($9_1 + 184 | 0, $9_1 + 8 | 0);
+          break block36;
+         }
+         if (!(!$27_1 | !$14_1)) {
+          wasm2js_memory_fill($26_1, 0, $14_1)
+         }
+         $13_1 = 0;
+         $7_1 = $12_1;
+         $17_1 = $21_1;
+         $5_1 = $17_1;
+         $4_1 = Math_clz32($7_1 - $5_1 | 0) + 32 | 0;
+         $20_1 = $25_1 ^ -2147483648;
+         $5_1 = Math_clz32(($16_1 ^ -2147483648) - ($20_1 + ($5_1 >>> 0 > $7_1 >>> 0) | 0) | 0);
+         $15_1 = 64 - ((($5_1 | 0) == 32 ? $4_1 : $5_1) + $30_1 | 0) | 0;
+         $33_1 = ($15_1 | 0) > 0 ? $15_1 : 0;
+         HEAP32[$9_1 + 768 >> 2] = $33_1;
+         HEAP32[$9_1 + 772 >> 2] = $19_1;
+         $10_1 = HEAP32[$9_1 + 180 >> 2];
+         $25_1 = $10_1;
+         $21_1 = HEAP32[$9_1 + 176 >> 2];
+         HEAP32[$9_1 + 752 >> 2] = $21_1;
+         HEAP32[$9_1 + 756 >> 2] = $10_1;
+         $4_1 = !($21_1 | $10_1);
+         $24_1 = $4_1 ? $17_1 : $7_1 ^ -1;
+         HEAP32[$9_1 + 760 >> 2] = $24_1;
+         $28_1 = $4_1 ? $20_1 : $16_1 ^ 2147483647;
+         HEAP32[$9_1 + 764 >> 2] = $28_1;
+         $5_1 = HEAP32[$9_1 + 772 >> 2];
+         $12_1 = HEAP32[$9_1 + 768 >> 2];
+         $4_1 = $12_1;
+         $7_1 = 32;
+         $6_1 = $7_1 & 31;
+         if (($7_1 & 63) >>> 0 >= 32) {
+          $31_1 = $5_1 >>> $6_1 | 0
+         } else {
+          $31_1 = ((1 << $6_1) - 1 & $5_1) << 32 - $6_1 | $4_1 >>> $6_1
+         }
+         $38_1 = $12_1;
+         $17_1 = 1;
+         $20_1 = 0;
+         $12_1 = 0;
+         $16_1 = 0;
+         $15_1 = 2;
+         while (1) {
+          $13_1 = $13_1 << 3;
+          $22_1 = $13_1 + $3_1 | 0;
+          $10_1 = $22_1;
+          $4_1 = $10_1;
+          $40_1 = HEAPU8[$4_1 | 0] | HEAPU8[$4_1 + 1 | 0] << 8 | (HEAPU8[$4_1 + 2 | 0] << 16 | HEAPU8[$4_1 + 3 | 0] << 24);
+          $39_1 = HEAPU8[$4_1 + 4 | 0] | HEAPU8[$4_1 + 5 | 0] << 8 | (HEAPU8[$4_1 + 6 | 0] << 16 | HEAPU8[$4_1 + 7 | 0] << 24);
+          $13_1 = $13_1 + $23_1 | 0;
+          $4_1 = $21_1 ^ (HEAPU8[$4_1 + 8 | 0] | HEAPU8[$4_1 + 9 | 0] << 8 | (HEAPU8[$4_1 + 10 | 0] << 16 | HEAPU8[$4_1 + 11 | 0] << 24));
+          $7_1 = $24_1;
+          $6_1 = $4_1 - $7_1 | 0;
+          $8_1 = ($25_1 ^ (HEAPU8[$10_1 + 12 | 0] | HEAPU8[$10_1 + 13 | 0] << 8 | (HEAPU8[$10_1 + 14 | 0] << 16 | HEAPU8[$10_1 + 15 | 0] << 24))) - (($4_1 >>> 0 < $7_1 >>> 0) + $28_1 | 0) | 0;
+          $5_1 = $6_1;
+          $7_1 = $38_1;
+          $10_1 = $7_1 & 31;
+          if (($7_1 & 63) >>> 0 >= 32) {
+           $4_1 = 0;
+           $8_1 = $8_1 >>> $10_1 | 0;
+          } else {
+           $4_1 = $8_1 >>> $10_1 | 0;
+           $8_1 = ((1 << $10_1) - 1 & $8_1) << 32 - $10_1 | $5_1 >>> $10_1;
+          }
+          $7_1 = $31_1;
+          $10_1 = $7_1 & 31;
+          if (($7_1 & 63) >>> 0 >= 32) {
+           $5_1 = $8_1 << $10_1;
+           $4_1 = 0;
+          } else {
+           $5_1 = (1 << $10_1) - 1 & $8_1 >>> 32 - $10_1 | $4_1 << $10_1;
+           $4_1 = $8_1 << $10_1;
+          }
+          $6_1 = $4_1 | $17_1;
+          $4_1 = $13_1;
+          HEAP8[$4_1 + 8 | 0] = $6_1;
+          HEAP8[$4_1 + 9 | 0] = $6_1 >>> 8;
+          HEAP8[$4_1 + 10 | 0] = $6_1 >>> 16;
+          HEAP8[$4_1 + 11 | 0] = $6_1 >>> 24;
+          $6_1 = $5_1 | $20_1;
+          HEAP8[$4_1 + 12 | 0] = $6_1;
+          HEAP8[$4_1 + 13 | 0] = $6_1 >>> 8;
+          HEAP8[$4_1 + 14 | 0] = $6_1 >>> 16;
+          HEAP8[$4_1 + 15 | 0] = $6_1 >>> 24;
+          $8_1 = $21_1 ^ $40_1;
+          $7_1 = $24_1;
+          $10_1 = $8_1 - $7_1 | 0;
+          $6_1 = ($25_1 ^ $39_1) - (($8_1 >>> 0 < $7_1 >>> 0) + $28_1 | 0) | 0;
+          $4_1 = $10_1;
+          $7_1 = $38_1;
+          $5_1 = $7_1 & 31;
+          if (($7_1 & 63) >>> 0 >= 32) {
+           $8_1 = 0;
+           $6_1 = $6_1 >>> $5_1 | 0;
+          } else {
+           $8_1 = $6_1 >>> $5_1 | 0;
+           $6_1 = ((1 << $5_1) - 1 & $6_1) << 32 - $5_1 | $4_1 >>> $5_1;
+          }
+          $7_1 = $31_1;
+          $5_1 = $7_1 & 31;
+          if (($7_1 & 63) >>> 0 >= 32) {
+           $4_1 = $6_1 << $5_1;
+           $7_1 = 0;
+          } else {
+           $4_1 = (1 << $5_1) - 1 & $6_1 >>> 32 - $5_1 | $8_1 << $5_1;
+           $7_1 = $6_1 << $5_1;
+          }
+          $6_1 = $7_1 | $12_1;
+          $8_1 = $13_1;
+          HEAP8[$8_1 | 0] = $6_1;
+          HEAP8[$8_1 + 1 | 0] = $6_1 >>> 8;
+          HEAP8[$8_1 + 2 | 0] = $6_1 >>> 16;
+          HEAP8[$8_1 + 3 | 0] = $6_1 >>> 24;
+          $4_1 = $4_1 | $16_1;
+          HEAP8[$8_1 + 4 | 0] = $4_1;
+          HEAP8[$8_1 + 5 | 0] = $4_1 >>> 8;
+          HEAP8[$8_1 + 6 | 0] = $4_1 >>> 16;
+          HEAP8[$8_1 + 7 | 0] = $4_1 >>> 24;
+          $10_1 = $16_1;
+          $7_1 = 2;
+          $5_1 = $12_1 + $7_1 | 0;
+          $12_1 = $5_1;
+          $16_1 = $5_1 >>> 0 < $7_1 >>> 0 ? $10_1 + 1 | 0 : $10_1;
+          $5_1 = $20_1;
+          $8_1 = $17_1 + 2 | 0;
+          $17_1 = $8_1;
+          $20_1 = $8_1 >>> 0 < $7_1 >>> 0 ? $5_1 + 1 | 0 : $5_1;
+          $13_1 = $15_1;
+          $15_1 = $13_1 + 2 | 0;
+          if ($14_1 >>> 0 > $15_1 >>> 0) {
+           continue
+          }
+          break;
+         };
+         $13_1 = $14_1 - 2 | 0;
+         $15_1 = $13_1 << 3;
+         $3_1 = $15_1 + $3_1 | 0;
+         $10_1 = $3_1;
+         $12_1 = HEAPU8[$10_1 | 0] | HEAPU8[$10_1 + 1 | 0] << 8 | (HEAPU8[$10_1 + 2 | 0] << 16 | HEAPU8[$10_1 + 3 | 0] << 24);
+         $16_1 = HEAPU8[$10_1 + 4 | 0] | HEAPU8[$10_1 + 5 | 0] << 8 | (HEAPU8[$10_1 + 6 | 0] << 16 | HEAPU8[$10_1 + 7 | 0] << 24);
+         $15_1 = $15_1 + $23_1 | 0;
+         $17_1 = $15_1;
+         $20_1 = $14_1 - 1 | 0;
+         $4_1 = 0;
+         $5_1 = $21_1 ^ (HEAPU8[$10_1 + 8 | 0] | HEAPU8[$10_1 + 9 | 0] << 8 | (HEAPU8[$10_1 + 10 | 0] << 16 | HEAPU8[$10_1 + 11 | 0] << 24));
+         $7_1 = $24_1;
+         $3_1 = $5_1 - $7_1 | 0;
+         $8_1 = ((HEAPU8[$10_1 + 12 | 0] | HEAPU8[$10_1 + 13 | 0] << 8 | (HEAPU8[$10_1 + 14 | 0] << 16 | HEAPU8[$10_1 + 15 | 0] << 24)) ^ $25_1) - (($5_1 >>> 0 < $7_1 >>> 0) + $28_1 | 0) | 0;
+         $6_1 = $3_1;
+         $7_1 = $38_1;
+         $10_1 = $7_1 & 31;
+         if (($7_1 & 63) >>> 0 >= 32) {
+          $5_1 = 0;
+          $8_1 = $8_1 >>> $10_1 | 0;
+         } else {
+          $5_1 = $8_1 >>> $10_1 | 0;
+          $8_1 = ((1 << $10_1) - 1 & $8_1) << 32 - $10_1 | $6_1 >>> $10_1;
+         }
+         $7_1 = $31_1;
+         $10_1 = $7_1 & 31;
+         if (($7_1 & 63) >>> 0 >= 32) {
+          $6_1 = $8_1 << $10_1;
+          $3_1 = 0;
+         } else {
+          $6_1 = (1 << $10_1) - 1 & $8_1 >>> 32 - $10_1 | $5_1 << $10_1;
+          $3_1 = $8_1 << $10_1;
+         }
+         $3_1 = $3_1 | $20_1;
+         $5_1 = $17_1;
+         HEAP8[$5_1 + 8 | 0] = $3_1;
+         HEAP8[$5_1 + 9 | 0] = $3_1 >>> 8;
+         HEAP8[$5_1 + 10 | 0] = $3_1 >>> 16;
+         HEAP8[$5_1 + 11 | 0] = $3_1 >>> 24;
+         $3_1 = $6_1 | $4_1;
+         HEAP8[$5_1 + 12 | 0] = $3_1;
+         HEAP8[$5_1 + 13 | 0] = $3_1 >>> 8;
+         HEAP8[$5_1 + 14 | 0] = $3_1 >>> 16;
+         HEAP8[$5_1 + 15 | 0] = $3_1 >>> 24;
+         $10_1 = 0;
+         $8_1 = $12_1 ^ $21_1;
+         $7_1 = $24_1;
+         $3_1 = $8_1 - $7_1 | 0;
+         $4_1 = ($16_1 ^ $25_1) - (($8_1 >>> 0 < $7_1 >>> 0) + $28_1 | 0) | 0;
+         $5_1 = $3_1;
+         $7_1 = $38_1;
+         $6_1 = $7_1 & 31;
+         if (($7_1 & 63) >>> 0 >= 32) {
+          $8_1 = 0;
+          $4_1 = $4_1 >>> $6_1 | 0;
+         } else {
+          $8_1 = $4_1 >>> $6_1 | 0;
+          $4_1 = ((1 << $6_1) - 1 & $4_1) << 32 - $6_1 | $5_1 >>> $6_1;
+         }
+         $7_1 = $31_1;
+         $6_1 = $7_1 & 31;
+         if (($7_1 & 63) >>> 0 >= 32) {
+          $5_1 = $4_1 << $6_1;
+          $7_1 = 0;
+         } else {
+          $5_1 = (1 << $6_1) - 1 & $4_1 >>> 32 - $6_1 | $8_1 << $6_1;
+          $7_1 = $4_1 << $6_1;
+         }
+         $8_1 = $15_1;
+         $3_1 = $7_1 | $13_1;
+         HEAP8[$8_1 | 0] = $3_1;
+         HEAP8[$8_1 + 1 | 0] = $3_1 >>> 8;
+         HEAP8[$8_1 + 2 | 0] = $3_1 >>> 16;
+         HEAP8[$8_1 + 3 | 0] = $3_1 >>> 24;
+         $3_1 = $5_1 | $10_1;
+         HEAP8[$8_1 + 4 | 0] = $3_1;
+         HEAP8[$8_1 + 5 | 0] = $3_1 >>> 8;
+         HEAP8[$8_1 + 6 | 0] = $3_1 >>> 16;
+         HEAP8[$8_1 + 7 | 0] = $3_1 >>> 24;
+         $4_1 = 0;
+         $5_1 = $14_1;
+         $7_1 = 32;
+         $6_1 = $7_1 & 31;
+         $10_1 = $9_1 + 184 | 0;
+         if (($7_1 & 63) >>> 0 >= 32) {
+          $8_1 = $5_1 << $6_1;
+          $3_1 = 0;
+         } else {
+          $8_1 = (1 << $6_1) - 1 & $5_1 >>> 32 - $6_1 | $4_1 << $6_1;
+          $3_1 = $5_1 << $6_1;
+         }
+         $134($10_1, $3_1, $8_1, $33_1);
+         break block36;
         }
-        $2_1 = HEAP32[$0_1 + 8 >> 2];
-        $1_1 = HEAP32[$0_1 + 4 >> 2];
-        if (($2_1 | 0) == ($1_1 | 0)) {
-         break block58
+        HEAP32[$9_1 + 16 >> 2] = $12_1;
+        $8_1 = $16_1;
+        HEAP32[$9_1 + 20 >> 2] = $8_1;
+        HEAP32[$9_1 + 40 >> 2] = $12_1;
+        HEAP32[$9_1 + 44 >> 2] = $8_1;
+        $133($9_1 + 184 | 0, $9_1 + 16 | 0);
+       }
+       if (HEAP32[$0_1 + 16 >> 2] == HEAP32[$0_1 >> 2] | $2_1 >>> 0 <= $11_1 >>> 0) {
+        continue
+       }
+       $5_1 = -1;
+       $4_1 = -1;
+       $7_1 = HEAP32[$0_1 + 24 >> 2];
+       $6_1 = $7_1 & 31;
+       if (($7_1 & 63) >>> 0 >= 32) {
+        $3_1 = 0
+       } else {
+        $3_1 = $4_1 << $6_1
+       }
+       $12_1 = $3_1 ^ -1;
+       $3_1 = HEAP32[$0_1 + 176 >> 2];
+       $13_1 = HEAP32[$0_1 + 152 >> 2];
+       while (1) {
+        $14_1 = ($11_1 << 3) + $13_1 | 0;
+        $4_1 = HEAP32[$14_1 >> 2];
+        $6_1 = HEAP32[(($4_1 & $12_1) << 2) + $3_1 >> 2];
+        $4_1 = $14_1;
+        HEAP32[$4_1 >> 2] = $6_1;
+        HEAP32[$4_1 + 4 >> 2] = 0;
+        $11_1 = $11_1 + 1 | 0;
+        if (($2_1 | 0) != ($11_1 | 0)) {
+         continue
         }
-        $2_1 = $2_1 - $1_1 | 0;
-        $1_1 = HEAP32[$0_1 + 152 >> 2] + ($1_1 << 3) | 0;
-        $6_1 = -1;
-        $4_1 = -1;
-        $9_1 = HEAP32[$0_1 + 24 >> 2];
-        $11_1 = $9_1 & 31;
-        if (($9_1 & 63) >>> 0 >= 32) {
-         $3_1 = 0
+        break;
+       };
+       continue;
+      }
+      break;
+     };
+     while (1) {
+      $132($9_1 + 752 | 0, $2_1, $11_1, $14_1);
+      $4_1 = HEAP32[$9_1 + 756 >> 2];
+      $12_1 = HEAP32[$9_1 + 752 >> 2];
+      $5_1 = $12_1;
+      $7_1 = 32;
+      $6_1 = $7_1 & 31;
+      if (($7_1 & 63) >>> 0 >= 32) {
+       $11_1 = $4_1 >>> $6_1 | 0
+      } else {
+       $11_1 = ((1 << $6_1) - 1 & $4_1) << 32 - $6_1 | $5_1 >>> $6_1
+      }
+      if (($5_1 | 0) != ($11_1 | 0)) {
+       $1_1 = $11_1 + ($1_1 - $12_1 | 0) | 0;
+       continue;
+      }
+      break;
+     };
+     block40 : {
+      if (!($3_1 & 1 | $14_1 - ($14_1 >>> 3 | 0) >>> 0 >= $1_1 >>> 0)) {
+       HEAP32[$0_1 + 16 >> 2] = $14_1;
+       break block40;
+      }
+      HEAP32[$0_1 + 16 >> 2] = $1_1;
+      if (!(!$1_1 | ($1_1 | 0) == ($14_1 | 0))) {
+       $5_1 = -1;
+       $4_1 = -1;
+       $7_1 = HEAP32[$0_1 + 24 >> 2];
+       $6_1 = $7_1 & 31;
+       if (($7_1 & 63) >>> 0 >= 32) {
+        $8_1 = $4_1 << $6_1;
+        $12_1 = 0;
+       } else {
+        $8_1 = (1 << $6_1) - 1 & $4_1 >>> 32 - $6_1 | $5_1 << $6_1;
+        $12_1 = $4_1 << $6_1;
+       }
+       $13_1 = HEAP32[$0_1 + 160 >> 2];
+       $3_1 = HEAP32[$0_1 + 36 >> 2];
+       $19_1 = HEAP32[$0_1 + 152 >> 2];
+       if ($14_1) {
+        wasm2js_memory_fill($3_1, 0, $14_1)
+       }
+       $17_1 = $12_1 ^ -1;
+       $2_1 = 0;
+       while (1) {
+        $15_1 = HEAPU8[$0_1 + 20 | 0];
+        block41 : {
+         if (($15_1 | 0) == 1) {
+          HEAP32[$9_1 + 752 >> 2] = $2_1;
+          HEAP32[$9_1 + 756 >> 2] = HEAP32[$0_1 >> 2];
+          break block41;
+         }
+         $132($9_1 + 752 | 0, HEAP32[$0_1 + 168 >> 2], $2_1, HEAP32[$0_1 >> 2]);
+        }
+        $5_1 = HEAP32[$9_1 + 756 >> 2];
+        $12_1 = HEAP32[$9_1 + 752 >> 2];
+        $8_1 = $12_1;
+        $7_1 = 32;
+        $6_1 = $7_1 & 31;
+        if (($7_1 & 63) >>> 0 >= 32) {
+         $2_1 = $5_1 >>> $6_1 | 0
         } else {
-         $3_1 = $4_1 << $11_1
+         $2_1 = ((1 << $6_1) - 1 & $5_1) << 32 - $6_1 | $8_1 >>> $6_1
         }
-        $15_1 = $3_1 ^ -1;
-        $0_1 = HEAP32[$0_1 + 160 >> 2];
-        $8_1 = 0;
-        while (1) {
-         $3_1 = HEAP32[($8_1 << 3) + $1_1 >> 2];
-         $4_1 = ($8_1 << 2) + $0_1 | 0;
-         $3_1 = $3_1 & $15_1;
-         HEAP8[$4_1 | 0] = $3_1;
-         HEAP8[$4_1 + 1 | 0] = $3_1 >>> 8;
-         HEAP8[$4_1 + 2 | 0] = $3_1 >>> 16;
-         HEAP8[$4_1 + 3 | 0] = $3_1 >>> 24;
-         $8_1 = $8_1 + 1 | 0;
-         if (($2_1 | 0) != ($8_1 | 0)) {
+        $11_1 = $12_1;
+        if (($2_1 | 0) != ($11_1 | 0)) {
+         if ($2_1 >>> 0 <= $11_1 >>> 0) {
           continue
          }
-         break;
-        };
-       }
-       $8_1 = 0;
-       break block;
-      }
-      $3_1 = 0;
-      $4_1 = 0;
-      $6_1 = $7_1;
-      $9_1 = 32;
-      $11_1 = $9_1 & 31;
-      if (($9_1 & 63) >>> 0 >= 32) {
-       $5_1 = $6_1 << $11_1;
-       $4_1 = 0;
-      } else {
-       $5_1 = (1 << $11_1) - 1 & $6_1 >>> 32 - $11_1 | $4_1 << $11_1;
-       $4_1 = $6_1 << $11_1;
-      }
-      $15_1 = $4_1 | $8_1;
-      $6_1 = $15_1;
-      $4_1 = $12_1;
-      HEAP32[$4_1 + 16 >> 2] = $6_1;
-      $17_1 = $3_1 | $5_1;
-      HEAP32[$4_1 + 20 >> 2] = $17_1;
-      HEAP32[$4_1 + 40 >> 2] = $6_1;
-      HEAP32[$4_1 + 44 >> 2] = $17_1;
-      $122($4_1 + 184 | 0, $4_1 + 16 | 0);
-      break block59;
-     }
-     block60 : {
-      if (!(HEAP32[$12_1 + 64 >> 2] | $10_1 >>> 0 < 64)) {
-       if (HEAPU8[HEAPU8[$12_1 + 68 | 0] + $35_1 | 0] == 1) {
-        break block60
-       }
-      }
-      HEAP32[$12_1 + 796 >> 2] = $10_1;
-      HEAP32[$12_1 + 792 >> 2] = 0;
-      $6_1 = $12_1;
-      $4_1 = HEAP32[$6_1 + 796 >> 2];
-      HEAP32[$6_1 >> 2] = HEAP32[$6_1 + 792 >> 2];
-      HEAP32[$6_1 + 4 >> 2] = $4_1;
-      $122($6_1 + 184 | 0, $6_1);
-      $7_1 = $20_1;
-      break block59;
-     }
-     $14_1 = $10_1 - 4 | 0;
-     $3_1 = HEAP32[$12_1 + 168 >> 2];
-     $16_1 = $3_1 + 16 | 0;
-     $7_1 = 0;
-     $5_1 = $3_1;
-     $15_1 = HEAPU8[$5_1 | 0] | HEAPU8[$5_1 + 1 | 0] << 8 | (HEAPU8[$5_1 + 2 | 0] << 16 | HEAPU8[$5_1 + 3 | 0] << 24);
-     $18_1 = $15_1;
-     $17_1 = (HEAPU8[$5_1 + 4 | 0] | HEAPU8[$5_1 + 5 | 0] << 8 | (HEAPU8[$5_1 + 6 | 0] << 16 | HEAPU8[$5_1 + 7 | 0] << 24)) ^ -2147483648;
-     $22_1 = $17_1;
-     $6_1 = $5_1;
-     $24_1 = HEAPU8[$6_1 + 8 | 0] | HEAPU8[$6_1 + 9 | 0] << 8 | (HEAPU8[$6_1 + 10 | 0] << 16 | HEAPU8[$6_1 + 11 | 0] << 24);
-     $27_1 = $24_1;
-     $28_1 = (HEAPU8[$6_1 + 12 | 0] | HEAPU8[$6_1 + 13 | 0] << 8 | (HEAPU8[$6_1 + 14 | 0] << 16 | HEAPU8[$6_1 + 15 | 0] << 24)) ^ -2147483648;
-     $29_1 = $28_1;
-     while (1) {
-      $13_1 = $29_1;
-      $25_1 = ($7_1 >>> 0 > $14_1 >>> 0 ? $14_1 : $7_1) << 3;
-      $36_1 = $25_1 + $3_1 | 0;
-      $5_1 = $36_1;
-      $4_1 = $5_1;
-      $32_1 = HEAPU8[$4_1 + 8 | 0] | HEAPU8[$4_1 + 9 | 0] << 8 | (HEAPU8[$4_1 + 10 | 0] << 16 | HEAPU8[$4_1 + 11 | 0] << 24);
-      $11_1 = $32_1;
-      $31_1 = (HEAPU8[$4_1 + 12 | 0] | HEAPU8[$4_1 + 13 | 0] << 8 | (HEAPU8[$4_1 + 14 | 0] << 16 | HEAPU8[$4_1 + 15 | 0] << 24)) ^ -2147483648;
-      $25_1 = $16_1 + $25_1 | 0;
-      $6_1 = $25_1;
-      $39_1 = HEAPU8[$6_1 + 8 | 0] | HEAPU8[$6_1 + 9 | 0] << 8 | (HEAPU8[$6_1 + 10 | 0] << 16 | HEAPU8[$6_1 + 11 | 0] << 24);
-      $9_1 = $39_1;
-      $37_1 = (HEAPU8[$6_1 + 12 | 0] | HEAPU8[$6_1 + 13 | 0] << 8 | (HEAPU8[$6_1 + 14 | 0] << 16 | HEAPU8[$6_1 + 15 | 0] << 24)) ^ -2147483648;
-      $5_1 = $11_1;
-      $5_1 = $11_1;
-      $6_1 = $37_1;
-      $4_1 = $31_1;
-      if (($6_1 | 0) < ($4_1 | 0)) {
-       $11_1 = 1
-      } else {
-       $11_1 = $5_1 >>> 0 > $9_1 >>> 0 & ($4_1 | 0) >= ($6_1 | 0)
-      }
-      $40_1 = $11_1 ? $5_1 : $9_1;
-      $5_1 = $40_1;
-      $33_1 = $11_1 ? $4_1 : $6_1;
-      $11_1 = $27_1;
-      $4_1 = $5_1;
-      $9_1 = $29_1;
-      $6_1 = $33_1;
-      if (($9_1 | 0) > ($6_1 | 0)) {
-       $5_1 = 1
-      } else {
-       $5_1 = $4_1 >>> 0 < $11_1 >>> 0 & ($6_1 | 0) <= ($9_1 | 0)
-      }
-      $27_1 = $5_1 ? $11_1 : $4_1;
-      $29_1 = $5_1 ? $13_1 : $6_1;
-      $5_1 = $36_1;
-      $40_1 = HEAPU8[$5_1 | 0] | HEAPU8[$5_1 + 1 | 0] << 8 | (HEAPU8[$5_1 + 2 | 0] << 16 | HEAPU8[$5_1 + 3 | 0] << 24);
-      $9_1 = $40_1;
-      $33_1 = (HEAPU8[$5_1 + 4 | 0] | HEAPU8[$5_1 + 5 | 0] << 8 | (HEAPU8[$5_1 + 6 | 0] << 16 | HEAPU8[$5_1 + 7 | 0] << 24)) ^ -2147483648;
-      $6_1 = $25_1;
-      $25_1 = HEAPU8[$6_1 | 0] | HEAPU8[$6_1 + 1 | 0] << 8 | (HEAPU8[$6_1 + 2 | 0] << 16 | HEAPU8[$6_1 + 3 | 0] << 24);
-      $4_1 = $25_1;
-      $13_1 = (HEAPU8[$6_1 + 4 | 0] | HEAPU8[$6_1 + 5 | 0] << 8 | (HEAPU8[$6_1 + 6 | 0] << 16 | HEAPU8[$6_1 + 7 | 0] << 24)) ^ -2147483648;
-      $5_1 = $9_1;
-      $25_1 = $4_1;
-      $5_1 = $9_1;
-      $9_1 = $4_1;
-      $6_1 = $13_1;
-      $4_1 = $33_1;
-      if (($6_1 | 0) < ($4_1 | 0)) {
-       $11_1 = 1
-      } else {
-       $11_1 = $5_1 >>> 0 > $9_1 >>> 0 & ($4_1 | 0) >= ($6_1 | 0)
-      }
-      $4_1 = $11_1 ? $5_1 : $25_1;
-      $6_1 = $11_1 ? $33_1 : $6_1;
-      $11_1 = $18_1;
-      $9_1 = $22_1;
-      if (($6_1 | 0) < ($9_1 | 0)) {
-       $5_1 = 1
-      } else {
-       $5_1 = $4_1 >>> 0 < $11_1 >>> 0 & ($6_1 | 0) <= ($9_1 | 0)
-      }
-      $18_1 = $5_1 ? $11_1 : $4_1;
-      $22_1 = $5_1 ? $22_1 : $6_1;
-      $4_1 = $37_1;
-      $6_1 = $4_1;
-      $5_1 = $32_1;
-      $9_1 = $39_1;
-      $4_1 = $31_1;
-      if (($6_1 | 0) > ($4_1 | 0)) {
-       $11_1 = 1
-      } else {
-       $11_1 = $5_1 >>> 0 < $9_1 >>> 0 & ($4_1 | 0) <= ($6_1 | 0)
-      }
-      $32_1 = $11_1 ? $5_1 : $9_1;
-      $4_1 = $32_1;
-      $31_1 = $11_1 ? $31_1 : $6_1;
-      $11_1 = $24_1;
-      $9_1 = $28_1;
-      $6_1 = $31_1;
-      if (($9_1 | 0) > ($6_1 | 0)) {
-       $5_1 = 1
-      } else {
-       $5_1 = $4_1 >>> 0 < $11_1 >>> 0 & ($6_1 | 0) <= ($9_1 | 0)
-      }
-      $24_1 = $5_1 ? $4_1 : $24_1;
-      $28_1 = $5_1 ? $6_1 : $9_1;
-      $4_1 = $13_1;
-      $6_1 = $4_1;
-      $5_1 = $40_1;
-      $9_1 = $25_1;
-      $31_1 = $33_1;
-      $4_1 = $31_1;
-      if (($6_1 | 0) > ($4_1 | 0)) {
-       $11_1 = 1
-      } else {
-       $11_1 = $5_1 >>> 0 < $9_1 >>> 0 & ($4_1 | 0) <= ($6_1 | 0)
-      }
-      $32_1 = $11_1 ? $5_1 : $9_1;
-      $4_1 = $32_1;
-      $31_1 = $11_1 ? $31_1 : $6_1;
-      $11_1 = $15_1;
-      $9_1 = $17_1;
-      $6_1 = $31_1;
-      if (($9_1 | 0) > ($6_1 | 0)) {
-       $5_1 = 1
-      } else {
-       $5_1 = $4_1 >>> 0 < $11_1 >>> 0 & ($6_1 | 0) <= ($9_1 | 0)
-      }
-      $15_1 = $5_1 ? $4_1 : $15_1;
-      $17_1 = $5_1 ? $6_1 : $9_1;
-      $7_1 = $7_1 + 4 | 0;
-      if ($10_1 >>> 0 > $7_1 >>> 0) {
-       continue
-      }
-      break;
-     };
-     $5_1 = $15_1;
-     $9_1 = $24_1;
-     $6_1 = $28_1;
-     $4_1 = $17_1;
-     if (($6_1 | 0) < ($4_1 | 0)) {
-      $11_1 = 1
-     } else {
-      $11_1 = $5_1 >>> 0 > $9_1 >>> 0 & ($4_1 | 0) >= ($6_1 | 0)
-     }
-     $24_1 = $11_1 ? $9_1 : $5_1;
-     $14_1 = $24_1;
-     $28_1 = $11_1 ? $6_1 : $4_1;
-     $7_1 = $28_1;
-     $11_1 = $18_1;
-     $4_1 = $27_1;
-     $13_1 = $22_1;
-     $9_1 = $13_1;
-     $6_1 = $29_1;
-     if (($9_1 | 0) > ($6_1 | 0)) {
-      $5_1 = 1
-     } else {
-      $5_1 = $4_1 >>> 0 < $11_1 >>> 0 & ($6_1 | 0) <= ($9_1 | 0)
-     }
-     $15_1 = $5_1 ? $11_1 : $4_1;
-     $17_1 = $5_1 ? $13_1 : $6_1;
-     if (($14_1 | 0) == ($15_1 | 0) & ($7_1 | 0) == ($17_1 | 0)) {
-      HEAP32[$12_1 + 788 >> 2] = $10_1;
-      HEAP32[$12_1 + 784 >> 2] = 0;
-      $4_1 = HEAP32[$12_1 + 788 >> 2];
-      HEAP32[$12_1 + 8 >> 2] = HEAP32[$12_1 + 784 >> 2];
-      HEAP32[$12_1 + 12 >> 2] = $4_1;
-      $122($12_1 + 184 | 0, $12_1 + 8 | 0);
-      $7_1 = $20_1;
-      break block59;
-     }
-     if (!(!$23_1 | !$10_1)) {
-      wasm2js_memory_fill($26_1, 0, $10_1)
-     }
-     $7_1 = 0;
-     $5_1 = $15_1;
-     $18_1 = $24_1;
-     $6_1 = $18_1;
-     $4_1 = Math_clz32($5_1 - $6_1 | 0) + 32 | 0;
-     $22_1 = $28_1 ^ -2147483648;
-     $6_1 = Math_clz32(($17_1 ^ -2147483648) - ($22_1 + ($6_1 >>> 0 > $5_1 >>> 0) | 0) | 0);
-     $14_1 = 64 - ((($6_1 | 0) == 32 ? $4_1 : $6_1) + $30_1 | 0) | 0;
-     $16_1 = ($14_1 | 0) > 0 ? $14_1 : 0;
-     HEAP32[$12_1 + 768 >> 2] = $16_1;
-     HEAP32[$12_1 + 772 >> 2] = $2_1;
-     $13_1 = HEAP32[$12_1 + 180 >> 2];
-     $28_1 = $13_1;
-     $24_1 = HEAP32[$12_1 + 176 >> 2];
-     HEAP32[$12_1 + 752 >> 2] = $24_1;
-     HEAP32[$12_1 + 756 >> 2] = $13_1;
-     $6_1 = $12_1;
-     $4_1 = !($24_1 | $13_1);
-     $27_1 = $4_1 ? $18_1 : $5_1 ^ -1;
-     HEAP32[$6_1 + 760 >> 2] = $27_1;
-     $29_1 = $4_1 ? $22_1 : $17_1 ^ 2147483647;
-     HEAP32[$6_1 + 764 >> 2] = $29_1;
-     $15_1 = HEAP32[$6_1 + 768 >> 2];
-     $4_1 = $15_1;
-     $6_1 = HEAP32[$6_1 + 772 >> 2];
-     $5_1 = 32;
-     $9_1 = $5_1 & 31;
-     if (($5_1 & 63) >>> 0 >= 32) {
-      $32_1 = $6_1 >>> $9_1 | 0
-     } else {
-      $32_1 = ((1 << $9_1) - 1 & $6_1) << 32 - $9_1 | $4_1 >>> $9_1
-     }
-     $39_1 = $15_1;
-     $18_1 = 1;
-     $22_1 = 0;
-     $15_1 = 0;
-     $17_1 = 0;
-     $14_1 = 2;
-     while (1) {
-      $7_1 = $7_1 << 3;
-      $25_1 = $7_1 + $3_1 | 0;
-      $13_1 = $25_1;
-      $4_1 = $13_1;
-      $40_1 = HEAPU8[$4_1 | 0] | HEAPU8[$4_1 + 1 | 0] << 8 | (HEAPU8[$4_1 + 2 | 0] << 16 | HEAPU8[$4_1 + 3 | 0] << 24);
-      $33_1 = HEAPU8[$4_1 + 4 | 0] | HEAPU8[$4_1 + 5 | 0] << 8 | (HEAPU8[$4_1 + 6 | 0] << 16 | HEAPU8[$4_1 + 7 | 0] << 24);
-      $7_1 = $7_1 + $21_1 | 0;
-      $9_1 = $7_1;
-      $5_1 = HEAPU8[$4_1 + 8 | 0] | HEAPU8[$4_1 + 9 | 0] << 8 | (HEAPU8[$4_1 + 10 | 0] << 16 | HEAPU8[$4_1 + 11 | 0] << 24);
-      $6_1 = $28_1 ^ (HEAPU8[$4_1 + 12 | 0] | HEAPU8[$4_1 + 13 | 0] << 8 | (HEAPU8[$4_1 + 14 | 0] << 16 | HEAPU8[$4_1 + 15 | 0] << 24));
-      $4_1 = $5_1 ^ $24_1;
-      $5_1 = $27_1;
-      $13_1 = $4_1 - $5_1 | 0;
-      $11_1 = $6_1 - (($4_1 >>> 0 < $5_1 >>> 0) + $29_1 | 0) | 0;
-      $6_1 = $13_1;
-      $5_1 = $39_1;
-      $13_1 = $5_1 & 31;
-      if (($5_1 & 63) >>> 0 >= 32) {
-       $4_1 = 0;
-       $11_1 = $11_1 >>> $13_1 | 0;
-      } else {
-       $4_1 = $11_1 >>> $13_1 | 0;
-       $11_1 = ((1 << $13_1) - 1 & $11_1) << 32 - $13_1 | $6_1 >>> $13_1;
-      }
-      $5_1 = $32_1;
-      $13_1 = $5_1 & 31;
-      if (($5_1 & 63) >>> 0 >= 32) {
-       $6_1 = $11_1 << $13_1;
-       $4_1 = 0;
-      } else {
-       $6_1 = (1 << $13_1) - 1 & $11_1 >>> 32 - $13_1 | $4_1 << $13_1;
-       $4_1 = $11_1 << $13_1;
-      }
-      $5_1 = $4_1 | $18_1;
-      $4_1 = $9_1;
-      HEAP8[$4_1 + 8 | 0] = $5_1;
-      HEAP8[$4_1 + 9 | 0] = $5_1 >>> 8;
-      HEAP8[$4_1 + 10 | 0] = $5_1 >>> 16;
-      HEAP8[$4_1 + 11 | 0] = $5_1 >>> 24;
-      $5_1 = $6_1 | $22_1;
-      HEAP8[$4_1 + 12 | 0] = $5_1;
-      HEAP8[$4_1 + 13 | 0] = $5_1 >>> 8;
-      HEAP8[$4_1 + 14 | 0] = $5_1 >>> 16;
-      HEAP8[$4_1 + 15 | 0] = $5_1 >>> 24;
-      $11_1 = $24_1 ^ $40_1;
-      $5_1 = $27_1;
-      $6_1 = $11_1 - $5_1 | 0;
-      $9_1 = ($28_1 ^ $33_1) - (($5_1 >>> 0 > $11_1 >>> 0) + $29_1 | 0) | 0;
-      $4_1 = $6_1;
-      $5_1 = $39_1;
-      $6_1 = $5_1 & 31;
-      if (($5_1 & 63) >>> 0 >= 32) {
+         while (1) {
+          $5_1 = ($11_1 << 3) + $19_1 | 0;
+          $4_1 = HEAP32[$5_1 >> 2];
+          HEAP8[($4_1 & $17_1) + $3_1 | 0] = 1;
+          $11_1 = $11_1 + 1 | 0;
+          if (($2_1 | 0) != ($11_1 | 0)) {
+           continue
+          }
+          break;
+         };
+         continue;
+        }
+        break;
+       };
+       $14_1 = HEAP32[$0_1 + 176 >> 2];
+       $2_1 = 0;
        $11_1 = 0;
-       $9_1 = $9_1 >>> $6_1 | 0;
-      } else {
-       $11_1 = $9_1 >>> $6_1 | 0;
-       $9_1 = ((1 << $6_1) - 1 & $9_1) << 32 - $6_1 | $4_1 >>> $6_1;
+       while (1) {
+        HEAP32[($2_1 << 2) + $14_1 >> 2] = $11_1;
+        $23_1 = $3_1 + $11_1 | 0;
+        $11_1 = $11_1 + 1 | 0;
+        $2_1 = HEAPU8[$23_1 | 0] + $2_1 | 0;
+        if ($1_1 >>> 0 > $2_1 >>> 0) {
+         continue
+        }
+        break;
+       };
+       $21_1 = $1_1;
+       $25_1 = 0;
+       $12_1 = 0;
+       $16_1 = 0;
+       while (1) {
+        $5_1 = (HEAP32[($12_1 << 2) + $14_1 >> 2] << 3) + $13_1 | 0;
+        HEAP32[$5_1 >> 2] = $12_1;
+        $4_1 = $16_1;
+        HEAP32[$5_1 + 4 >> 2] = $4_1;
+        $7_1 = 1;
+        $6_1 = $12_1 + $7_1 | 0;
+        $12_1 = $6_1;
+        $16_1 = $6_1 >>> 0 < $7_1 >>> 0 ? $4_1 + 1 | 0 : $4_1;
+        if (($6_1 | 0) != ($21_1 | 0) | ($25_1 | 0) != ($16_1 | 0)) {
+         continue
+        }
+        break;
+       };
+       $1_1 = HEAP32[$0_1 >> 2];
+       $2_1 = HEAP32[$0_1 + 168 >> 2];
+       $14_1 = 0;
+       while (1) {
+        block42 : {
+         if ($15_1) {
+          HEAP32[$9_1 + 756 >> 2] = $1_1;
+          HEAP32[$9_1 + 752 >> 2] = $14_1;
+          break block42;
+         }
+         $132($9_1 + 752 | 0, $2_1, $14_1, $1_1);
+        }
+        $10_1 = HEAP32[$9_1 + 756 >> 2];
+        $12_1 = HEAP32[$9_1 + 752 >> 2];
+        $7_1 = $12_1;
+        $8_1 = 32;
+        $5_1 = $8_1 & 31;
+        if (($8_1 & 63) >>> 0 >= 32) {
+         $14_1 = $10_1 >>> $5_1 | 0
+        } else {
+         $14_1 = ((1 << $5_1) - 1 & $10_1) << 32 - $5_1 | $7_1 >>> $5_1
+        }
+        $11_1 = $12_1;
+        if (($14_1 | 0) != ($11_1 | 0)) {
+         if ($11_1 >>> 0 >= $14_1 >>> 0) {
+          continue
+         }
+         while (1) {
+          $3_1 = ($11_1 << 3) + $19_1 | 0;
+          $4_1 = HEAP32[$3_1 >> 2];
+          $7_1 = (($4_1 & $17_1) << 3) + $13_1 | 0;
+          $6_1 = HEAP32[$7_1 >> 2];
+          $10_1 = HEAP32[$7_1 + 4 >> 2];
+          $4_1 = $3_1;
+          HEAP32[$4_1 >> 2] = $6_1;
+          HEAP32[$4_1 + 4 >> 2] = $10_1;
+          $11_1 = $11_1 + 1 | 0;
+          if (($14_1 | 0) != ($11_1 | 0)) {
+           continue
+          }
+          break;
+         };
+         continue;
+        }
+        break;
+       };
+       $14_1 = HEAP32[$0_1 + 16 >> 2];
+       break block40;
       }
-      $5_1 = $32_1;
-      $6_1 = $5_1 & 31;
-      if (($5_1 & 63) >>> 0 >= 32) {
-       $4_1 = $9_1 << $6_1;
-       $5_1 = 0;
-      } else {
-       $4_1 = (1 << $6_1) - 1 & $9_1 >>> 32 - $6_1 | $11_1 << $6_1;
-       $5_1 = $9_1 << $6_1;
-      }
-      $5_1 = $5_1 | $15_1;
-      HEAP8[$7_1 | 0] = $5_1;
-      HEAP8[$7_1 + 1 | 0] = $5_1 >>> 8;
-      HEAP8[$7_1 + 2 | 0] = $5_1 >>> 16;
-      HEAP8[$7_1 + 3 | 0] = $5_1 >>> 24;
-      $4_1 = $4_1 | $17_1;
-      HEAP8[$7_1 + 4 | 0] = $4_1;
-      HEAP8[$7_1 + 5 | 0] = $4_1 >>> 8;
-      HEAP8[$7_1 + 6 | 0] = $4_1 >>> 16;
-      HEAP8[$7_1 + 7 | 0] = $4_1 >>> 24;
-      $13_1 = $17_1;
-      $5_1 = 2;
-      $6_1 = $15_1 + $5_1 | 0;
-      $15_1 = $6_1;
-      $17_1 = $6_1 >>> 0 < $5_1 >>> 0 ? $13_1 + 1 | 0 : $13_1;
-      $6_1 = $22_1;
-      $11_1 = 2 + $18_1 | 0;
-      $6_1 = $11_1 >>> 0 < $5_1 >>> 0 ? $6_1 + 1 | 0 : $6_1;
-      $18_1 = $11_1;
-      $22_1 = $6_1;
-      $7_1 = $14_1;
-      $14_1 = $7_1 + 2 | 0;
-      if ($10_1 >>> 0 > $14_1 >>> 0) {
-       continue
-      }
-      break;
-     };
-     $7_1 = $10_1 - 2 | 0;
-     $14_1 = $7_1 << 3;
-     $3_1 = $14_1 + $3_1 | 0;
-     $13_1 = $3_1;
-     $15_1 = HEAPU8[$13_1 | 0] | HEAPU8[$13_1 + 1 | 0] << 8 | (HEAPU8[$13_1 + 2 | 0] << 16 | HEAPU8[$13_1 + 3 | 0] << 24);
-     $17_1 = HEAPU8[$13_1 + 4 | 0] | HEAPU8[$13_1 + 5 | 0] << 8 | (HEAPU8[$13_1 + 6 | 0] << 16 | HEAPU8[$13_1 + 7 | 0] << 24);
-     $14_1 = $14_1 + $21_1 | 0;
-     $18_1 = $14_1;
-     $22_1 = $10_1 - 1 | 0;
-     $4_1 = 0;
-     $6_1 = (HEAPU8[$13_1 + 8 | 0] | HEAPU8[$13_1 + 9 | 0] << 8 | (HEAPU8[$13_1 + 10 | 0] << 16 | HEAPU8[$13_1 + 11 | 0] << 24)) ^ $24_1;
-     $5_1 = $27_1;
-     $3_1 = $6_1 - $5_1 | 0;
-     $11_1 = ($28_1 ^ (HEAPU8[$13_1 + 12 | 0] | HEAPU8[$13_1 + 13 | 0] << 8 | (HEAPU8[$13_1 + 14 | 0] << 16 | HEAPU8[$13_1 + 15 | 0] << 24))) - (($6_1 >>> 0 < $5_1 >>> 0) + $29_1 | 0) | 0;
-     $9_1 = $3_1;
-     $5_1 = $39_1;
-     $13_1 = $5_1 & 31;
-     if (($5_1 & 63) >>> 0 >= 32) {
-      $6_1 = 0;
-      $11_1 = $11_1 >>> $13_1 | 0;
-     } else {
-      $6_1 = $11_1 >>> $13_1 | 0;
-      $11_1 = ((1 << $13_1) - 1 & $11_1) << 32 - $13_1 | $9_1 >>> $13_1;
+      $14_1 = $1_1;
      }
-     $5_1 = $32_1;
-     $13_1 = $5_1 & 31;
-     if (($5_1 & 63) >>> 0 >= 32) {
-      $9_1 = $11_1 << $13_1;
-      $3_1 = 0;
-     } else {
-      $9_1 = (1 << $13_1) - 1 & $11_1 >>> 32 - $13_1 | $6_1 << $13_1;
-      $3_1 = $11_1 << $13_1;
+     if ($14_1) {
+      break block43
      }
-     $3_1 = $3_1 | $22_1;
-     $6_1 = $18_1;
-     HEAP8[$6_1 + 8 | 0] = $3_1;
-     HEAP8[$6_1 + 9 | 0] = $3_1 >>> 8;
-     HEAP8[$6_1 + 10 | 0] = $3_1 >>> 16;
-     HEAP8[$6_1 + 11 | 0] = $3_1 >>> 24;
-     $3_1 = $4_1 | $9_1;
-     HEAP8[$6_1 + 12 | 0] = $3_1;
-     HEAP8[$6_1 + 13 | 0] = $3_1 >>> 8;
-     HEAP8[$6_1 + 14 | 0] = $3_1 >>> 16;
-     HEAP8[$6_1 + 15 | 0] = $3_1 >>> 24;
-     $13_1 = 0;
-     $11_1 = $15_1 ^ $24_1;
-     $5_1 = $27_1;
-     $3_1 = $11_1 - $5_1 | 0;
-     $4_1 = ($17_1 ^ $28_1) - (($5_1 >>> 0 > $11_1 >>> 0) + $29_1 | 0) | 0;
-     $6_1 = $3_1;
-     $5_1 = $39_1;
-     $9_1 = $5_1 & 31;
-     if (($5_1 & 63) >>> 0 >= 32) {
-      $11_1 = 0;
-      $4_1 = $4_1 >>> $9_1 | 0;
-     } else {
-      $11_1 = $4_1 >>> $9_1 | 0;
-      $4_1 = ((1 << $9_1) - 1 & $4_1) << 32 - $9_1 | $6_1 >>> $9_1;
-     }
-     $5_1 = $32_1;
-     $9_1 = $5_1 & 31;
-     if (($5_1 & 63) >>> 0 >= 32) {
-      $6_1 = $4_1 << $9_1;
-      $5_1 = 0;
-     } else {
-      $6_1 = (1 << $9_1) - 1 & $4_1 >>> 32 - $9_1 | $11_1 << $9_1;
-      $5_1 = $4_1 << $9_1;
-     }
-     $11_1 = $14_1;
-     $3_1 = $5_1 | $7_1;
-     HEAP8[$11_1 | 0] = $3_1;
-     HEAP8[$11_1 + 1 | 0] = $3_1 >>> 8;
-     HEAP8[$11_1 + 2 | 0] = $3_1 >>> 16;
-     HEAP8[$11_1 + 3 | 0] = $3_1 >>> 24;
-     $3_1 = $6_1 | $13_1;
-     HEAP8[$11_1 + 4 | 0] = $3_1;
-     HEAP8[$11_1 + 5 | 0] = $3_1 >>> 8;
-     HEAP8[$11_1 + 6 | 0] = $3_1 >>> 16;
-     HEAP8[$11_1 + 7 | 0] = $3_1 >>> 24;
-     $4_1 = 0;
-     $6_1 = $10_1;
-     $5_1 = 32;
-     $9_1 = $5_1 & 31;
-     $3_1 = $12_1 + 184 | 0;
-     if (($5_1 & 63) >>> 0 >= 32) {
-      $11_1 = $6_1 << $9_1;
-      $4_1 = 0;
-     } else {
-      $11_1 = (1 << $9_1) - 1 & $6_1 >>> 32 - $9_1 | $4_1 << $9_1;
-      $4_1 = $6_1 << $9_1;
-     }
-     $123($3_1, $4_1, $11_1, $16_1);
-     $7_1 = $20_1;
     }
-    if (HEAP32[$0_1 + 16 >> 2] == HEAP32[$0_1 >> 2] | $7_1 >>> 0 <= $8_1 >>> 0) {
-     continue
-    }
-    $6_1 = -1;
-    $4_1 = -1;
-    $5_1 = HEAP32[$0_1 + 24 >> 2];
-    $9_1 = $5_1 & 31;
-    if (($5_1 & 63) >>> 0 >= 32) {
-     $3_1 = 0
-    } else {
-     $3_1 = $4_1 << $9_1
-    }
-    $15_1 = $3_1 ^ -1;
-    $3_1 = HEAP32[$0_1 + 176 >> 2];
-    $10_1 = HEAP32[$0_1 + 152 >> 2];
-    while (1) {
-     $14_1 = ($8_1 << 3) + $10_1 | 0;
-     $4_1 = HEAP32[$14_1 >> 2];
-     $5_1 = HEAP32[(($4_1 & $15_1) << 2) + $3_1 >> 2];
-     $4_1 = $14_1;
-     HEAP32[$4_1 >> 2] = $5_1;
-     HEAP32[$4_1 + 4 >> 2] = 0;
-     $8_1 = $8_1 + 1 | 0;
-     if (($7_1 | 0) != ($8_1 | 0)) {
-      continue
-     }
-     break;
-    };
-    continue;
-   };
+    $1_1 = HEAP32[$0_1 + 4 >> 2];
+    $131(HEAP32[$0_1 + 152 >> 2] + ($1_1 << 3) | 0, HEAP32[$0_1 + 8 >> 2] - $1_1 | 0, HEAP32[$0_1 + 24 >> 2], HEAP32[$0_1 + 160 >> 2]);
+   }
+   $11_1 = 0;
   }
-  global$0 = $12_1 + 800 | 0;
-  return $8_1;
+  global$0 = $9_1 + 800 | 0;
+  return $11_1;
  }
  
  function $28($0_1, $1_1) {
   var $2_1 = 0, $3_1 = 0;
-  $3_1 = 1;
-  $2_1 = HEAP32[$0_1 + 4 >> 2];
   block : {
-   if ($2_1 >>> 0 >= $1_1 >>> 0) {
-    break block
-   }
-   $3_1 = 0;
    if ($1_1 >>> 0 > 2146435072) {
     break block
    }
-   $2_1 = $29(HEAP32[$0_1 >> 2], $2_1, $1_1);
+   $2_1 = $29(HEAP32[$0_1 >> 2], HEAP32[$0_1 + 4 >> 2], $1_1);
    if (!$2_1) {
     break block
    }
@@ -4072,11 +3531,11 @@ function asmFunc(imports) {
  }
  
  function $31() {
-  fimport$0(1159, 5, 1456, 1476, 18, 19, 0, 0);
-  fimport$0(1102, 6, 1488, 1512, 20, 21, 0, 0);
-  fimport$0(1176, 1, 1528, 1532, 22, 23, 0, 0);
-  fimport$0(1290, 4, 1712, 1728, 6, 24, 0, 0);
-  fimport$0(1220, 2, 1756, 1764, 25, 26, 0, 0);
+  fimport$0(1178, 5, 1488, 1508, 18, 19, 0, 0);
+  fimport$0(1113, 6, 1520, 1544, 20, 21, 0, 0);
+  fimport$0(1195, 1, 1552, 1556, 22, 23, 0, 0);
+  fimport$0(1322, 4, 1696, 1712, 6, 24, 0, 0);
+  fimport$0(1247, 2, 1740, 1748, 25, 26, 0, 0);
  }
  
  function $32($0_1, $1_1, $2_1, $3_1, $4_1) {
@@ -4109,8 +3568,10 @@ function asmFunc(imports) {
     if (!$2_1) {
      break block
     }
-    if (!$26($0_1 + 244 | 0, $2_1)) {
-     break block
+    if ($2_1 >>> 0 > HEAPU32[$0_1 + 248 >> 2]) {
+     if (!$26($0_1 + 244 | 0, $2_1)) {
+      break block
+     }
     }
     $13_1 = $2_1 << 3;
     if ($13_1) {
@@ -4922,7 +4383,7 @@ function asmFunc(imports) {
    block1 : {
     if ($10_1) {
      wasm2js_memory_fill($3_1, 0, 84);
-     if (!$93($13_1, HEAP32[$2_1 >> 2], HEAP32[$2_1 + 8 >> 2])) {
+     if (!$103($13_1, HEAP32[$2_1 >> 2], HEAP32[$2_1 + 8 >> 2])) {
       break block1
      }
      $3_1 = 48;
@@ -5028,7 +4489,7 @@ function asmFunc(imports) {
           HEAP32[$7_1 >> 2] = 0;
           HEAP32[$7_1 + 4 >> 2] = 0;
           block10 : {
-           $10_1 = $94(HEAP32[$4_1 + 2156 >> 2], $3_1, $14_1, $18_1, $4_1 + 2192 | 0);
+           $10_1 = $104(HEAP32[$4_1 + 2156 >> 2], $3_1, $14_1, $18_1, $4_1 + 2192 | 0);
            block8 : {
             if (!(($3_1 | 0) != 5 | ($10_1 | 0) != 2)) {
              HEAP8[$12_1 + HEAP32[$4_1 + 2140 >> 2] | 0] = 248;
@@ -5037,7 +4498,7 @@ function asmFunc(imports) {
             if ($10_1) {
              break block9
             }
-            if (!$95($4_1 + 2136 | 0, $12_1, $4_1 + 2192 | 0)) {
+            if (!$105($4_1 + 2136 | 0, $12_1, $4_1 + 2192 | 0)) {
              break block10
             }
            }
@@ -5064,7 +4525,7 @@ function asmFunc(imports) {
           $5_1 = HEAP32[$4_1 + 2196 >> 2];
           HEAP32[$4_1 + 24 >> 2] = HEAP32[$4_1 + 2192 >> 2];
           HEAP32[$4_1 + 28 >> 2] = $5_1;
-          $10_1 = $96($4_1 + 24 | 0, $10_1);
+          $10_1 = $106($4_1 + 24 | 0, $10_1);
           $11_1 = $13_1 + HEAP32[$4_1 + 2136 >> 2] | 0;
           $5_1 = 0;
           $6_1 = HEAP32[HEAP32[$4_1 + 2160 >> 2] + 8 >> 2] - $3_1 | 0;
@@ -5087,7 +4548,7 @@ function asmFunc(imports) {
            $10_1 = 1;
            break block9;
           }
-          $10_1 = $97($4_1 + 2136 | 0, $12_1);
+          $10_1 = $107($4_1 + 2136 | 0, $12_1);
           break block9;
          }
          if ($3_1 >>> 0 > 3) {
@@ -5179,10 +4640,10 @@ function asmFunc(imports) {
           $11_1 = 0 - (($6_1 >>> 0 > $8_1 >>> 0) + $18_1 | 0) | 0;
           $9_1 = $4_1 + 2192 | 0;
           $5_1 = $10_1;
-          $98($9_1, $5_1 ? $7_1 : $6_1, $5_1 ? $11_1 : $18_1);
+          $108($9_1, $5_1 ? $7_1 : $6_1, $5_1 ? $11_1 : $18_1);
           $10_1 = 0;
           $13_1 = $3_1;
-          if ($95($4_1 + 2136 | 0, $12_1, $9_1)) {
+          if ($105($4_1 + 2136 | 0, $12_1, $9_1)) {
            break block9
           }
          }
@@ -5211,7 +4672,7 @@ function asmFunc(imports) {
          if ($10_1) {
           break block9
          }
-         $10_1 = $97($4_1 + 2136 | 0, $12_1);
+         $10_1 = $107($4_1 + 2136 | 0, $12_1);
         }
         if ($10_1) {
          break block7
@@ -5274,7 +4735,7 @@ function asmFunc(imports) {
         break block16
        }
        while (1) {
-        $99($4_1 + 2136 | 0, $4_1 + 2192 | 0, $3_1, $13_1);
+        $109($4_1 + 2136 | 0, $4_1 + 2192 | 0, $3_1, $13_1);
         if (HEAPU8[$4_1 + 2152 | 0] != 1) {
          break block15
         }
@@ -5311,7 +4772,7 @@ function asmFunc(imports) {
        $8_1 = 1;
        if (($8_1 | 0) == ($6_1 | 0) | $6_1 >>> 0 > $8_1 >>> 0) {
         while (1) {
-         $99($4_1 + 2136 | 0, $4_1 + 2192 | 0, HEAP32[$2_1 >> 2], HEAP32[$2_1 + 8 >> 2]);
+         $109($4_1 + 2136 | 0, $4_1 + 2192 | 0, HEAP32[$2_1 >> 2], HEAP32[$2_1 + 8 >> 2]);
          if (HEAPU8[$4_1 + 2152 | 0] != 1) {
           break block1
          }
@@ -5355,7 +4816,7 @@ function asmFunc(imports) {
            $6_1 = (1 << $7_1) - 1 & $5_1 >>> 32 - $7_1 | $9_1 << $7_1;
            $5_1 = $5_1 << $7_1;
           }
-          $10_1 = $100($8_1, $5_1 | $3_1 & 255, $6_1 | $15_1, $12_1, $1_1, $19_1 & 1, $4_1 + 60 | 0, $2_1);
+          $10_1 = $110($8_1, $5_1 | $3_1 & 255, $6_1 | $15_1, $12_1, $1_1, $19_1 & 1, $4_1 + 60 | 0, $2_1);
           $12_1 = 0;
           if ($10_1) {
            break block15
@@ -5405,265 +4866,256 @@ function asmFunc(imports) {
   var $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0, $11_1 = 0, $12_1 = 0, $13_1 = 0, $14_1 = 0, $15_1 = 0, $16_1 = 0, $17_1 = 0, $18_1 = 0, $19_1 = 0, $20_1 = 0, $21_1 = 0, $22_1 = 0, $23_1 = 0, $24_1 = 0, $25_1 = 0, $26_1 = 0, $27_1 = 0, $28_1 = 0, $29_1 = 0, $30_1 = 0, $31_1 = 0, $32_1 = 0, $33_1 = 0, $34_1 = 0, $35_1 = 0;
   $6_1 = global$0 - 208 | 0;
   global$0 = $6_1;
-  $15_1 = 1;
-  block1 : {
-   $11_1 = ($4_1 << 1) + 49 | 0;
-   $13_1 = HEAP32[$0_1 + 2072 >> 2];
-   block : {
-    if ($11_1 >>> 0 <= $13_1 >>> 0) {
-     $18_1 = HEAP32[$0_1 + 2068 >> 2];
-     break block;
+  $30_1 = $0_1 + 2068 | 0;
+  $14_1 = 1;
+  block : {
+   $13_1 = ($4_1 << 1) + 49 | 0;
+   if ($13_1 >>> 0 > HEAPU32[$0_1 + 2072 >> 2]) {
+    if (!$28($30_1, $13_1)) {
+     break block
     }
-    if ($11_1 >>> 0 > 2146435072) {
-     break block1
-    }
-    $18_1 = $29(HEAP32[$0_1 + 2068 >> 2], $13_1, $11_1);
-    if (!$18_1) {
-     break block1
-    }
-    HEAP32[$0_1 + 2072 >> 2] = $11_1;
-    HEAP32[$0_1 + 2068 >> 2] = $18_1;
    }
-   $25_1 = $2_1 + 4 | 0;
+   $20_1 = $2_1 + 4 | 0;
    $21_1 = HEAP32[HEAP32[$0_1 + 4 >> 2] >> 2];
-   $19_1 = $3_1 + $21_1 | 0;
-   $22_1 = $4_1 + $19_1 | 0;
+   $7_1 = $3_1 + $21_1 | 0;
+   $24_1 = $4_1 + $7_1 | 0;
+   $22_1 = HEAP32[$0_1 + 2068 >> 2];
    while (1) {
-    block81 : {
-     block3 : {
-      block6 : {
-       if (($19_1 | 0) != ($22_1 | 0)) {
-        $11_1 = HEAPU8[$19_1 | 0];
-        $4_1 = $11_1;
-        $26_1 = ($4_1 - 32 & 255) >>> 0 < 95;
-        block2 : {
-         if ($26_1) {
-          break block2
+    block80 : {
+     block2 : {
+      block5 : {
+       if (($7_1 | 0) != ($24_1 | 0)) {
+        $27_1 = HEAPU8[$7_1 | 0];
+        $0_1 = $27_1;
+        $28_1 = ($0_1 - 32 & 255) >>> 0 < 95;
+        block1 : {
+         if ($28_1) {
+          break block1
          }
-         $3_1 = (($4_1 >>> 0 > 191) + ($4_1 >>> 0 > 223) | 0) + ($4_1 >>> 0 > 239) | 0;
-         if ($3_1 >>> 0 >= $22_1 - $19_1 >>> 0) {
-          break block2
+         $3_1 = (($0_1 >>> 0 > 191) + ($0_1 >>> 0 > 223) | 0) + ($0_1 >>> 0 > 239) | 0;
+         if ($3_1 >>> 0 >= $24_1 - $7_1 >>> 0) {
+          break block1
          }
-         $4_1 = HEAPU8[$3_1 + $19_1 | 0];
+         $0_1 = HEAPU8[$3_1 + $7_1 | 0];
         }
-        $3_1 = (($4_1 & 255) << 2) + $25_1 | 0;
-        $9_1 = HEAPU16[$3_1 + 2 >> 1];
-        if (!$9_1) {
-         break block3
+        $0_1 = (($0_1 & 255) << 2) + $20_1 | 0;
+        $11_1 = HEAPU16[$0_1 + 2 >> 1];
+        if (!$11_1) {
+         break block2
         }
-        $27_1 = $22_1 - $19_1 | 0;
-        $15_1 = HEAPU16[$3_1 >> 1] + $21_1 | 0;
-        $13_1 = 0;
-        $23_1 = 0;
+        $13_1 = $24_1 - $7_1 | 0;
+        $14_1 = HEAPU16[$0_1 >> 1] + $21_1 | 0;
+        $17_1 = 0;
+        $10_1 = 0;
         while (1) {
-         $7_1 = $15_1 + $27_1 | 0;
-         $4_1 = 0;
-         block5 : {
-          block4 : {
+         $4_1 = $13_1 + $14_1 | 0;
+         $0_1 = 0;
+         block4 : {
+          block3 : {
            while (1) {
-            $3_1 = $4_1 + $15_1 | 0;
-            $24_1 = HEAPU8[$3_1 | 0];
-            if ($24_1) {
-             if (($4_1 | 0) == ($27_1 | 0)) {
-              $4_1 = $27_1;
-              $3_1 = $7_1;
-              break block4;
+            $3_1 = $0_1 + $14_1 | 0;
+            $12_1 = HEAPU8[$3_1 | 0];
+            if ($12_1) {
+             if (($0_1 | 0) == ($13_1 | 0)) {
+              $0_1 = $13_1;
+              $3_1 = $4_1;
+              break block3;
              }
-             if (HEAPU8[$4_1 + $19_1 | 0] != ($24_1 | 0)) {
-              break block4
+             if (HEAPU8[$0_1 + $7_1 | 0] != ($12_1 | 0)) {
+              break block3
              }
-             $4_1 = $4_1 + 1 | 0;
+             $0_1 = $0_1 + 1 | 0;
              continue;
             }
             break;
            };
-           $13_1 = $3_1 + 1 | 0;
-           $23_1 = $4_1;
-           break block5;
+           $17_1 = $3_1 + 1 | 0;
+           $10_1 = $0_1;
+           break block4;
           }
-          $4_1 = $4_1 + $19_1 | 0;
-          if (($22_1 | 0) == ($4_1 | 0)) {
-           break block6
+          $0_1 = $0_1 + $7_1 | 0;
+          if (($24_1 | 0) == ($0_1 | 0)) {
+           break block5
           }
-          if (HEAPU8[$4_1 | 0] < $24_1 >>> 0) {
-           break block6
+          if (HEAPU8[$0_1 | 0] < $12_1 >>> 0) {
+           break block5
           }
          }
-         $9_1 = $9_1 - 1 | 0;
-         if (!$9_1) {
-          break block6
+         $11_1 = $11_1 - 1 | 0;
+         if (!$11_1) {
+          break block5
          }
-         $3_1 = $2($3_1) + $3_1 | 0;
-         $15_1 = ($2($3_1 + 1 | 0) + $3_1 | 0) + 2 | 0;
+         $0_1 = $2($3_1) + $3_1 | 0;
+         $14_1 = ($2($0_1 + 1 | 0) + $0_1 | 0) + 2 | 0;
          continue;
         };
        }
-       $4_1 = 0;
-       HEAP8[$18_1 | 0] = 0;
-       HEAP32[$5_1 + 16 >> 2] = 0;
-       HEAP32[$5_1 + 20 >> 2] = 0;
-       HEAP32[$5_1 + 8 >> 2] = 0;
-       HEAP8[$5_1 + 6 | 0] = 0;
-       HEAP16[$5_1 + 4 >> 1] = 0;
-       HEAP32[$5_1 >> 2] = $18_1 + 1;
-       HEAP32[$5_1 + 24 >> 2] = 0;
-       HEAP32[$5_1 + 28 >> 2] = 0;
-       $11_1 = HEAP32[$0_1 + 2068 >> 2];
-       $24_1 = HEAP32[$2_1 >> 2];
-       $15_1 = 2;
-       block22 : {
-        block14 : {
+       $0_1 = 0;
+       HEAP8[$22_1 | 0] = 0;
+       $7_1 = $5_1;
+       HEAP32[$7_1 + 16 >> 2] = 0;
+       HEAP32[$7_1 + 20 >> 2] = 0;
+       HEAP32[$7_1 + 8 >> 2] = 0;
+       HEAP8[$7_1 + 6 | 0] = 0;
+       HEAP16[$7_1 + 4 >> 1] = 0;
+       HEAP32[$7_1 >> 2] = $22_1 + 1;
+       HEAP32[$7_1 + 24 >> 2] = 0;
+       HEAP32[$7_1 + 28 >> 2] = 0;
+       $13_1 = HEAP32[$30_1 >> 2];
+       $29_1 = HEAP32[$2_1 >> 2];
+       $14_1 = 2;
+       block21 : {
+        block13 : {
          switch ($1_1 | 0) {
          case 0:
          case 1:
-          HEAP32[$6_1 + 24 >> 2] = $11_1;
-          $4_1 = HEAPU8[$11_1 | 0];
-          block16 : {
-           if (($4_1 | 0) != 32) {
-            $0_1 = $11_1;
-            break block16;
+          HEAP32[$6_1 + 24 >> 2] = $13_1;
+          $0_1 = HEAPU8[$13_1 | 0];
+          block15 : {
+           if (($0_1 | 0) != 32) {
+            $4_1 = $13_1;
+            break block15;
            }
            while (1) {
-            $4_1 = HEAPU8[$11_1 + 1 | 0];
-            $0_1 = $11_1 + 1 | 0;
-            $11_1 = $0_1;
-            if (($4_1 | 0) == 32) {
-             continue
-            }
-            break;
-           };
-           HEAP32[$6_1 + 24 >> 2] = $0_1;
-          }
-          $3_1 = 0;
-          block18 : {
-           switch ($4_1 - 43 | 0) {
-           case 2:
-            $3_1 = 1;
-           case 0:
-            $0_1 = $0_1 + 1 | 0;
-            HEAP32[$6_1 + 24 >> 2] = $0_1;
-            break;
-           default:
-            break block18;
-           };
-          }
-          HEAP8[$5_1 + 4 | 0] = $3_1;
-          block21 : {
-           block20 : {
-            if (HEAPU8[$0_1 | 0] != 1) {
-             break block20
-            }
-            if (!HEAPU8[$0_1 + 1 | 0]) {
-             break block20
-            }
-            $4_1 = $0_1 + 2 | 0;
-            HEAP32[$6_1 + 24 >> 2] = $4_1;
-            HEAP8[$5_1 + 5 | 0] = 1;
-            break block21;
-           }
-           HEAP8[$5_1 + 5 | 0] = 0;
-           if (!$107($6_1 + 24 | 0, $5_1, 0)) {
-            break block1
-           }
-           $4_1 = HEAP32[$6_1 + 24 >> 2];
-          }
-          $0_1 = HEAPU8[$4_1 | 0];
-          if (($0_1 | 0) == 32) {
-           while (1) {
-            $1_1 = HEAPU8[$4_1 + 1 | 0];
-            $0_1 = $4_1;
-            $2_1 = $0_1 + 1 | 0;
-            $4_1 = $2_1;
-            if (($1_1 | 0) == 32) {
+            $0_1 = HEAPU8[$13_1 + 1 | 0];
+            $4_1 = $13_1 + 1 | 0;
+            $13_1 = $4_1;
+            if (($0_1 | 0) == 32) {
              continue
             }
             break;
            };
            HEAP32[$6_1 + 24 >> 2] = $4_1;
-           $0_1 = HEAPU8[$0_1 + 1 | 0];
           }
-          if (!($0_1 & 255)) {
-           break block22
-          }
-          break block1;
-         case 5:
-          HEAP32[$6_1 + 24 >> 2] = $11_1;
-          block24 : {
-           switch (HEAPU8[$11_1 | 0] - 43 | 0) {
+          $3_1 = 0;
+          block17 : {
+           switch ($0_1 - 43 | 0) {
            case 2:
-            $4_1 = 1;
+            $3_1 = 1;
            case 0:
-            HEAP32[$6_1 + 24 >> 2] = $11_1 + 1;
+            $4_1 = $4_1 + 1 | 0;
+            HEAP32[$6_1 + 24 >> 2] = $4_1;
             break;
            default:
-            break block24;
+            break block17;
            };
           }
-          HEAP8[$5_1 + 4 | 0] = $4_1;
-          if (!$107($6_1 + 24 | 0, $5_1, 0)) {
-           $14_1 = HEAP32[$5_1 + 24 >> 2];
-           $1_1 = $14_1;
-           $16_1 = HEAP32[$5_1 + 28 >> 2];
-           $0_1 = $16_1;
-           $10_1 = $0_1;
-           $8_1 = $1_1;
-           $12_1 = 63;
-           $2_1 = $12_1 & 31;
-           if (($12_1 & 63) >>> 0 >= 32) {
-            $9_1 = $0_1 >> 31;
-            $14_1 = $0_1 >> $2_1;
-           } else {
-            $9_1 = $10_1 >> $2_1;
-            $14_1 = ((1 << $2_1) - 1 & $10_1) << 32 - $2_1 | $8_1 >>> $2_1;
+          HEAP8[$5_1 + 4 | 0] = $3_1;
+          block20 : {
+           block19 : {
+            if (HEAPU8[$4_1 | 0] != 1) {
+             break block19
+            }
+            if (!HEAPU8[$4_1 + 1 | 0]) {
+             break block19
+            }
+            $0_1 = $4_1 + 2 | 0;
+            HEAP32[$6_1 + 24 >> 2] = $0_1;
+            HEAP8[$5_1 + 5 | 0] = 1;
+            break block20;
            }
-           $12_1 = $14_1;
-           $16_1 = $9_1;
-           $8_1 = $9_1 ^ $0_1;
-           $9_1 = $1_1 ^ $12_1;
-           $0_1 = $9_1 - $12_1 | 0;
-           $7_1 = $8_1 - (($9_1 >>> 0 < $12_1 >>> 0) + $16_1 | 0) | 0;
-           $9_1 = 11641532;
-           if (($7_1 | 0) == ($9_1 | 0) & $0_1 >>> 0 < 784662529 | $7_1 >>> 0 < $9_1 >>> 0) {
-            break block1
+           HEAP8[$5_1 + 5 | 0] = 0;
+           if (!$116($6_1 + 24 | 0, $5_1, 0)) {
+            break block
+           }
+           $0_1 = HEAP32[$6_1 + 24 >> 2];
+          }
+          $4_1 = HEAPU8[$0_1 | 0];
+          if (($4_1 | 0) == 32) {
+           while (1) {
+            $2_1 = HEAPU8[$0_1 + 1 | 0];
+            $1_1 = $0_1;
+            $0_1 = $0_1 + 1 | 0;
+            if (($2_1 | 0) == 32) {
+             continue
+            }
+            break;
+           };
+           HEAP32[$6_1 + 24 >> 2] = $0_1;
+           $4_1 = HEAPU8[$1_1 + 1 | 0];
+          }
+          if (!($4_1 & 255)) {
+           break block21
+          }
+          break block;
+         case 5:
+          HEAP32[$6_1 + 24 >> 2] = $13_1;
+          block23 : {
+           switch (HEAPU8[$13_1 | 0] - 43 | 0) {
+           case 2:
+            $0_1 = 1;
+           case 0:
+            HEAP32[$6_1 + 24 >> 2] = $13_1 + 1;
+            break;
+           default:
+            break block23;
+           };
+          }
+          HEAP8[$5_1 + 4 | 0] = $0_1;
+          if (!$116($6_1 + 24 | 0, $5_1, 0)) {
+           $19_1 = HEAP32[$5_1 + 24 >> 2];
+           $0_1 = $19_1;
+           $18_1 = HEAP32[$5_1 + 28 >> 2];
+           $1_1 = $18_1;
+           $7_1 = $1_1;
+           $8_1 = $0_1;
+           $12_1 = 63;
+           $10_1 = $12_1 & 31;
+           if (($12_1 & 63) >>> 0 >= 32) {
+            $11_1 = $7_1 >> 31;
+            $19_1 = $7_1 >> $10_1;
+           } else {
+            $11_1 = $7_1 >> $10_1;
+            $19_1 = ((1 << $10_1) - 1 & $7_1) << 32 - $10_1 | $8_1 >>> $10_1;
+           }
+           $12_1 = $19_1;
+           $18_1 = $11_1;
+           $8_1 = $11_1 ^ $1_1;
+           $11_1 = $0_1 ^ $12_1;
+           $0_1 = $11_1 - $12_1 | 0;
+           $9_1 = $8_1 - (($11_1 >>> 0 < $12_1 >>> 0) + $18_1 | 0) | 0;
+           $11_1 = 11641532;
+           if (($9_1 | 0) == ($11_1 | 0) & $0_1 >>> 0 < 784662529 | $9_1 >>> 0 < $11_1 >>> 0) {
+            break block
            }
           }
           if (HEAPU8[HEAP32[$6_1 + 24 >> 2]]) {
-           break block1
+           break block
           }
           $0_1 = HEAP32[$5_1 + 8 >> 2];
           if (!$0_1) {
-           $15_1 = 0;
-           break block1;
+           $14_1 = 0;
+           break block;
           }
-          $2_1 = HEAP32[$5_1 + 28 >> 2];
-          $10_1 = HEAP32[$5_1 + 24 >> 2] + $0_1 | 0;
-          $2_1 = $10_1 >>> 0 < $0_1 >>> 0 ? $2_1 + 1 | 0 : $2_1;
+          $10_1 = HEAP32[$5_1 + 28 >> 2];
+          $7_1 = HEAP32[$5_1 + 24 >> 2] + $0_1 | 0;
+          $10_1 = $7_1 >>> 0 < $0_1 >>> 0 ? $10_1 + 1 | 0 : $10_1;
+          $0_1 = $7_1;
           $1_1 = $10_1;
-          $0_1 = $2_1;
-          $7_1 = $1_1;
-          $9_1 = 63;
-          $8_1 = $9_1 & 31;
-          if (($9_1 & 63) >>> 0 >= 32) {
-           $12_1 = $0_1 >> 31;
-           $14_1 = $0_1 >> $8_1;
+          $9_1 = $0_1;
+          $11_1 = 63;
+          $8_1 = $11_1 & 31;
+          if (($11_1 & 63) >>> 0 >= 32) {
+           $12_1 = $10_1 >> 31;
+           $19_1 = $10_1 >> $8_1;
           } else {
-           $12_1 = $2_1 >> $8_1;
-           $14_1 = ((1 << $8_1) - 1 & $2_1) << 32 - $8_1 | $7_1 >>> $8_1;
+           $12_1 = $10_1 >> $8_1;
+           $19_1 = ((1 << $8_1) - 1 & $10_1) << 32 - $8_1 | $9_1 >>> $8_1;
           }
-          $9_1 = $14_1;
-          $16_1 = $12_1;
-          $7_1 = $12_1 ^ $0_1;
-          $12_1 = $1_1 ^ $9_1;
-          $0_1 = $12_1 - $9_1 | 0;
-          $10_1 = $7_1 - (($9_1 >>> 0 > $12_1 >>> 0) + $16_1 | 0) | 0;
+          $11_1 = $19_1;
+          $18_1 = $12_1;
+          $9_1 = $12_1 ^ $1_1;
+          $12_1 = $0_1 ^ $11_1;
+          $0_1 = $12_1 - $11_1 | 0;
+          $7_1 = $9_1 - (($11_1 >>> 0 > $12_1 >>> 0) + $18_1 | 0) | 0;
           $12_1 = 0;
-          if (($12_1 | 0) == ($10_1 | 0) & $0_1 >>> 0 < 200001 | $10_1 >>> 0 < $12_1 >>> 0) {
-           break block22
+          if (($12_1 | 0) == ($7_1 | 0) & $0_1 >>> 0 < 200001 | $7_1 >>> 0 < $12_1 >>> 0) {
+           break block21
           }
-          break block1;
+          break block;
          case 2:
-          HEAP32[$6_1 + 168 >> 2] = $11_1;
-          $4_1 = $24_1 ? HEAP8[$21_1 | 0] - 48 | 0 : $4_1;
+          HEAP32[$6_1 + 168 >> 2] = $13_1;
+          $0_1 = $29_1 ? HEAP8[$21_1 | 0] - 48 | 0 : $0_1;
           HEAP32[$6_1 + 32 >> 2] = 0;
           HEAP32[$6_1 + 36 >> 2] = 0;
           HEAP8[$6_1 + 40 | 0] = 0;
@@ -5673,108 +5125,108 @@ function asmFunc(imports) {
           HEAP32[$6_1 + 24 >> 2] = 0;
           HEAP32[$6_1 + 28 >> 2] = 0;
           HEAP8[$6_1 + 56 | 0] = 0;
-          HEAP32[$6_1 + 48 >> 2] = $4_1;
-          $108($6_1 + 168 | 0, 40, $6_1 + 24 | 0);
-          $0_1 = HEAP32[$6_1 + 168 >> 2];
-          $1_1 = HEAP8[$0_1 | 0];
-          block26 : {
+          HEAP32[$6_1 + 48 >> 2] = $0_1;
+          $117($6_1 + 168 | 0, 40, $6_1 + 24 | 0);
+          $2_1 = HEAP32[$6_1 + 168 >> 2];
+          $1_1 = HEAP8[$2_1 | 0];
+          block25 : {
            if (!(!(HEAP8[$6_1 + 56 | 0] & 1) | ($1_1 | 0) == 46 | $1_1 - 48 >>> 0 < 10)) {
-            $7_1 = HEAP32[$6_1 + 52 >> 2];
-            $10_1 = $7_1 >> 31;
-            $98($5_1, $7_1, $10_1);
-            break block26;
+            $9_1 = HEAP32[$6_1 + 52 >> 2];
+            $7_1 = $9_1 >> 31;
+            $108($5_1, $9_1, $7_1);
+            break block25;
            }
-           block27 : {
+           block26 : {
             if (($1_1 | 0) != 1) {
-             break block27
+             break block26
             }
-            if (!HEAPU8[$0_1 + 1 | 0]) {
-             break block27
+            if (!HEAPU8[$2_1 + 1 | 0]) {
+             break block26
             }
-            HEAP32[$6_1 + 168 >> 2] = $0_1 + 2;
+            HEAP32[$6_1 + 168 >> 2] = $2_1 + 2;
             HEAP8[$5_1 + 5 | 0] = 1;
-            break block26;
+            break block25;
            }
            HEAP8[$5_1 + 5 | 0] = 0;
-           if (!$107($6_1 + 168 | 0, $5_1, 1)) {
-            break block1
+           if (!$116($6_1 + 168 | 0, $5_1, 1)) {
+            break block
            }
           }
-          $108($6_1 + 168 | 0, 41, $6_1 + 24 | 0);
-          $0_1 = HEAP32[$6_1 + 24 >> 2];
-          HEAP8[$5_1 + 4 | 0] = (HEAPU8[$6_1 + 40 | 0] | ($0_1 | 0) != 0) & 1;
+          $117($6_1 + 168 | 0, 41, $6_1 + 24 | 0);
+          $2_1 = HEAP32[$6_1 + 24 >> 2];
+          HEAP8[$5_1 + 4 | 0] = (HEAPU8[$6_1 + 40 | 0] | ($2_1 | 0) != 0) & 1;
           $1_1 = HEAP32[$6_1 + 48 >> 2];
-          $10_1 = HEAP32[$6_1 + 44 >> 2] + Math_imul((($1_1 | 0) > 0 ? $1_1 : 0) - $4_1 | 0, 3) | 0;
-          $7_1 = $10_1 >> 31;
-          $2_1 = $10_1 + HEAP32[$5_1 + 24 >> 2] | 0;
-          $8_1 = HEAP32[$5_1 + 28 >> 2] + $7_1 | 0;
-          HEAP32[$5_1 + 24 >> 2] = $2_1;
-          HEAP32[$5_1 + 28 >> 2] = $2_1 >>> 0 < $10_1 >>> 0 ? $8_1 + 1 | 0 : $8_1;
-          $1_1 = 0 - $1_1 | 0;
-          $109(($1_1 | 0) >= 8 ? 8 : $1_1, $5_1);
+          $7_1 = HEAP32[$6_1 + 44 >> 2] + Math_imul((($1_1 | 0) > 0 ? $1_1 : 0) - $0_1 | 0, 3) | 0;
+          $9_1 = $7_1 >> 31;
+          $10_1 = $7_1 + HEAP32[$5_1 + 24 >> 2] | 0;
+          $8_1 = HEAP32[$5_1 + 28 >> 2] + $9_1 | 0;
+          HEAP32[$5_1 + 24 >> 2] = $10_1;
+          HEAP32[$5_1 + 28 >> 2] = $7_1 >>> 0 > $10_1 >>> 0 ? $8_1 + 1 | 0 : $8_1;
+          $0_1 = 0 - $1_1 | 0;
+          $118(($0_1 | 0) >= 8 ? 8 : $0_1, $5_1);
           if (HEAPU8[HEAP32[$6_1 + 168 >> 2]]) {
-           break block1
+           break block
           }
-          if (HEAP32[$6_1 + 28 >> 2] != ($0_1 | 0)) {
-           break block1
+          if (HEAP32[$6_1 + 28 >> 2] != ($2_1 | 0)) {
+           break block
           }
-          if (($0_1 + HEAP32[$6_1 + 32 >> 2] | 0) >= 2) {
-           break block1
+          if (($2_1 + HEAP32[$6_1 + 32 >> 2] | 0) >= 2) {
+           break block
           }
           if (HEAP32[$6_1 + 36 >> 2] < 2) {
-           break block22
+           break block21
           }
-          break block1;
+          break block;
          case 3:
-          if ($110($11_1, 0, $5_1)) {
-           break block22
+          if ($119($13_1, 0, $5_1)) {
+           break block21
           }
-          break block1;
+          break block;
          case 6:
-          if ($110($11_1, 1, $5_1)) {
-           break block22
+          if ($119($13_1, 1, $5_1)) {
+           break block21
           }
-          break block1;
+          break block;
          case 7:
-          if ($110($11_1, 2, $5_1)) {
-           break block22
+          if ($119($13_1, 2, $5_1)) {
+           break block21
           }
-          break block1;
+          break block;
          case 4:
-          if ($24_1 >>> 0 < 3) {
-           break block1
+          if ($29_1 >>> 0 < 3) {
+           break block
           }
-          $4_1 = $21_1 + $24_1 | 0;
-          $1_1 = HEAPU8[$21_1 + 2 | 0];
-          $2_1 = HEAPU8[$21_1 + 1 | 0];
-          $27_1 = HEAPU8[$21_1 | 0];
+          $0_1 = $21_1 + $29_1 | 0;
+          $27_1 = HEAPU8[$21_1 + 2 | 0];
+          $1_1 = HEAPU8[$21_1 + 1 | 0];
+          $28_1 = HEAPU8[$21_1 | 0];
           $3_1 = -1;
-          block28 : {
+          block27 : {
            while (1) {
-            if (($4_1 | 0) == ($21_1 | 0)) {
-             break block28
+            if (($0_1 | 0) == ($21_1 | 0)) {
+             break block27
             }
-            $4_1 = $4_1 - 1 | 0;
-            if (HEAPU8[$4_1 | 0] != 59) {
+            $0_1 = $0_1 - 1 | 0;
+            if (HEAPU8[$0_1 | 0] != 59) {
              continue
             }
             break;
            };
-           $3_1 = $4_1 - $21_1 | 0;
+           $3_1 = $0_1 - $21_1 | 0;
           }
-          $4_1 = 0;
+          $0_1 = 0;
           while (1) {
-           $0_1 = $4_1 + ($6_1 + 24 | 0) | 0;
-           HEAP32[$0_1 >> 2] = 0;
-           HEAP32[$0_1 + 4 >> 2] = 0;
-           HEAP8[$0_1 + 8 | 0] = 0;
-           $4_1 = $4_1 + 12 | 0;
-           if (($4_1 | 0) != 84) {
+           $2_1 = $0_1 + ($6_1 + 24 | 0) | 0;
+           HEAP32[$2_1 >> 2] = 0;
+           HEAP32[$2_1 + 4 >> 2] = 0;
+           HEAP8[$2_1 + 8 | 0] = 0;
+           $0_1 = $0_1 + 12 | 0;
+           if (($0_1 | 0) != 84) {
             continue
            }
            break;
           };
-          $13_1 = 0;
+          $20_1 = 0;
           HEAP8[$6_1 + 116 | 0] = 0;
           HEAP32[$6_1 + 132 >> 2] = 0;
           HEAP32[$6_1 + 136 >> 2] = 0;
@@ -5783,114 +5235,94 @@ function asmFunc(imports) {
           HEAP8[$6_1 + 120 | 0] = 0;
           HEAP32[$6_1 + 124 >> 2] = 0;
           HEAP32[$6_1 + 128 >> 2] = 0;
-          $19_1 = ($3_1 + $21_1 | 0) + 1 | 0;
-          $4_1 = $11_1;
-          $9_1 = 0;
-          $23_1 = 0;
+          $25_1 = ($3_1 + $21_1 | 0) + 1 | 0;
+          $0_1 = $13_1;
+          $11_1 = 0;
+          $10_1 = 0;
           while (1) {
-           block37 : {
-            block40 : {
-             block29 : {
-              $15_1 = HEAP8[$4_1 | 0];
-              $3_1 = $15_1 & 255;
+           block36 : {
+            block39 : {
+             block28 : {
+              $14_1 = HEAP8[$0_1 | 0];
+              $3_1 = $14_1 & 255;
               if ($3_1) {
-               if ($15_1 - 48 >>> 0 <= 9) {
-                $0_1 = 0;
+               if ($14_1 - 48 >>> 0 <= 9) {
+                $4_1 = 0;
                 $3_1 = 0;
-                $7_1 = HEAP32[$6_1 + 108 >> 2];
-                if (($7_1 | 0) == 7) {
-                 break block29
+                $17_1 = HEAP32[$6_1 + 108 >> 2];
+                if (($17_1 | 0) == 7) {
+                 break block28
                 }
                 while (1) {
-                 $13_1 = ($15_1 << 24 >> 24) - 48 | 0;
-                 if ($13_1 >>> 0 <= 9) {
-                  $0_1 = $3_1 >>> 0 < 9 ? $13_1 + Math_imul($0_1, 10) | 0 : $0_1;
+                 $2_1 = ($14_1 << 24 >> 24) - 48 | 0;
+                 if ($2_1 >>> 0 <= 9) {
+                  $4_1 = $3_1 >>> 0 < 9 ? $2_1 + Math_imul($4_1, 10) | 0 : $4_1;
                   $3_1 = $3_1 + 1 | 0;
-                  $15_1 = HEAPU8[$4_1 + 1 | 0];
-                  $4_1 = $4_1 + 1 | 0;
+                  $14_1 = HEAPU8[$0_1 + 1 | 0];
+                  $0_1 = $0_1 + 1 | 0;
                   continue;
                  }
                  break;
                 };
-                $13_1 = 1;
-                HEAP32[$6_1 + 108 >> 2] = $7_1 + 1;
-                $15_1 = ($6_1 + 24 | 0) + Math_imul($7_1, 12) | 0;
-                HEAP8[$15_1 + 8 | 0] = $9_1;
+                $20_1 = 1;
+                HEAP32[$6_1 + 108 >> 2] = $17_1 + 1;
+                $2_1 = ($6_1 + 24 | 0) + Math_imul($17_1, 12) | 0;
+                HEAP8[$2_1 + 8 | 0] = $11_1;
                 $8_1 = 0;
-                $7_1 = $3_1;
+                $9_1 = $3_1;
                 $12_1 = 32;
-                $10_1 = $12_1 & 31;
+                $7_1 = $12_1 & 31;
                 if (($12_1 & 63) >>> 0 >= 32) {
-                 $9_1 = $3_1 << $10_1;
+                 $11_1 = $9_1 << $7_1;
                  $12_1 = 0;
                 } else {
-                 $9_1 = (1 << $10_1) - 1 & $7_1 >>> 32 - $10_1 | $8_1 << $10_1;
-                 $12_1 = $7_1 << $10_1;
+                 $11_1 = (1 << $7_1) - 1 & $9_1 >>> 32 - $7_1 | $8_1 << $7_1;
+                 $12_1 = $9_1 << $7_1;
                 }
-                $8_1 = $15_1;
-                HEAP32[$8_1 >> 2] = $0_1 | $12_1;
-                HEAP32[$8_1 + 4 >> 2] = $9_1 | $16_1;
-                $9_1 = 0;
+                $8_1 = $2_1;
+                HEAP32[$8_1 >> 2] = $4_1 | $12_1;
+                HEAP32[$8_1 + 4 >> 2] = $11_1 | $18_1;
+                $11_1 = 0;
                 continue;
                }
-               block39 : {
-                block32 : {
-                 block31 : {
-                  block30 : {
+               block38 : {
+                block31 : {
+                 block30 : {
+                  block29 : {
                    switch ($3_1 - 44 | 0) {
                    default:
                     if (($3_1 | 0) == 58) {
-                     break block32
+                     break block31
                     }
                     if (($3_1 | 0) != 32) {
-                     break block31
+                     break block30
                     }
                     break;
                    case 0:
-                    break block30;
+                    break block29;
                    case 1:
-                    break block31;
+                    break block30;
                    case 2:
-                    break block32;
+                    break block31;
                    };
                   }
-                  $4_1 = $4_1 + 1 | 0;
-                  $13_1 = 0;
+                  $0_1 = $0_1 + 1 | 0;
+                  $20_1 = 0;
                   continue;
                  }
-                 HEAP32[$6_1 + 168 >> 2] = $4_1;
-                 $15_1 = 0;
+                 HEAP32[$6_1 + 168 >> 2] = $0_1;
+                 $14_1 = 0;
                  HEAP32[$6_1 + 144 >> 2] = 0;
-                 block34 : {
-                  if ($13_1) {
-                   $0_1 = $4_1;
-                   break block34;
+                 block33 : {
+                  if ($20_1) {
+                   $4_1 = $0_1;
+                   break block33;
                   }
-                  $13_1 = $111($6_1 + 168 | 0, $6_1 + 144 | 0);
-                  $0_1 = HEAP32[$6_1 + 168 >> 2];
-                  if (!$13_1) {
-                   break block34
+                  $2_1 = $120($6_1 + 168 | 0, $6_1 + 144 | 0);
+                  $4_1 = HEAP32[$6_1 + 168 >> 2];
+                  if (!$2_1) {
+                   break block33
                   }
-                  while (1) {
-                   if (HEAPU8[$0_1 | 0] == 32) {
-                    $0_1 = $0_1 + 1 | 0;
-                    continue;
-                   }
-                   break;
-                  };
-                  HEAP32[$6_1 + 168 >> 2] = $0_1;
-                  $15_1 = 1;
-                 }
-                 block35 : {
-                  if (HEAPU8[$0_1 | 0] != 10) {
-                   break block35
-                  }
-                  if (!HEAPU8[$0_1 + 1 | 0]) {
-                   break block35
-                  }
-                  $4_1 = $0_1 + 2 | 0;
-                  HEAP32[$6_1 + 168 >> 2] = $4_1;
-                  $0_1 = HEAP8[$0_1 + 1 | 0];
                   while (1) {
                    if (HEAPU8[$4_1 | 0] == 32) {
                     $4_1 = $4_1 + 1 | 0;
@@ -5899,136 +5331,157 @@ function asmFunc(imports) {
                    break;
                   };
                   HEAP32[$6_1 + 168 >> 2] = $4_1;
-                  if ($15_1) {
-                   $0_1 = HEAP32[$6_1 + 144 >> 2]
-                  } else {
-                   $3_1 = $111($6_1 + 168 | 0, $6_1 + 144 | 0);
-                   $4_1 = HEAP32[$6_1 + 168 >> 2];
-                   $0_1 = $3_1 ? HEAP32[$6_1 + 144 >> 2] : Math_imul($0_1, 900) - 57600 | 0;
-                  }
-                  HEAP32[$6_1 + 132 >> 2] = $0_1;
-                  break block37;
+                  $14_1 = 1;
                  }
-                 block38 : {
-                  $15_1 = HEAPU8[$4_1 | 0];
-                  if (($15_1 | 0) != 11) {
-                   break block38
+                 block34 : {
+                  if (HEAPU8[$4_1 | 0] != 10) {
+                   break block34
                   }
-                  $0_1 = HEAP8[$4_1 + 1 | 0];
-                  if (!$0_1) {
-                   break block38
+                  if (!HEAPU8[$4_1 + 1 | 0]) {
+                   break block34
                   }
-                  HEAP32[$6_1 + 136 >> 2] = $0_1 + -64;
-                  $4_1 = $4_1 + 2 | 0;
-                  break block37;
+                  $0_1 = $4_1 + 2 | 0;
+                  HEAP32[$6_1 + 168 >> 2] = $0_1;
+                  $2_1 = HEAP8[$4_1 + 1 | 0];
+                  while (1) {
+                   if (HEAPU8[$0_1 | 0] == 32) {
+                    $0_1 = $0_1 + 1 | 0;
+                    continue;
+                   }
+                   break;
+                  };
+                  HEAP32[$6_1 + 168 >> 2] = $0_1;
+                  block35 : {
+                   if ($14_1) {
+                    $4_1 = HEAP32[$6_1 + 144 >> 2];
+                    break block35;
+                   }
+                   $0_1 = $120($6_1 + 168 | 0, $6_1 + 144 | 0);
+                   $4_1 = $0_1 ? HEAP32[$6_1 + 144 >> 2] : Math_imul($2_1, 900) - 57600 | 0;
+                   $0_1 = HEAP32[$6_1 + 168 >> 2];
+                  }
+                  HEAP32[$6_1 + 132 >> 2] = $4_1;
+                  break block36;
                  }
-                 $0_1 = $3_1 - 45 | 0;
-                 if ($0_1 >>> 0 > 13 | !(1 << $0_1 & 8199)) {
-                  break block39
+                 block37 : {
+                  $14_1 = HEAPU8[$0_1 | 0];
+                  if (($14_1 | 0) != 11) {
+                   break block37
+                  }
+                  $2_1 = HEAP8[$0_1 + 1 | 0];
+                  if (!$2_1) {
+                   break block37
+                  }
+                  HEAP32[$6_1 + 136 >> 2] = $2_1 + -64;
+                  $0_1 = $0_1 + 2 | 0;
+                  break block36;
+                 }
+                 $2_1 = $3_1 - 45 | 0;
+                 if ($2_1 >>> 0 > 13 | !(1 << $2_1 & 8199)) {
+                  break block38
                  }
                 }
-                $4_1 = $4_1 + 1 | 0;
-                $13_1 = 0;
-                $9_1 = $15_1;
+                $0_1 = $0_1 + 1 | 0;
+                $20_1 = 0;
+                $11_1 = $14_1;
                 continue;
                }
-               if (!(HEAP32[$6_1 + 112 >> 2] | ($15_1 | 0) != 6)) {
-                $0_1 = HEAP8[$4_1 + 1 | 0];
-                if (!$0_1) {
-                 break block29
+               if (!(HEAP32[$6_1 + 112 >> 2] | ($14_1 | 0) != 6)) {
+                $2_1 = HEAP8[$0_1 + 1 | 0];
+                if (!$2_1) {
+                 break block28
                 }
-                HEAP32[$6_1 + 112 >> 2] = $0_1 + -64;
-                break block40;
+                HEAP32[$6_1 + 112 >> 2] = $2_1 + -64;
+                break block39;
                }
-               block43 : {
-                switch ($15_1 - 7 | 0) {
+               block42 : {
+                switch ($14_1 - 7 | 0) {
                 case 0:
-                 $0_1 = HEAP8[$4_1 + 1 | 0];
-                 if (!$0_1) {
-                  break block29
+                 $2_1 = HEAP8[$0_1 + 1 | 0];
+                 if (!$2_1) {
+                  break block28
                  }
-                 $23_1 = $0_1 + -64 | 0;
-                 break block40;
+                 $10_1 = $2_1 + -64 | 0;
+                 break block39;
                 case 1:
-                 $0_1 = HEAP8[$4_1 + 1 | 0];
-                 if (!$0_1) {
-                  break block29
+                 $2_1 = HEAP8[$0_1 + 1 | 0];
+                 if (!$2_1) {
+                  break block28
                  }
                  HEAP8[$6_1 + 120 | 0] = 1;
-                 HEAP32[$6_1 + 116 >> 2] = $0_1 + -64;
-                 break block40;
+                 HEAP32[$6_1 + 116 >> 2] = $2_1 + -64;
+                 break block39;
                 case 2:
-                 break block43;
+                 break block42;
                 default:
-                 break block29;
+                 break block28;
                 };
                }
-               $0_1 = HEAP8[$4_1 + 1 | 0];
-               if (!$0_1) {
-                break block29
+               $2_1 = HEAP8[$0_1 + 1 | 0];
+               if (!$2_1) {
+                break block28
                }
-               HEAP32[$6_1 + 124 >> 2] = $0_1 + -64;
+               HEAP32[$6_1 + 124 >> 2] = $2_1 + -64;
                HEAP32[$6_1 + 128 >> 2] = HEAP32[$6_1 + 128 >> 2] | 1 << HEAP32[$6_1 + 108 >> 2];
-               break block40;
+               break block39;
               }
               $0_1 = HEAP32[$6_1 + 112 >> 2];
-              $28_1 = $0_1 ? $0_1 : $23_1;
-              HEAP32[$6_1 + 112 >> 2] = $28_1;
-              $22_1 = HEAP32[$6_1 + 108 >> 2];
-              $3_1 = $22_1 >>> 0 > 1;
-              $0_1 = HEAPU8[$6_1 + 44 | 0];
-              $26_1 = $3_1 & ($0_1 | 0) == 58;
-              $9_1 = $1_1;
-              $32_1 = !$22_1 | $3_1 & (($0_1 | 0) != 58 & ($1_1 | 0) != ($0_1 | 0));
+              $32_1 = $0_1 ? $0_1 : $10_1;
+              HEAP32[$6_1 + 112 >> 2] = $32_1;
+              $23_1 = HEAP32[$6_1 + 108 >> 2];
+              $0_1 = $23_1 >>> 0 > 1;
+              $2_1 = HEAPU8[$6_1 + 44 | 0];
+              $31_1 = $0_1 & ($2_1 | 0) == 58;
+              $7_1 = !$23_1 | $0_1 & (($2_1 | 0) != 58 & ($2_1 | 0) != ($27_1 | 0));
               $8_1 = HEAP32[$6_1 + 120 >> 2];
-              $14_1 = HEAP32[$6_1 + 116 >> 2];
-              $20_1 = $14_1 & 0;
-              $17_1 = $8_1 & 1;
-              $23_1 = $2_1;
-              $30_1 = ($2_1 | 0) == 109;
-              $31_1 = ($6_1 + 24 | 0) + Math_imul($22_1, 12) | 0;
-              $33_1 = $14_1;
-              $34_1 = HEAP32[$6_1 + 124 >> 2];
-              $35_1 = HEAP32[$6_1 + 128 >> 2];
-              $13_1 = 3;
+              $16_1 = HEAP32[$6_1 + 116 >> 2];
+              $19_1 = $16_1 & 0;
+              $18_1 = $8_1 & 1;
+              $11_1 = $1_1;
+              $33_1 = ($1_1 | 0) == 109;
+              $34_1 = ($6_1 + 24 | 0) + Math_imul($23_1, 12) | 0;
+              $22_1 = $16_1;
+              $24_1 = HEAP32[$6_1 + 124 >> 2];
+              $30_1 = HEAP32[$6_1 + 128 >> 2];
+              $17_1 = 3;
               while (1) {
-               $0_1 = $13_1 >>> 0 > $24_1 >>> 0 ? $13_1 : $24_1;
-               $4_1 = $13_1;
+               $1_1 = $17_1 >>> 0 > $29_1 >>> 0 ? $17_1 : $29_1;
+               $0_1 = $17_1;
                while (1) {
-                if (($0_1 | 0) == ($4_1 | 0)) {
-                 break block29
+                if (($0_1 | 0) == ($1_1 | 0)) {
+                 break block28
                 }
-                $14_1 = $4_1 + $21_1 | 0;
-                if (HEAPU8[$14_1 | 0] != 59) {
-                 $4_1 = $4_1 + 1 | 0;
-                 continue;
-                }
-                break;
-               };
-               $15_1 = 0;
-               $2_1 = $13_1 + $21_1 | 0;
-               $0_1 = $2_1;
-               while (1) {
-                if (($0_1 | 0) != ($14_1 | 0)) {
-                 $15_1 = (HEAPU8[$0_1 | 0] == 77) + $15_1 | 0;
+                $16_1 = $0_1 + $21_1 | 0;
+                if (HEAPU8[$16_1 | 0] != 59) {
                  $0_1 = $0_1 + 1 | 0;
                  continue;
                 }
                 break;
                };
-               block45 : {
-                block44 : {
-                 if (($15_1 | 0) != 0 ^ ($28_1 | 0) != 0) {
-                  break block44
+               $14_1 = 0;
+               $10_1 = $17_1 + $21_1 | 0;
+               $4_1 = $10_1;
+               while (1) {
+                if (($4_1 | 0) != ($16_1 | 0)) {
+                 $14_1 = (HEAPU8[$4_1 | 0] == 77) + $14_1 | 0;
+                 $4_1 = $4_1 + 1 | 0;
+                 continue;
+                }
+                break;
+               };
+               block44 : {
+                block43 : {
+                 if (($14_1 | 0) != 0 ^ ($32_1 | 0) != 0) {
+                  break block43
                  }
-                 $16_1 = $4_1 - $13_1 | 0;
-                 $3_1 = $16_1 - $15_1 | 0;
-                 if ($3_1 >>> 0 > $22_1 >>> 0) {
-                  break block44
+                 $12_1 = $0_1 - $17_1 | 0;
+                 $2_1 = $12_1 - $14_1 | 0;
+                 if ($2_1 >>> 0 > $23_1 >>> 0) {
+                  break block43
                  }
-                 $8_1 = ($4_1 | 0) == ($13_1 | 0);
-                 if ($32_1 & $8_1) {
-                  break block45
+                 $20_1 = ($0_1 | 0) == ($17_1 | 0);
+                 if ($7_1 & $20_1) {
+                  break block44
                  }
                  HEAP32[$6_1 + 160 >> 2] = 0;
                  HEAP32[$6_1 + 164 >> 2] = 0;
@@ -6036,94 +5489,95 @@ function asmFunc(imports) {
                  HEAP32[$6_1 + 156 >> 2] = 0;
                  HEAP32[$6_1 + 144 >> 2] = 0;
                  HEAP32[$6_1 + 148 >> 2] = 0;
-                 $18_1 = 1;
-                 $7_1 = $15_1 ? $28_1 : 1;
-                 $25_1 = $22_1 - $3_1 | 0;
-                 $12_1 = ($3_1 | 0) != ($22_1 | 0) & (1 << ($26_1 ? $25_1 : $22_1) & $35_1) != 0;
+                 $8_1 = 1;
+                 $9_1 = $14_1 ? $32_1 : 1;
+                 $26_1 = $23_1 - $2_1 | 0;
+                 $35_1 = ($2_1 | 0) != ($23_1 | 0) & (1 << ($31_1 ? $26_1 : $23_1) & $30_1) != 0;
                  $1_1 = 4;
-                 $29_1 = 2e3;
-                 $0_1 = $2_1;
-                 $10_1 = $26_1 ? Math_imul($3_1, -12) + $31_1 | 0 : $6_1 + 24 | 0;
-                 $15_1 = $10_1;
+                 $17_1 = 2e3;
+                 $4_1 = $10_1;
+                 $3_1 = $31_1 ? Math_imul($2_1, -12) + $34_1 | 0 : $6_1 + 24 | 0;
+                 $14_1 = $3_1;
                  while (1) {
-                  if (($0_1 | 0) != ($14_1 | 0)) {
-                   $13_1 = HEAPU8[$0_1 | 0];
-                   if (($13_1 | 0) != 77) {
-                    $3_1 = HEAP32[$15_1 + 4 >> 2];
-                    if (($3_1 | 0) > ((($13_1 | 0) == 121 ? 4 : 2) | 0)) {
-                     break block44
+                  if (($4_1 | 0) != ($16_1 | 0)) {
+                   $15_1 = HEAPU8[$4_1 | 0];
+                   if (($15_1 | 0) != 77) {
+                    $2_1 = HEAP32[$14_1 + 4 >> 2];
+                    if (($2_1 | 0) > ((($15_1 | 0) == 121 ? 4 : 2) | 0)) {
+                     break block43
                     }
-                    if (HEAPU8[$15_1 + 8 | 0] == 58 & ($10_1 | 0) != ($15_1 | 0)) {
-                     break block44
+                    if (HEAPU8[$14_1 + 8 | 0] == 58 & ($3_1 | 0) != ($14_1 | 0)) {
+                     break block43
                     }
-                    block46 : {
-                     if (($13_1 | 0) == 121) {
-                      $29_1 = HEAP32[$15_1 >> 2];
-                      $1_1 = $3_1;
-                      break block46;
+                    block45 : {
+                     if (($15_1 | 0) == 121) {
+                      $17_1 = HEAP32[$14_1 >> 2];
+                      $1_1 = $2_1;
+                      break block45;
                      }
-                     if (($13_1 | 0) != 100) {
-                      if (($13_1 | 0) != 109) {
-                       break block46
+                     if (($15_1 | 0) != 100) {
+                      if (($15_1 | 0) != 109) {
+                       break block45
                       }
-                      $7_1 = HEAP32[$15_1 >> 2];
-                      break block46;
+                      $9_1 = HEAP32[$14_1 >> 2];
+                      break block45;
                      }
-                     $18_1 = HEAP32[$15_1 >> 2];
+                     $8_1 = HEAP32[$14_1 >> 2];
                     }
-                    $15_1 = $15_1 + 12 | 0;
+                    $14_1 = $14_1 + 12 | 0;
                    }
-                   $0_1 = $0_1 + 1 | 0;
+                   $4_1 = $4_1 + 1 | 0;
                    continue;
                   }
                   break;
                  };
-                 block47 : {
-                  if (($27_1 | 0) == 111) {
-                   if ($7_1 - 1 >>> 0 > 12 | $18_1 - 1 >>> 0 >= 31) {
-                    break block44
+                 $2_1 = $28_1;
+                 block46 : {
+                  if (($2_1 | 0) == 111) {
+                   if ($9_1 - 1 >>> 0 > 12 | $8_1 - 1 >>> 0 >= 31) {
+                    break block43
                    }
-                   $13_1 = $18_1 + Math_imul(Math_imul($29_1, 13) + $7_1 | 0, 31) | 0;
-                   break block47;
+                   $17_1 = $8_1 + Math_imul(Math_imul($17_1, 13) + $9_1 | 0, 31) | 0;
+                   break block46;
                   }
                   $3_1 = 0;
-                  $15_1 = 0;
-                  if (!$8_1) {
-                   $0_1 = $112($2_1, 121, $16_1);
-                   $15_1 = ($0_1 | 0) != 0 & ($0_1 - $2_1 | 0) != -1;
+                  $14_1 = 0;
+                  if (!$20_1) {
+                   $4_1 = $121($10_1, 121, $12_1);
+                   $14_1 = ($4_1 | 0) != 0 & ($4_1 - $10_1 | 0) != -1;
                   }
-                  $0_1 = $29_1 + (($27_1 | 0) == 98 ? ($15_1 ? -543 : 0) : 0) | 0;
+                  $4_1 = $17_1 + (($2_1 | 0) == 98 ? ($14_1 ? -543 : 0) : 0) | 0;
                   if (($1_1 | 0) <= 2) {
+                   $4_1 = (($4_1 + 8050 | 0) % 100 | 0) + 1950 | 0;
                    $3_1 = 3;
-                   $0_1 = (($0_1 + 8050 | 0) % 100 | 0) + 1950 | 0;
                   }
                   HEAP8[$5_1 + 6 | 0] = $3_1;
-                  $2_1 = ($7_1 | 0) < 3;
-                  $1_1 = ($0_1 - $2_1 | 0) + 1e6 | 0;
-                  $3_1 = ($1_1 >>> 0) / 100 | 0;
-                  if ($7_1 - 13 >>> 0 < 4294967284 | ($18_1 | 0) <= 0) {
-                   break block44
+                  $2_1 = ($9_1 | 0) < 3;
+                  $3_1 = ($4_1 - $2_1 | 0) + 1e6 | 0;
+                  $1_1 = ($3_1 >>> 0) / 100 | 0;
+                  if ($9_1 - 13 >>> 0 < 4294967284 | ($8_1 | 0) <= 0) {
+                   break block43
                   }
-                  $13_1 = (((((($1_1 >>> 2 | 0) + $18_1 | 0) + Math_imul($1_1, 365) | 0) - $3_1 | 0) + (($1_1 >>> 0) / 400 | 0) | 0) + ((Math_imul($7_1 + ($2_1 ? 9 : -3) | 0, 153) + 2 >>> 0) / 5 | 0) | 0) - 365961969 | 0;
-                  if (($7_1 | 0) == 2) {
+                  $17_1 = (((((($3_1 >>> 2 | 0) + $8_1 | 0) + Math_imul($3_1, 365) | 0) - $1_1 | 0) + (($3_1 >>> 0) / 400 | 0) | 0) + ((Math_imul($9_1 + ($2_1 ? 9 : -3) | 0, 153) + 2 >>> 0) / 5 | 0) | 0) - 365961969 | 0;
+                  if (($9_1 | 0) == 2) {
                    $1_1 = 28;
-                   block48 : {
-                    if ($0_1 & 3) {
-                     break block48
+                   block47 : {
+                    if ($4_1 & 3) {
+                     break block47
                     }
                     $1_1 = 29;
-                    if (($0_1 | 0) % 100 | 0) {
-                     break block48
+                    if (($4_1 | 0) % 100 | 0) {
+                     break block47
                     }
-                    $1_1 = ($0_1 | 0) % 400 | 0 ? 28 : 29;
+                    $1_1 = ($4_1 | 0) % 400 | 0 ? 28 : 29;
                    }
-                   if ($1_1 >>> 0 >= $18_1 >>> 0) {
-                    break block47
+                   if ($1_1 >>> 0 >= $8_1 >>> 0) {
+                    break block46
                    }
-                   break block44;
+                   break block43;
                   }
-                  if (($7_1 + ($7_1 >>> 3 | 0) | 30) >>> 0 < $18_1 >>> 0) {
-                   break block44
+                  if (($9_1 + ($9_1 >>> 3 | 0) | 30) >>> 0 < $8_1 >>> 0) {
+                   break block43
                   }
                  }
                  HEAP32[$6_1 + 192 >> 2] = 0;
@@ -6134,256 +5588,256 @@ function asmFunc(imports) {
                  HEAP32[$6_1 + 180 >> 2] = 0;
                  HEAP32[$6_1 + 168 >> 2] = 0;
                  HEAP32[$6_1 + 172 >> 2] = 0;
-                 if ($25_1 + $30_1 >>> 0 > 4) {
-                  break block44
+                 if ($26_1 + $33_1 >>> 0 > 4) {
+                  break block43
                  }
-                 $0_1 = 0;
-                 $15_1 = ($20_1 | $17_1) != 0 | $12_1;
-                 if (!($15_1 | ($25_1 | 0) != 1) & ($9_1 | 0) != 33) {
-                  break block44
+                 $4_1 = 0;
+                 $3_1 = ($19_1 | $18_1) != 0 | $35_1;
+                 if (!($3_1 | ($26_1 | 0) != 1) & ($27_1 | 0) != 33) {
+                  break block43
                  }
-                 $3_1 = $12_1 ? $34_1 : $33_1;
-                 $1_1 = $26_1 ? $6_1 + 24 | 0 : Math_imul($25_1, -12) + $31_1 | 0;
+                 $14_1 = $35_1 ? $24_1 : $22_1;
+                 $1_1 = $31_1 ? $6_1 + 24 | 0 : Math_imul($26_1, -12) + $34_1 | 0;
                  while (1) {
-                  if (($0_1 | 0) != ($25_1 | 0)) {
-                   if ($0_1) {
-                    if (HEAPU8[(Math_imul($0_1, 12) + $1_1 | 0) + 8 | 0] == 45) {
-                     break block44
+                  if (($4_1 | 0) != ($26_1 | 0)) {
+                   if ($4_1) {
+                    if (HEAPU8[(Math_imul($4_1, 12) + $1_1 | 0) + 8 | 0] == 45) {
+                     break block43
                     }
                    }
-                   $12_1 = Math_imul($0_1, 12) + $1_1 | 0;
+                   $12_1 = Math_imul($4_1, 12) + $1_1 | 0;
                    $2_1 = HEAP32[$12_1 >> 2];
-                   $7_1 = HEAP32[$12_1 + 4 >> 2];
-                   $8_1 = ($6_1 + 168 | 0) + ($0_1 + $30_1 << 3) | 0;
+                   $9_1 = HEAP32[$12_1 + 4 >> 2];
+                   $8_1 = ($6_1 + 168 | 0) + ($4_1 + $33_1 << 3) | 0;
                    HEAP32[$8_1 >> 2] = $2_1;
-                   HEAP32[$8_1 + 4 >> 2] = $7_1;
-                   $0_1 = $0_1 + 1 | 0;
+                   HEAP32[$8_1 + 4 >> 2] = $9_1;
+                   $4_1 = $4_1 + 1 | 0;
                    continue;
                   }
                   break;
                  };
-                 $1_1 = HEAP32[$6_1 + 184 >> 2];
-                 HEAP32[$6_1 + 152 >> 2] = $1_1;
-                 $2_1 = HEAP32[$6_1 + 176 >> 2];
-                 HEAP32[$6_1 + 148 >> 2] = $2_1;
-                 $0_1 = HEAP32[$6_1 + 168 >> 2];
-                 HEAP32[$6_1 + 144 >> 2] = $0_1;
-                 $7_1 = HEAP32[$6_1 + 196 >> 2];
+                 $20_1 = HEAP32[$6_1 + 184 >> 2];
+                 HEAP32[$6_1 + 152 >> 2] = $20_1;
+                 $10_1 = HEAP32[$6_1 + 176 >> 2];
+                 HEAP32[$6_1 + 148 >> 2] = $10_1;
+                 $1_1 = HEAP32[$6_1 + 168 >> 2];
+                 HEAP32[$6_1 + 144 >> 2] = $1_1;
+                 $2_1 = HEAP32[$6_1 + 196 >> 2];
                  HEAP32[$6_1 + 164 >> 2] = 0;
-                 $7_1 = 9 - $7_1 | 0;
-                 $7_1 = Math_imul(HEAP32[$6_1 + 192 >> 2], HEAP32[((($7_1 | 0) > 0 ? $7_1 : 0) << 3) + 1904 >> 2]);
-                 HEAP32[$6_1 + 156 >> 2] = $7_1;
-                 block53 : {
-                  block52 : {
-                   block51 : {
-                    block50 : {
-                     block49 : {
-                      if ($15_1) {
-                       if (($0_1 | 0) > 12) {
-                        break block44
+                 $2_1 = 9 - $2_1 | 0;
+                 $2_1 = Math_imul(HEAP32[$6_1 + 192 >> 2], HEAP32[((($2_1 | 0) > 0 ? $2_1 : 0) << 3) + 1984 >> 2]);
+                 HEAP32[$6_1 + 156 >> 2] = $2_1;
+                 block52 : {
+                  block51 : {
+                   block50 : {
+                    block49 : {
+                     block48 : {
+                      if ($3_1) {
+                       if (($1_1 | 0) > 12) {
+                        break block43
                        }
-                       $3_1 = ($3_1 + ((($0_1 - $3_1 | 0) + 24 | 0) % 12 | 0) | 0) % 24 | 0;
-                       break block49;
+                       $3_1 = ($14_1 + ((($1_1 - $14_1 | 0) + 24 | 0) % 12 | 0) | 0) % 24 | 0;
+                       break block48;
                       }
-                      if (($23_1 | 0) != 107) {
-                       break block50
+                      if (($11_1 | 0) != 107) {
+                       break block49
                       }
                       $3_1 = 0;
-                      if (($0_1 | 0) != 24) {
-                       break block50
+                      if (($1_1 | 0) != 24) {
+                       break block49
                       }
                      }
                      HEAP32[$6_1 + 144 >> 2] = $3_1;
-                     break block51;
+                     break block50;
                     }
-                    if (($0_1 | 0) > 23) {
-                     break block52
+                    if (($1_1 | 0) > 23) {
+                     break block51
                     }
-                    $3_1 = $0_1;
+                    $3_1 = $1_1;
                    }
-                   if (($2_1 | 0) > 59) {
-                    break block44
+                   if (($10_1 | 0) > 59) {
+                    break block43
                    }
-                   $14_1 = $3_1;
-                   $16_1 = $3_1 >> 31;
-                   $0_1 = ($1_1 | 0) < 61;
-                   break block53;
+                   $8_1 = $3_1;
+                   $9_1 = $8_1 >> 31;
+                   $16_1 = $8_1;
+                   $15_1 = $9_1;
+                   $1_1 = ($20_1 | 0) < 61;
+                   break block52;
                   }
-                  if (($0_1 | 0) != 24) {
-                   break block44
+                  if (($1_1 | 0) != 24) {
+                   break block43
                   }
-                  $14_1 = 24;
-                  $16_1 = 0;
-                  $0_1 = !($7_1 | ($1_1 | $2_1));
+                  $16_1 = 24;
+                  $15_1 = 0;
+                  $1_1 = !($2_1 | ($10_1 | $20_1));
                  }
-                 if (!$0_1 | $25_1 >>> 0 < 2 & $26_1) {
-                  break block44
+                 if (!$1_1 | $26_1 >>> 0 < 2 & $31_1) {
+                  break block43
                  }
-                 $11_1 = $1_1;
-                 $3_1 = HEAP32[$6_1 + 136 >> 2];
-                 block56 : {
-                  if ($3_1) {
-                   $1_1 = $2_1;
-                   $0_1 = $2_1 >> 31;
-                   $8_1 = $13_1;
-                   $7_1 = $8_1 >> 31;
-                   $9_1 = $14_1;
-                   $10_1 = __wasm_i64_mul($8_1, $7_1, 24, 0) + $9_1 | 0;
-                   $2_1 = i64toi32_i32$HIGH_BITS + $16_1 | 0;
-                   $9_1 = __wasm_i64_mul($10_1, $9_1 >>> 0 > $10_1 >>> 0 ? $2_1 + 1 | 0 : $2_1, 60, 0);
-                   $8_1 = $1_1 + $9_1 | 0;
-                   $10_1 = $0_1 + i64toi32_i32$HIGH_BITS | 0;
-                   $14_1 = $8_1;
-                   $16_1 = $8_1 >>> 0 < $9_1 >>> 0 ? $10_1 + 1 | 0 : $10_1;
+                 $2_1 = HEAP32[$6_1 + 136 >> 2];
+                 block55 : {
+                  if ($2_1) {
+                   $8_1 = $10_1;
+                   $9_1 = $8_1 >> 31;
+                   $1_1 = $8_1;
+                   $0_1 = $9_1;
+                   $8_1 = $17_1;
+                   $9_1 = $8_1 >> 31;
+                   $11_1 = $16_1;
+                   $7_1 = __wasm_i64_mul($8_1, $9_1, 24, 0) + $11_1 | 0;
+                   $10_1 = i64toi32_i32$HIGH_BITS + $15_1 | 0;
+                   $11_1 = __wasm_i64_mul($7_1, $7_1 >>> 0 < $11_1 >>> 0 ? $10_1 + 1 | 0 : $10_1, 60, 0);
+                   $8_1 = $1_1 + $11_1 | 0;
+                   $7_1 = $0_1 + i64toi32_i32$HIGH_BITS | 0;
+                   $19_1 = $8_1;
+                   $18_1 = $8_1 >>> 0 < $11_1 >>> 0 ? $7_1 + 1 | 0 : $7_1;
                    while (1) {
-                    $15_1 = 0;
+                    $14_1 = 0;
                     HEAP32[$6_1 + 176 >> 2] = 0;
                     HEAP32[$6_1 + 168 >> 2] = 0;
                     HEAP32[$6_1 + 172 >> 2] = 0;
                     while (1) {
-                     block55 : {
-                      block54 : {
-                       if (($15_1 | 0) != 12) {
-                        $4_1 = 0;
+                     block54 : {
+                      block53 : {
+                       if (($14_1 | 0) != 12) {
                         $0_1 = 0;
+                        $4_1 = 0;
                         while (1) {
-                         $2_1 = HEAP8[$19_1 | 0] - 48 | 0;
-                         if ($2_1 >>> 0 > 9) {
-                          break block54
+                         $1_1 = HEAP8[$25_1 | 0] - 48 | 0;
+                         if ($1_1 >>> 0 > 9) {
+                          break block53
                          }
-                         $4_1 = $0_1 >>> 0 < 9 ? $2_1 + Math_imul($4_1, 10) | 0 : $4_1;
-                         $0_1 = $0_1 + 1 | 0;
-                         $19_1 = $19_1 + 1 | 0;
+                         $0_1 = $4_1 >>> 0 < 9 ? $1_1 + Math_imul($0_1, 10) | 0 : $0_1;
+                         $4_1 = $4_1 + 1 | 0;
+                         $25_1 = $25_1 + 1 | 0;
                          continue;
                         };
                        }
                        $0_1 = HEAP32[$6_1 + 168 >> 2];
                        if ($0_1) {
-                        break block55
+                        break block54
                        }
                        $0_1 = 0;
-                       break block56;
+                       break block55;
                       }
-                      HEAP32[$15_1 + ($6_1 + 168 | 0) >> 2] = $4_1;
+                      HEAP32[$14_1 + ($6_1 + 168 | 0) >> 2] = $0_1;
                       while (1) {
-                       if (HEAPU8[$19_1 | 0] == 32) {
-                        $19_1 = $19_1 + 1 | 0;
+                       if (HEAPU8[$25_1 | 0] == 32) {
+                        $25_1 = $25_1 + 1 | 0;
                         continue;
                        }
                        break;
                       };
-                      $15_1 = $15_1 + 4 | 0;
+                      $14_1 = $14_1 + 4 | 0;
                       continue;
                      }
                      break;
                     };
-                    if (($0_1 | 0) != ($3_1 | 0)) {
+                    if (($0_1 | 0) != ($2_1 | 0)) {
                      continue
                     }
-                    $0_1 = HEAPU8[$6_1 + 176 | 0];
-                    $2_1 = HEAP32[$6_1 + 172 >> 2];
-                    $7_1 = $2_1;
-                    $1_1 = $2_1 >> 31;
-                    $4_1 = $2_1;
-                    $2_1 = $14_1;
-                    $9_1 = $7_1;
-                    $10_1 = $16_1;
-                    $7_1 = $1_1;
-                    if (($10_1 | 0) < ($7_1 | 0)) {
-                     $1_1 = 1
+                    $1_1 = HEAPU8[$6_1 + 176 | 0];
+                    $0_1 = HEAP32[$6_1 + 172 >> 2];
+                    $9_1 = $0_1 >> 31;
+                    $10_1 = $19_1;
+                    $11_1 = $0_1;
+                    $7_1 = $18_1;
+                    if (($9_1 | 0) > ($7_1 | 0)) {
+                     $3_1 = 1
                     } else {
-                     $1_1 = $2_1 >>> 0 < $9_1 >>> 0 & ($7_1 | 0) >= ($10_1 | 0)
+                     $3_1 = $10_1 >>> 0 < $11_1 >>> 0 & ($7_1 | 0) <= ($9_1 | 0)
                     }
-                    if ($1_1 ? $4_1 : 0) {
+                    if ($3_1 ? $0_1 : 0) {
                      continue
                     }
                     break;
                    };
-                   $0_1 = Math_imul($0_1, 900) - 57600 | 0;
-                   break block56;
+                   $0_1 = Math_imul($1_1, 900) - 57600 | 0;
+                   break block55;
                   }
                   $0_1 = HEAP32[$6_1 + 132 >> 2];
                  }
-                 HEAP32[$6_1 + 152 >> 2] = $11_1 - $0_1;
-                 $10_1 = HEAP32[$6_1 + 164 >> 2];
+                 HEAP32[$6_1 + 152 >> 2] = $20_1 - $0_1;
+                 $7_1 = HEAP32[$6_1 + 164 >> 2];
                  HEAP32[$6_1 + 16 >> 2] = HEAP32[$6_1 + 160 >> 2];
-                 HEAP32[$6_1 + 20 >> 2] = $10_1;
-                 $2_1 = HEAP32[$6_1 + 156 >> 2];
+                 HEAP32[$6_1 + 20 >> 2] = $7_1;
+                 $10_1 = HEAP32[$6_1 + 156 >> 2];
                  HEAP32[$6_1 + 8 >> 2] = HEAP32[$6_1 + 152 >> 2];
-                 HEAP32[$6_1 + 12 >> 2] = $2_1;
-                 $10_1 = HEAP32[$6_1 + 148 >> 2];
+                 HEAP32[$6_1 + 12 >> 2] = $10_1;
+                 $7_1 = HEAP32[$6_1 + 148 >> 2];
                  HEAP32[$6_1 >> 2] = HEAP32[$6_1 + 144 >> 2];
-                 HEAP32[$6_1 + 4 >> 2] = $10_1;
-                 $113($13_1, $6_1, $5_1);
-                 break block22;
+                 HEAP32[$6_1 + 4 >> 2] = $7_1;
+                 $122($17_1, $6_1, $5_1);
+                 break block21;
                 }
-                $13_1 = $4_1;
+                $17_1 = $0_1;
                }
-               $13_1 = $13_1 + 1 | 0;
+               $17_1 = $17_1 + 1 | 0;
                continue;
               };
              }
-             $0_1 = 0;
+             $4_1 = 0;
              HEAP8[$5_1 + 6 | 0] = 0;
-             $4_1 = $11_1;
+             $0_1 = $13_1;
              while (1) {
-              $1_1 = HEAP8[$4_1 | 0];
+              $1_1 = HEAP8[$0_1 | 0];
               if ($1_1 - 48 >>> 0 <= 9) {
-               $0_1 = $0_1 + 1 | 0;
                $4_1 = $4_1 + 1 | 0;
+               $0_1 = $0_1 + 1 | 0;
                continue;
               }
               break;
              };
-             $15_1 = 2;
-             if (($0_1 | 0) != 4 | ($1_1 | 0) != 45 | ($27_1 | 0) == 111) {
-              break block1
+             $14_1 = 2;
+             if (($4_1 | 0) != 4 | ($1_1 | 0) != 45 | ($28_1 | 0) == 111) {
+              break block
              }
-             if ($110($11_1, 0, $5_1)) {
-              break block22
+             if ($119($13_1, 0, $5_1)) {
+              break block21
              }
-             break block1;
+             break block;
             }
-            $4_1 = $4_1 + 2 | 0;
-            $13_1 = 0;
+            $0_1 = $0_1 + 2 | 0;
+            $20_1 = 0;
             continue;
            }
-           $13_1 = 0;
-           $9_1 = 0;
+           $20_1 = 0;
+           $11_1 = 0;
            continue;
           };
          case 9:
-          HEAP32[$6_1 + 204 >> 2] = $11_1;
-          $4_1 = HEAPU8[$11_1 | 0];
-          block57 : {
-           if (($4_1 | 0) != 32) {
-            $0_1 = $11_1;
-            break block57;
+          HEAP32[$6_1 + 204 >> 2] = $13_1;
+          $0_1 = HEAPU8[$13_1 | 0];
+          block56 : {
+           if (($0_1 | 0) != 32) {
+            $4_1 = $13_1;
+            break block56;
            }
            while (1) {
-            $4_1 = HEAPU8[$11_1 + 1 | 0];
-            $0_1 = $11_1 + 1 | 0;
-            $11_1 = $0_1;
-            if (($4_1 | 0) == 32) {
+            $0_1 = HEAPU8[$13_1 + 1 | 0];
+            $4_1 = $13_1 + 1 | 0;
+            $13_1 = $4_1;
+            if (($0_1 | 0) == 32) {
              continue
             }
             break;
            };
-           HEAP32[$6_1 + 204 >> 2] = $0_1;
+           HEAP32[$6_1 + 204 >> 2] = $4_1;
           }
-          $11_1 = 0;
+          $13_1 = 0;
           $3_1 = 0;
-          block59 : {
-           switch ($4_1 - 43 | 0) {
+          block58 : {
+           switch ($0_1 - 43 | 0) {
            case 2:
-            $11_1 = 1;
+            $13_1 = 1;
            case 0:
-            $0_1 = $0_1 + 1 | 0;
-            HEAP32[$6_1 + 204 >> 2] = $0_1;
-            $3_1 = $11_1;
+            $4_1 = $4_1 + 1 | 0;
+            HEAP32[$6_1 + 204 >> 2] = $4_1;
+            $3_1 = $13_1;
             break;
            default:
-            break block59;
+            break block58;
            };
           }
           HEAP32[$6_1 + 40 >> 2] = 0;
@@ -6392,55 +5846,56 @@ function asmFunc(imports) {
           HEAP32[$6_1 + 32 >> 2] = 0;
           HEAP32[$6_1 + 36 >> 2] = 0;
           HEAP8[$6_1 + 24 | 0] = $3_1;
-          block62 : {
-           if ((HEAPU8[$0_1 | 0] | 32) == 112) {
-            HEAP32[$6_1 + 204 >> 2] = $0_1 + 1;
-            $11_1 = HEAPU8[$0_1 + 1 | 0];
+          block61 : {
+           if ((HEAPU8[$4_1 | 0] | 32) == 112) {
+            HEAP32[$6_1 + 204 >> 2] = $4_1 + 1;
+            $13_1 = HEAPU8[$4_1 + 1 | 0];
             while (1) {
-             if ((($11_1 | 32) & 255) != 116) {
-              $4_1 = 0
+             if ((($13_1 | 32) & 255) != 116) {
+              $0_1 = 0
              } else {
-              HEAP32[$6_1 + 204 >> 2] = $0_1 + 2;
-              $4_1 = 1;
+              HEAP32[$6_1 + 204 >> 2] = $4_1 + 2;
+              $0_1 = 1;
              }
              while (1) {
-              if (!$114($6_1 + 204 | 0, 1, $6_1 + 168 | 0)) {
-               break block1
+              if (!$123($6_1 + 204 | 0, 1, $6_1 + 168 | 0)) {
+               break block
               }
-              $0_1 = HEAP32[$6_1 + 204 >> 2];
-              $2_1 = HEAPU8[$0_1 | 0];
+              $4_1 = HEAP32[$6_1 + 204 >> 2];
+              $2_1 = HEAPU8[$4_1 | 0];
               if ((($2_1 | 32) - 97 & 255) >>> 0 > 25) {
-               break block1
+               break block
               }
-              HEAP32[$6_1 + 204 >> 2] = $0_1 + 1;
-              $3_1 = $4_1 & 1;
-              $1_1 = $115($2_1 & 31, 0);
-              block61 : {
-               if (!($3_1 | ($2_1 & 31) != 25 & ($1_1 | 0) != 3)) {
-                $7_1 = HEAP32[$6_1 + 176 >> 2];
-                if (HEAP32[$6_1 + 168 >> 2] == (0 - $7_1 | 0)) {
-                 $1_1 = HEAP32[$6_1 + 172 >> 2] == (0 - (HEAP32[$6_1 + 180 >> 2] + ($7_1 >>> 0 > $10_1 >>> 0) | 0) | 0)
+              HEAP32[$6_1 + 204 >> 2] = $4_1 + 1;
+              $1_1 = $0_1 & 1;
+              $3_1 = $124($2_1 & 31, 0);
+              block60 : {
+               if (!($1_1 | ($2_1 & 31) != 25 & ($3_1 | 0) != 3)) {
+                $7_1 = 0;
+                $9_1 = HEAP32[$6_1 + 176 >> 2];
+                if (HEAP32[$6_1 + 168 >> 2] == ($7_1 - $9_1 | 0)) {
+                 $1_1 = HEAP32[$6_1 + 172 >> 2] == (0 - (HEAP32[$6_1 + 180 >> 2] + ($7_1 >>> 0 < $9_1 >>> 0) | 0) | 0)
                 } else {
                  $1_1 = 0
                 }
                 if ($1_1) {
-                 break block61
+                 break block60
                 }
-                break block1;
+                break block;
                }
-               if (($1_1 >>> 0 < 2 | 0) == ($3_1 | 0)) {
-                break block1
+               if (($3_1 >>> 0 < 2 | 0) == ($1_1 | 0)) {
+                break block
                }
-               if (!$116($6_1 + 24 | 0, HEAP32[$6_1 + 168 >> 2], HEAP32[$6_1 + 172 >> 2], HEAP32[$6_1 + 176 >> 2], HEAP32[$6_1 + 180 >> 2], $1_1)) {
-                break block1
+               if (!$125($6_1 + 24 | 0, HEAP32[$6_1 + 168 >> 2], HEAP32[$6_1 + 172 >> 2], HEAP32[$6_1 + 176 >> 2], HEAP32[$6_1 + 180 >> 2], $3_1)) {
+                break block
                }
               }
-              $11_1 = HEAPU8[$0_1 + 1 | 0];
-              if (($11_1 | 32) == 32) {
-               break block62
+              $13_1 = HEAPU8[$4_1 + 1 | 0];
+              if (($13_1 | 32) == 32) {
+               break block61
               }
-              $1_1 = $4_1 & 1;
-              $4_1 = 1;
+              $1_1 = $0_1 & 1;
+              $0_1 = 1;
               if ($1_1) {
                continue
               }
@@ -6450,142 +5905,143 @@ function asmFunc(imports) {
             };
            }
            while (1) {
-            if (!$114($6_1 + 204 | 0, 0, $6_1 + 144 | 0)) {
-             break block1
+            if (!$123($6_1 + 204 | 0, 0, $6_1 + 144 | 0)) {
+             break block
             }
-            $0_1 = HEAP32[$6_1 + 204 >> 2];
-            $3_1 = HEAPU8[$0_1 | 0];
-            block63 : {
+            $4_1 = HEAP32[$6_1 + 204 >> 2];
+            $3_1 = HEAPU8[$4_1 | 0];
+            block62 : {
              if (($3_1 | 0) != 32) {
               if (($3_1 | 0) != 58) {
-               $4_1 = $0_1;
-               break block63;
+               $0_1 = $4_1;
+               break block62;
               }
-              $2_1 = HEAP32[$6_1 + 156 >> 2];
+              $10_1 = HEAP32[$6_1 + 156 >> 2];
               HEAP32[$6_1 + 176 >> 2] = HEAP32[$6_1 + 152 >> 2];
-              HEAP32[$6_1 + 180 >> 2] = $2_1;
+              HEAP32[$6_1 + 180 >> 2] = $10_1;
               $8_1 = HEAP32[$6_1 + 148 >> 2];
               HEAP32[$6_1 + 168 >> 2] = HEAP32[$6_1 + 144 >> 2];
               HEAP32[$6_1 + 172 >> 2] = $8_1;
-              $11_1 = 4;
+              $13_1 = 4;
               while (1) {
-               $1_1 = $11_1;
-               $4_1 = $0_1 + 1 | 0;
-               $3_1 = HEAP8[$0_1 + 1 | 0];
+               $1_1 = $13_1;
+               $0_1 = $4_1 + 1 | 0;
+               $3_1 = HEAP8[$4_1 + 1 | 0];
                if ($3_1 - 48 >>> 0 <= 9) {
                 while (1) {
-                 $3_1 = HEAP8[$4_1 + 1 | 0];
-                 $4_1 = $4_1 + 1 | 0;
+                 $3_1 = HEAP8[$0_1 + 1 | 0];
+                 $0_1 = $0_1 + 1 | 0;
                  if ($3_1 - 48 >>> 0 < 10) {
                   continue
                  }
                  break;
                 }
                }
-               $11_1 = $1_1 - 1 | 0;
-               $0_1 = $4_1;
+               $13_1 = $1_1 - 1 | 0;
+               $4_1 = $0_1;
                if (($3_1 | 0) == 58) {
                 continue
                }
                break;
               };
               if (($1_1 | 0) < 2) {
-               break block1
+               break block
               }
-              $4_1 = HEAP32[$6_1 + 48 >> 2];
-              if ($4_1 ? ($11_1 | 0) == 3 : 0) {
-               break block1
+              $0_1 = HEAP32[$6_1 + 48 >> 2];
+              if ($0_1 ? ($13_1 | 0) == 3 : 0) {
+               break block
               }
-              if (($11_1 | 0) != 4) {
+              if (($13_1 | 0) != 4) {
                while (1) {
                 if (HEAP32[$6_1 + 176 >> 2] | HEAP32[$6_1 + 180 >> 2]) {
-                 break block1
+                 break block
                 }
-                if (!$116($6_1 + 24 | 0, HEAP32[$6_1 + 168 >> 2], HEAP32[$6_1 + 172 >> 2], 0, 0, $11_1)) {
-                 break block1
+                if (!$125($6_1 + 24 | 0, HEAP32[$6_1 + 168 >> 2], HEAP32[$6_1 + 172 >> 2], 0, 0, $13_1)) {
+                 break block
                 }
                 $1_1 = HEAP32[$6_1 + 204 >> 2];
                 if (HEAPU8[$1_1 | 0] != 58) {
-                 break block1
+                 break block
                 }
-                $4_1 = $1_1 + 1 | 0;
-                HEAP32[$6_1 + 204 >> 2] = $4_1;
-                $0_1 = 0;
+                $0_1 = $1_1 + 1 | 0;
+                HEAP32[$6_1 + 204 >> 2] = $0_1;
+                $4_1 = 0;
                 if (HEAP8[$1_1 + 1 | 0] - 48 >>> 0 > 9) {
-                 break block1
+                 break block
                 }
                 while (1) {
-                 $0_1 = $0_1 + 1 | 0;
-                 $1_1 = HEAP8[$4_1 + 1 | 0];
                  $4_1 = $4_1 + 1 | 0;
+                 $1_1 = HEAP8[$0_1 + 1 | 0];
+                 $0_1 = $0_1 + 1 | 0;
                  if ($1_1 - 48 >>> 0 < 10) {
                   continue
                  }
                  break;
                 };
-                if (($0_1 | 0) != 2) {
-                 break block1
+                if (($4_1 | 0) != 2) {
+                 break block
                 }
-                if (!$114($6_1 + 204 | 0, 0, $6_1 + 168 | 0)) {
-                 break block1
+                if (!$123($6_1 + 204 | 0, 0, $6_1 + 168 | 0)) {
+                 break block
                 }
-                $2_1 = HEAP32[$6_1 + 172 >> 2];
-                $7_1 = 0;
-                if (($2_1 | 0) == ($7_1 | 0) & HEAPU32[$6_1 + 168 >> 2] >= 60 | $2_1 >>> 0 > $7_1 >>> 0) {
-                 break block1
+                $10_1 = HEAP32[$6_1 + 172 >> 2];
+                $9_1 = 0;
+                if (($10_1 | 0) == ($9_1 | 0) & HEAPU32[$6_1 + 168 >> 2] >= 60 | $9_1 >>> 0 < $10_1 >>> 0) {
+                 break block
                 }
-                $11_1 = $11_1 + 1 | 0;
-                if (($11_1 | 0) != 4) {
+                $13_1 = $13_1 + 1 | 0;
+                if (($13_1 | 0) != 4) {
                  continue
                 }
                 break;
                };
-               $4_1 = HEAP32[$6_1 + 48 >> 2];
+               $0_1 = HEAP32[$6_1 + 48 >> 2];
               }
-              if (($4_1 | 0) >= 5) {
-               break block1
+              if (($0_1 | 0) >= 5) {
+               break block
               }
-              $4_1 = HEAP32[$6_1 + 32 >> 2];
-              $1_1 = HEAP32[$6_1 + 36 >> 2];
-              $14_1 = HEAP32[$6_1 + 176 >> 2];
-              $16_1 = HEAP32[$6_1 + 180 >> 2];
-              $20_1 = __wasm_i64_udiv($14_1, $16_1, 1e9, 0);
-              $8_1 = $20_1;
-              $3_1 = HEAP32[$6_1 + 172 >> 2];
-              $17_1 = i64toi32_i32$HIGH_BITS;
-              $12_1 = $3_1 + $17_1 | 0;
-              $13_1 = HEAP32[$6_1 + 168 >> 2];
-              $7_1 = $13_1;
-              $9_1 = $7_1 + $8_1 | 0;
-              $12_1 = $9_1 >>> 0 < $7_1 >>> 0 ? $12_1 + 1 | 0 : $12_1;
-              $7_1 = $9_1;
-              $9_1 = $1_1 + $12_1 | 0;
-              $10_1 = $4_1 + $7_1 | 0;
-              $9_1 = $7_1 >>> 0 > $10_1 >>> 0 ? $9_1 + 1 | 0 : $9_1;
-              HEAP32[$6_1 + 32 >> 2] = $10_1;
-              HEAP32[$6_1 + 36 >> 2] = $9_1;
-              $1_1 = HEAP32[$6_1 + 40 >> 2];
+              $10_1 = HEAP32[$6_1 + 32 >> 2];
+              $0_1 = HEAP32[$6_1 + 36 >> 2];
+              $2_1 = HEAP32[$6_1 + 176 >> 2];
+              $1_1 = HEAP32[$6_1 + 180 >> 2];
+              $16_1 = __wasm_i64_udiv($2_1, $1_1, 1e9, 0);
+              $8_1 = $16_1;
+              $18_1 = HEAP32[$6_1 + 172 >> 2];
+              $15_1 = i64toi32_i32$HIGH_BITS;
+              $12_1 = $18_1 + $15_1 | 0;
+              $19_1 = HEAP32[$6_1 + 168 >> 2];
+              $9_1 = $19_1;
+              $11_1 = $9_1 + $8_1 | 0;
+              $12_1 = $11_1 >>> 0 < $9_1 >>> 0 ? $12_1 + 1 | 0 : $12_1;
+              $9_1 = $11_1;
+              $11_1 = $0_1 + $12_1 | 0;
+              $7_1 = $9_1 + $10_1 | 0;
+              $11_1 = $9_1 >>> 0 > $7_1 >>> 0 ? $11_1 + 1 | 0 : $11_1;
+              HEAP32[$6_1 + 32 >> 2] = $7_1;
+              HEAP32[$6_1 + 36 >> 2] = $11_1;
+              $10_1 = HEAP32[$6_1 + 40 >> 2];
               $0_1 = HEAP32[$6_1 + 44 >> 2];
-              $7_1 = __wasm_i64_mul($8_1, $17_1, -1e9, -1);
-              $10_1 = $16_1 + i64toi32_i32$HIGH_BITS | 0;
-              $8_1 = $7_1 + $14_1 | 0;
-              $10_1 = $7_1 >>> 0 > $8_1 >>> 0 ? $10_1 + 1 | 0 : $10_1;
-              $7_1 = __wasm_i64_mul($8_1, $10_1, 1e9, 0);
+              $9_1 = __wasm_i64_mul($8_1, $15_1, -1e9, -1);
+              $7_1 = $1_1 + i64toi32_i32$HIGH_BITS | 0;
+              $8_1 = $2_1 + $9_1 | 0;
+              $7_1 = $9_1 >>> 0 > $8_1 >>> 0 ? $7_1 + 1 | 0 : $7_1;
+              $9_1 = __wasm_i64_mul($8_1, $7_1, 1e9, 0);
               $8_1 = i64toi32_i32$HIGH_BITS + $0_1 | 0;
-              $9_1 = $1_1 + $7_1 | 0;
-              $8_1 = $7_1 >>> 0 > $9_1 >>> 0 ? $8_1 + 1 | 0 : $8_1;
-              HEAP32[$6_1 + 40 >> 2] = $9_1;
+              $11_1 = $9_1 + $10_1 | 0;
+              $8_1 = $9_1 >>> 0 > $11_1 >>> 0 ? $8_1 + 1 | 0 : $8_1;
+              HEAP32[$6_1 + 40 >> 2] = $11_1;
               HEAP32[$6_1 + 44 >> 2] = $8_1;
-              $2_1 = 2328;
-              if (($2_1 | 0) == ($3_1 | 0) & $13_1 >>> 0 < 1316134912 | $2_1 >>> 0 > $3_1 >>> 0) {
-               break block62
+              $8_1 = $18_1;
+              $10_1 = 2328;
+              if (($8_1 | 0) == ($10_1 | 0) & $19_1 >>> 0 < 1316134912 | $8_1 >>> 0 < $10_1 >>> 0) {
+               break block61
               }
-              break block1;
+              break block;
              }
              while (1) {
-              $3_1 = HEAPU8[$0_1 + 1 | 0];
-              $4_1 = $0_1 + 1 | 0;
-              $0_1 = $4_1;
+              $3_1 = HEAPU8[$4_1 + 1 | 0];
+              $0_1 = $4_1 + 1 | 0;
+              $4_1 = $0_1;
               if (($3_1 | 0) == 32) {
                continue
               }
@@ -6593,53 +6049,53 @@ function asmFunc(imports) {
              };
              HEAP32[$6_1 + 204 >> 2] = $0_1;
             }
-            $0_1 = HEAP32[$6_1 + 48 >> 2];
+            $1_1 = HEAP32[$6_1 + 48 >> 2];
             if (!$3_1) {
-             if ($0_1) {
-              break block1
+             if ($1_1) {
+              break block
              }
-             $7_1 = 0;
-             $2_1 = HEAP32[$6_1 + 152 >> 2];
-             if (HEAP32[$6_1 + 144 >> 2] == ($7_1 - $2_1 | 0)) {
-              $0_1 = HEAP32[$6_1 + 148 >> 2] == (0 - (HEAP32[$6_1 + 156 >> 2] + ($2_1 >>> 0 > $7_1 >>> 0) | 0) | 0)
+             $9_1 = 0;
+             $10_1 = HEAP32[$6_1 + 152 >> 2];
+             if (HEAP32[$6_1 + 144 >> 2] == ($9_1 - $10_1 | 0)) {
+              $0_1 = HEAP32[$6_1 + 148 >> 2] == (0 - (HEAP32[$6_1 + 156 >> 2] + ($9_1 >>> 0 < $10_1 >>> 0) | 0) | 0)
              } else {
               $0_1 = 0
              }
              if ($0_1) {
-              break block62
+              break block61
              }
-             break block1;
+             break block;
             }
-            $13_1 = 1;
-            if (!($0_1 | ($3_1 | 0) != 77)) {
-             $13_1 = ((HEAPU8[$4_1 + 1 | 0] | 32) - 97 & 255) >>> 0 < 26
+            $17_1 = 1;
+            if (!($1_1 | ($3_1 | 0) != 77)) {
+             $17_1 = ((HEAPU8[$0_1 + 1 | 0] | 32) - 97 & 255) >>> 0 < 26
             }
-            $14_1 = 0;
             $16_1 = 0;
+            $15_1 = 0;
             $3_1 = 0;
             while (1) {
-             block64 : {
-              if (((HEAPU8[$4_1 | 0] | 32) - 97 & 255) >>> 0 > 25) {
-               $0_1 = $4_1;
-               break block64;
+             block63 : {
+              if (((HEAPU8[$0_1 | 0] | 32) - 97 & 255) >>> 0 > 25) {
+               $4_1 = $0_1;
+               break block63;
               }
-              $0_1 = $4_1 + 1 | 0;
-              HEAP32[$6_1 + 204 >> 2] = $0_1;
+              $4_1 = $0_1 + 1 | 0;
+              HEAP32[$6_1 + 204 >> 2] = $4_1;
               $1_1 = 0;
-              $10_1 = $16_1;
-              $9_1 = $14_1;
-              $7_1 = 5;
-              $8_1 = $7_1;
-              if (($7_1 & 63) >>> 0 >= 32) {
-               $2_1 = $9_1 << $7_1;
-               $14_1 = 0;
+              $7_1 = $15_1;
+              $11_1 = $16_1;
+              $9_1 = 5;
+              $8_1 = $9_1;
+              if (($8_1 & 63) >>> 0 >= 32) {
+               $10_1 = $11_1 << $8_1;
+               $2_1 = 0;
               } else {
-               $2_1 = (1 << $8_1) - 1 & $9_1 >>> 32 - $8_1 | $10_1 << $8_1;
-               $14_1 = $9_1 << $8_1;
+               $10_1 = (1 << $8_1) - 1 & $11_1 >>> 32 - $8_1 | $7_1 << $8_1;
+               $2_1 = $11_1 << $8_1;
               }
-              $14_1 = $14_1 | HEAPU8[$4_1 | 0] & 31;
-              $16_1 = $1_1 | $2_1;
-              $4_1 = $0_1;
+              $16_1 = $2_1 | HEAPU8[$0_1 | 0] & 31;
+              $15_1 = $1_1 | $10_1;
+              $0_1 = $4_1;
               $3_1 = $3_1 + 1 | 0;
               if (($3_1 | 0) != 12) {
                continue
@@ -6647,63 +6103,63 @@ function asmFunc(imports) {
              }
              break;
             };
-            $2_1 = HEAP32[$6_1 + 144 >> 2];
-            $3_1 = HEAP32[$6_1 + 148 >> 2];
-            $4_1 = HEAP32[$6_1 + 152 >> 2];
-            $7_1 = HEAP32[$6_1 + 156 >> 2];
-            $1_1 = $115($14_1, $16_1);
-            if (!$116($6_1 + 24 | 0, $2_1, $3_1, $4_1, $7_1, $1_1)) {
-             break block1
+            $0_1 = HEAP32[$6_1 + 144 >> 2];
+            $2_1 = HEAP32[$6_1 + 148 >> 2];
+            $3_1 = HEAP32[$6_1 + 152 >> 2];
+            $8_1 = HEAP32[$6_1 + 156 >> 2];
+            $1_1 = $124($16_1, $15_1);
+            if (!$125($6_1 + 24 | 0, $0_1, $2_1, $3_1, $8_1, $1_1)) {
+             break block
             }
-            $3_1 = HEAPU8[$0_1 | 0];
-            block65 : {
+            $3_1 = HEAPU8[$4_1 | 0];
+            block64 : {
              if (($3_1 | 0) != 44) {
-              $4_1 = $0_1;
-              break block65;
+              $0_1 = $4_1;
+              break block64;
              }
-             $4_1 = $0_1 + 1 | 0;
-             HEAP32[$6_1 + 204 >> 2] = $4_1;
-             $3_1 = HEAPU8[$0_1 + 1 | 0];
+             $0_1 = $4_1 + 1 | 0;
+             HEAP32[$6_1 + 204 >> 2] = $0_1;
+             $3_1 = HEAPU8[$4_1 + 1 | 0];
             }
             if (($3_1 & 255) == 32) {
              while (1) {
-              $3_1 = HEAPU8[$4_1 + 1 | 0];
-              $4_1 = $4_1 + 1 | 0;
+              $3_1 = HEAPU8[$0_1 + 1 | 0];
+              $0_1 = $0_1 + 1 | 0;
               if (($3_1 | 0) == 32) {
                continue
               }
               break;
              };
-             HEAP32[$6_1 + 204 >> 2] = $4_1;
+             HEAP32[$6_1 + 204 >> 2] = $0_1;
             }
             if ($3_1 & 255) {
-             if (!$16_1 & ($14_1 | 0) == 4 | ($1_1 | 0) != 1) {
+             if (!$15_1 & ($16_1 | 0) == 4 | ($1_1 | 0) != 1) {
               continue
              }
-             $11_1 = 0;
-             block67 : {
-              block66 : {
-               block68 : {
-                $3_1 = HEAPU8[$4_1 | 0];
+             $13_1 = 0;
+             block66 : {
+              block65 : {
+               block67 : {
+                $3_1 = HEAPU8[$0_1 | 0];
                 switch ($3_1 - 43 | 0) {
                 case 0:
-                 break block66;
+                 break block65;
                 case 2:
-                 break block68;
-                default:
                  break block67;
+                default:
+                 break block66;
                 };
                }
-               $11_1 = 1;
+               $13_1 = 1;
               }
-              $3_1 = HEAPU8[$4_1 + 1 | 0];
-              $4_1 = $4_1 + 1 | 0;
+              $3_1 = HEAPU8[$0_1 + 1 | 0];
+              $0_1 = $0_1 + 1 | 0;
              }
-             $0_1 = $4_1;
+             $4_1 = $0_1;
              if (($3_1 << 24 >> 24) - 48 >>> 0 <= 9) {
               while (1) {
-               $3_1 = HEAP8[$0_1 + 1 | 0];
-               $0_1 = $0_1 + 1 | 0;
+               $3_1 = HEAP8[$4_1 + 1 | 0];
+               $4_1 = $4_1 + 1 | 0;
                if ($3_1 - 48 >>> 0 < 10) {
                 continue
                }
@@ -6713,304 +6169,302 @@ function asmFunc(imports) {
              if (($3_1 & 255) != 58) {
               continue
              }
-             $14_1 = HEAP32[$6_1 + 40 >> 2];
-             $16_1 = HEAP32[$6_1 + 44 >> 2];
-             $20_1 = __wasm_i64_udiv($14_1, $16_1, -1486618624, 232830643);
-             $0_1 = $20_1;
-             $17_1 = i64toi32_i32$HIGH_BITS;
-             $12_1 = $17_1 + HEAP32[$6_1 + 36 >> 2] | 0;
-             $9_1 = HEAP32[$6_1 + 32 >> 2];
-             $8_1 = $0_1 + $9_1 | 0;
-             $13_1 = $8_1;
+             $2_1 = HEAP32[$6_1 + 40 >> 2];
+             $1_1 = HEAP32[$6_1 + 44 >> 2];
+             $16_1 = __wasm_i64_udiv($2_1, $1_1, -1486618624, 232830643);
+             $3_1 = $16_1;
+             $15_1 = i64toi32_i32$HIGH_BITS;
+             $12_1 = $15_1 + HEAP32[$6_1 + 36 >> 2] | 0;
+             $11_1 = HEAP32[$6_1 + 32 >> 2];
+             $8_1 = $3_1 + $11_1 | 0;
+             $19_1 = $8_1;
              HEAP32[$6_1 + 32 >> 2] = $8_1;
-             $3_1 = $8_1 >>> 0 < $9_1 >>> 0 ? $12_1 + 1 | 0 : $12_1;
-             HEAP32[$6_1 + 36 >> 2] = $3_1;
-             $9_1 = __wasm_i64_mul($0_1, $17_1, 1486618624, -232830644);
-             $8_1 = i64toi32_i32$HIGH_BITS + $16_1 | 0;
-             $10_1 = $9_1 + $14_1 | 0;
-             $8_1 = $10_1 >>> 0 < $9_1 >>> 0 ? $8_1 + 1 | 0 : $8_1;
-             HEAP32[$6_1 + 40 >> 2] = $10_1;
-             $16_1 = $8_1;
+             $18_1 = $8_1 >>> 0 < $11_1 >>> 0 ? $12_1 + 1 | 0 : $12_1;
+             HEAP32[$6_1 + 36 >> 2] = $18_1;
+             $11_1 = __wasm_i64_mul($3_1, $15_1, 1486618624, -232830644);
+             $8_1 = i64toi32_i32$HIGH_BITS + $1_1 | 0;
+             $7_1 = $2_1 + $11_1 | 0;
+             $8_1 = $7_1 >>> 0 < $11_1 >>> 0 ? $8_1 + 1 | 0 : $8_1;
+             HEAP32[$6_1 + 40 >> 2] = $7_1;
+             $15_1 = $8_1;
              HEAP32[$6_1 + 44 >> 2] = $8_1;
-             block69 : {
-              if (($11_1 | 0) == HEAPU8[$6_1 + 24 | 0]) {
-               break block69
+             block68 : {
+              if (($13_1 | 0) == HEAPU8[$6_1 + 24 | 0]) {
+               break block68
               }
-              HEAP8[$6_1 + 24 | 0] = $11_1;
-              $7_1 = ($10_1 | $8_1) != 0;
-              $0_1 = $7_1 ? -1 : 0;
-              $9_1 = $7_1 ? -1 : 0;
-              $8_1 = $13_1;
-              HEAP32[$6_1 + 32 >> 2] = $0_1 - $8_1;
-              HEAP32[$6_1 + 36 >> 2] = $9_1 - (($0_1 >>> 0 < $8_1 >>> 0) + $3_1 | 0);
-              if (!($10_1 | $16_1)) {
-               break block69
+              HEAP8[$6_1 + 24 | 0] = $13_1;
+              $9_1 = ($7_1 | $8_1) != 0;
+              $1_1 = $9_1 ? -1 : 0;
+              $11_1 = $9_1 ? -1 : 0;
+              $9_1 = $1_1;
+              $8_1 = $19_1;
+              HEAP32[$6_1 + 32 >> 2] = $9_1 - $8_1;
+              HEAP32[$6_1 + 36 >> 2] = $11_1 - (($8_1 >>> 0 > $9_1 >>> 0) + $18_1 | 0);
+              if (!($7_1 | $15_1)) {
+               break block68
               }
-              $9_1 = -1486618624;
-              $8_1 = $10_1;
-              HEAP32[$6_1 + 40 >> 2] = $9_1 - $8_1;
-              HEAP32[$6_1 + 44 >> 2] = 232830643 - (($8_1 >>> 0 > $9_1 >>> 0) + $16_1 | 0);
+              $11_1 = -1486618624;
+              HEAP32[$6_1 + 40 >> 2] = $11_1 - $7_1;
+              HEAP32[$6_1 + 44 >> 2] = 232830643 - (($7_1 >>> 0 > $11_1 >>> 0) + $15_1 | 0);
              }
-             HEAP32[$6_1 + 204 >> 2] = $4_1;
+             HEAP32[$6_1 + 204 >> 2] = $0_1;
              continue;
             }
             break;
            };
-           if (!$13_1) {
-            break block1
+           if (!$17_1) {
+            break block
            }
           }
-          $14_1 = HEAP32[$6_1 + 40 >> 2];
-          $16_1 = HEAP32[$6_1 + 44 >> 2];
-          $13_1 = __wasm_i64_udiv($14_1, $16_1, -1486618624, 232830643);
-          $3_1 = i64toi32_i32$HIGH_BITS;
-          $8_1 = $14_1;
-          $7_1 = __wasm_i64_mul($13_1, $3_1, 1486618624, -232830644) + $8_1 | 0;
-          $2_1 = $16_1 + i64toi32_i32$HIGH_BITS | 0;
-          $20_1 = $7_1;
-          $17_1 = $7_1 >>> 0 < $8_1 >>> 0 ? $2_1 + 1 | 0 : $2_1;
-          $0_1 = 0;
-          $7_1 = HEAP32[$6_1 + 36 >> 2] + $3_1 | 0;
+          $19_1 = HEAP32[$6_1 + 40 >> 2];
+          $18_1 = HEAP32[$6_1 + 44 >> 2];
+          $16_1 = __wasm_i64_udiv($19_1, $18_1, -1486618624, 232830643);
+          $15_1 = i64toi32_i32$HIGH_BITS;
+          $8_1 = $19_1;
+          $9_1 = __wasm_i64_mul($16_1, $15_1, 1486618624, -232830644) + $8_1 | 0;
+          $10_1 = $18_1 + i64toi32_i32$HIGH_BITS | 0;
+          $19_1 = $9_1;
+          $18_1 = $8_1 >>> 0 > $9_1 >>> 0 ? $10_1 + 1 | 0 : $10_1;
+          $3_1 = 0;
+          $9_1 = HEAP32[$6_1 + 36 >> 2] + $15_1 | 0;
           $8_1 = HEAP32[$6_1 + 32 >> 2];
-          $12_1 = $8_1 + $13_1 | 0;
-          $13_1 = $12_1;
-          $7_1 = $8_1 >>> 0 > $12_1 >>> 0 ? $7_1 + 1 | 0 : $7_1;
-          $3_1 = $7_1;
-          $10_1 = $12_1;
+          $12_1 = $8_1 + $16_1 | 0;
+          $2_1 = $12_1;
+          $9_1 = $8_1 >>> 0 > $2_1 >>> 0 ? $9_1 + 1 | 0 : $9_1;
+          $1_1 = $9_1;
+          $7_1 = $2_1;
           $8_1 = 63;
-          $2_1 = $8_1 & 31;
-          $1_1 = HEAPU8[$6_1 + 24 | 0];
+          $10_1 = $8_1 & 31;
+          $0_1 = HEAPU8[$6_1 + 24 | 0];
           if (($8_1 & 63) >>> 0 >= 32) {
-           $9_1 = 0;
-           $2_1 = $3_1 >>> $2_1 | 0;
+           $11_1 = 0;
+           $4_1 = $9_1 >>> $10_1 | 0;
           } else {
-           $9_1 = $7_1 >>> $2_1 | 0;
-           $2_1 = ((1 << $2_1) - 1 & $7_1) << 32 - $2_1 | $10_1 >>> $2_1;
+           $11_1 = $9_1 >>> $10_1 | 0;
+           $4_1 = ((1 << $10_1) - 1 & $9_1) << 32 - $10_1 | $7_1 >>> $10_1;
           }
-          $0_1 = ($2_1 | 0) != ($1_1 | 0) | ($0_1 | 0) != ($9_1 | 0);
-          block70 : {
-           if (($1_1 | 0) == ($0_1 | 0)) {
-            $0_1 = $1_1;
-            $14_1 = $20_1;
-            $12_1 = $17_1;
-            break block70;
+          $4_1 = ($4_1 | 0) != ($0_1 | 0) | ($3_1 | 0) != ($11_1 | 0);
+          block69 : {
+           if (($0_1 | 0) == ($4_1 | 0)) {
+            $4_1 = $0_1;
+            $12_1 = $18_1;
+            break block69;
            }
-           $2_1 = ($20_1 | $17_1) != 0;
-           $1_1 = $2_1 ? -1 : 0;
-           $10_1 = $2_1 ? -1 : 0;
-           $2_1 = $1_1;
-           $7_1 = $13_1;
-           $13_1 = $2_1 - $7_1 | 0;
-           $3_1 = $10_1 - (($2_1 >>> 0 < $7_1 >>> 0) + $3_1 | 0) | 0;
-           $10_1 = -1486618624;
-           $7_1 = $20_1;
-           $1_1 = $10_1 - $7_1 | 0;
-           $2_1 = $17_1;
-           $10_1 = 232830643 - ($2_1 + ($7_1 >>> 0 > $10_1 >>> 0) | 0) | 0;
-           $2_1 = !($2_1 | $7_1);
-           $14_1 = $2_1 ? 0 : $1_1;
-           $12_1 = $2_1 ? 0 : $10_1;
+           $10_1 = ($19_1 | $18_1) != 0;
+           $0_1 = $10_1 ? -1 : 0;
+           $7_1 = $10_1 ? -1 : 0;
+           $9_1 = $2_1;
+           $2_1 = $0_1 - $2_1 | 0;
+           $1_1 = $7_1 - (($0_1 >>> 0 < $9_1 >>> 0) + $1_1 | 0) | 0;
+           $7_1 = -1486618624;
+           $9_1 = $19_1;
+           $0_1 = $7_1 - $9_1 | 0;
+           $10_1 = $18_1;
+           $7_1 = 232830643 - ($10_1 + ($7_1 >>> 0 < $9_1 >>> 0) | 0) | 0;
+           $10_1 = !($9_1 | $10_1);
+           $19_1 = $10_1 ? 0 : $0_1;
+           $12_1 = $10_1 ? 0 : $7_1;
           }
-          HEAP8[$5_1 + 4 | 0] = $0_1;
-          $98($5_1, $13_1, $3_1);
+          HEAP8[$5_1 + 4 | 0] = $4_1;
+          $108($5_1, $2_1, $1_1);
           HEAP32[$5_1 + 24 >> 2] = 3;
           HEAP32[$5_1 + 28 >> 2] = 0;
-          $16_1 = $12_1;
-          if ($12_1 | $14_1) {
-           $4_1 = HEAP32[$5_1 + 8 >> 2];
-           if ($4_1 - 18 >>> 0 >= 4294967279) {
-            $20_1 = HEAP32[$5_1 + 16 >> 2];
-            $17_1 = HEAP32[$5_1 + 20 >> 2];
+          $16_1 = $19_1;
+          $15_1 = $12_1;
+          if ($16_1 | $12_1) {
+           $0_1 = HEAP32[$5_1 + 8 >> 2];
+           if ($0_1 - 18 >>> 0 >= 4294967279) {
+            $19_1 = HEAP32[$5_1 + 16 >> 2];
+            $18_1 = HEAP32[$5_1 + 20 >> 2];
             while (1) {
-             $4_1 = $4_1 - 1 | 0;
-             $0_1 = $4_1 + HEAP32[$5_1 >> 2] | 0;
-             $2_1 = $20_1;
-             $7_1 = $17_1;
-             $20_1 = __wasm_i64_udiv($2_1, $7_1, 10, 0);
-             $17_1 = i64toi32_i32$HIGH_BITS;
-             $10_1 = __wasm_i64_mul($20_1, $17_1, 246, 0);
-             $8_1 = $10_1 + $2_1 | 0;
-             HEAP8[$0_1 | 0] = $8_1 | 48;
-             if ($4_1) {
+             $0_1 = $0_1 - 1 | 0;
+             $1_1 = $0_1 + HEAP32[$5_1 >> 2] | 0;
+             $10_1 = $19_1;
+             $9_1 = $18_1;
+             $19_1 = __wasm_i64_udiv($10_1, $9_1, 10, 0);
+             $18_1 = i64toi32_i32$HIGH_BITS;
+             $7_1 = __wasm_i64_mul($19_1, $18_1, 246, 0);
+             $8_1 = $7_1 + $10_1 | 0;
+             HEAP8[$1_1 | 0] = $8_1 | 48;
+             if ($0_1) {
               continue
              }
              break;
             };
-            $4_1 = HEAP32[$5_1 + 8 >> 2];
+            $0_1 = HEAP32[$5_1 + 8 >> 2];
            }
            while (1) {
-            $1_1 = $4_1 + HEAP32[$5_1 >> 2] | 0;
-            $20_1 = __wasm_i64_udiv($14_1, $16_1, 1569325056, 23283064);
-            $0_1 = $20_1;
-            $17_1 = i64toi32_i32$HIGH_BITS;
-            HEAP8[$1_1 | 0] = $0_1 + 48;
-            $7_1 = HEAP32[$5_1 + 24 >> 2];
-            $10_1 = 1;
-            $12_1 = $7_1 - $10_1 | 0;
-            $8_1 = HEAP32[$5_1 + 28 >> 2] - ($7_1 >>> 0 < $10_1 >>> 0) | 0;
+            $0_1 = $0_1 + HEAP32[$5_1 >> 2] | 0;
+            $19_1 = __wasm_i64_udiv($16_1, $15_1, 1569325056, 23283064);
+            $1_1 = $19_1;
+            $18_1 = i64toi32_i32$HIGH_BITS;
+            HEAP8[$0_1 | 0] = $1_1 + 48;
+            $9_1 = HEAP32[$5_1 + 24 >> 2];
+            $7_1 = 1;
+            $12_1 = $9_1 - $7_1 | 0;
+            $8_1 = HEAP32[$5_1 + 28 >> 2] - ($7_1 >>> 0 > $9_1 >>> 0) | 0;
             HEAP32[$5_1 + 24 >> 2] = $12_1;
             HEAP32[$5_1 + 28 >> 2] = $8_1;
-            $2_1 = $5_1;
-            $1_1 = __wasm_i64_mul(HEAP32[$2_1 + 16 >> 2], HEAP32[$2_1 + 20 >> 2], 10, 0);
-            $12_1 = i64toi32_i32$HIGH_BITS + $17_1 | 0;
-            $9_1 = $1_1 + $0_1 | 0;
-            $12_1 = $9_1 >>> 0 < $0_1 >>> 0 ? $12_1 + 1 | 0 : $12_1;
-            HEAP32[$2_1 + 16 >> 2] = $9_1;
-            HEAP32[$2_1 + 20 >> 2] = $12_1;
-            $1_1 = HEAP32[$2_1 + 8 >> 2];
-            $4_1 = $1_1 + (($0_1 | $1_1) != 0) | 0;
-            HEAP32[$2_1 + 8 >> 2] = $4_1;
-            $10_1 = $14_1;
-            $8_1 = __wasm_i64_mul($0_1, $17_1, -1569325056, -23283065) + $10_1 | 0;
-            $9_1 = $16_1 + i64toi32_i32$HIGH_BITS | 0;
-            $17_1 = $8_1 >>> 0 < $10_1 >>> 0 ? $9_1 + 1 | 0 : $9_1;
-            $14_1 = __wasm_i64_mul($8_1, $17_1, 10, 0);
-            $16_1 = i64toi32_i32$HIGH_BITS;
-            if ($8_1 | $17_1) {
+            $10_1 = __wasm_i64_mul(HEAP32[$5_1 + 16 >> 2], HEAP32[$5_1 + 20 >> 2], 10, 0);
+            $12_1 = i64toi32_i32$HIGH_BITS + $18_1 | 0;
+            $7_1 = $1_1;
+            $11_1 = $10_1 + $7_1 | 0;
+            $12_1 = $11_1 >>> 0 < $7_1 >>> 0 ? $12_1 + 1 | 0 : $12_1;
+            HEAP32[$5_1 + 16 >> 2] = $11_1;
+            HEAP32[$5_1 + 20 >> 2] = $12_1;
+            $0_1 = HEAP32[$5_1 + 8 >> 2];
+            $0_1 = $0_1 + (($0_1 | $7_1) != 0) | 0;
+            HEAP32[$5_1 + 8 >> 2] = $0_1;
+            $7_1 = $16_1;
+            $8_1 = __wasm_i64_mul($1_1, $18_1, -1569325056, -23283065) + $7_1 | 0;
+            $11_1 = $15_1 + i64toi32_i32$HIGH_BITS | 0;
+            $18_1 = $7_1 >>> 0 > $8_1 >>> 0 ? $11_1 + 1 | 0 : $11_1;
+            $16_1 = __wasm_i64_mul($8_1, $18_1, 10, 0);
+            $15_1 = i64toi32_i32$HIGH_BITS;
+            if ($8_1 | $18_1) {
              continue
             }
             break;
            };
           }
-          $4_1 = HEAP32[$6_1 + 204 >> 2];
-          $0_1 = HEAPU8[$4_1 | 0];
-          if (($0_1 | 0) == 32) {
+          $0_1 = HEAP32[$6_1 + 204 >> 2];
+          $4_1 = HEAPU8[$0_1 | 0];
+          if (($4_1 | 0) == 32) {
            while (1) {
-            $0_1 = HEAPU8[$4_1 + 1 | 0];
-            $4_1 = $4_1 + 1 | 0;
-            if (($0_1 | 0) == 32) {
+            $4_1 = HEAPU8[$0_1 + 1 | 0];
+            $0_1 = $0_1 + 1 | 0;
+            if (($4_1 | 0) == 32) {
              continue
             }
             break;
            }
           }
-          if ($0_1) {
-           break block1
+          if ($4_1) {
+           break block
           }
-          break block22;
+          break block21;
          case 8:
-          break block14;
+          break block13;
          default:
-          break block1;
+          break block;
          };
         }
-        HEAP32[$6_1 + 24 >> 2] = $11_1;
-        $4_1 = HEAPU8[$11_1 | 0];
-        block71 : {
-         if (($4_1 | 0) != 32) {
-          $0_1 = $11_1;
-          break block71;
+        HEAP32[$6_1 + 24 >> 2] = $13_1;
+        $0_1 = HEAPU8[$13_1 | 0];
+        block70 : {
+         if (($0_1 | 0) != 32) {
+          $4_1 = $13_1;
+          break block70;
          }
          while (1) {
-          $4_1 = HEAPU8[$11_1 + 1 | 0];
-          $0_1 = $11_1 + 1 | 0;
-          $11_1 = $0_1;
-          if (($4_1 | 0) == 32) {
-           continue
-          }
-          break;
-         };
-         HEAP32[$6_1 + 24 >> 2] = $0_1;
-        }
-        $3_1 = 0;
-        block73 : {
-         switch ($4_1 - 43 | 0) {
-         case 2:
-          $3_1 = 1;
-         case 0:
-          HEAP32[$6_1 + 24 >> 2] = $0_1 + 1;
-          break;
-         default:
-          break block73;
-         };
-        }
-        HEAP8[$5_1 + 4 | 0] = $3_1;
-        if (!$107($6_1 + 24 | 0, $5_1, 1)) {
-         break block1
-        }
-        $4_1 = HEAP32[$6_1 + 24 >> 2];
-        $3_1 = HEAPU8[$4_1 | 0];
-        block75 : {
-         if (($3_1 | 0) != 32) {
-          $11_1 = $4_1;
-          break block75;
-         }
-         while (1) {
-          $3_1 = HEAPU8[$4_1 + 1 | 0];
-          $11_1 = $4_1 + 1 | 0;
-          $4_1 = $11_1;
-          if (($3_1 | 0) == 32) {
+          $0_1 = HEAPU8[$13_1 + 1 | 0];
+          $4_1 = $13_1 + 1 | 0;
+          $13_1 = $4_1;
+          if (($0_1 | 0) == 32) {
            continue
           }
           break;
          };
          HEAP32[$6_1 + 24 >> 2] = $4_1;
         }
-        $13_1 = $3_1 | 32;
-        $0_1 = $112(1024, $13_1 << 24 >> 24, 8);
-        $1_1 = $0_1 ? $0_1 - 1023 | 0 : 0;
-        block76 : {
-         if (!$1_1) {
-          $0_1 = $11_1;
-          break block76;
+        $3_1 = 0;
+        block72 : {
+         switch ($0_1 - 43 | 0) {
+         case 2:
+          $3_1 = 1;
+         case 0:
+          HEAP32[$6_1 + 24 >> 2] = $4_1 + 1;
+          break;
+         default:
+          break block72;
+         };
+        }
+        HEAP8[$5_1 + 4 | 0] = $3_1;
+        if (!$116($6_1 + 24 | 0, $5_1, 1)) {
+         break block
+        }
+        $0_1 = HEAP32[$6_1 + 24 >> 2];
+        $3_1 = HEAPU8[$0_1 | 0];
+        block74 : {
+         if (($3_1 | 0) != 32) {
+          $13_1 = $0_1;
+          break block74;
          }
-         $0_1 = $11_1 + 1 | 0;
-         HEAP32[$6_1 + 24 >> 2] = $0_1;
-         $13_1 = HEAPU8[$11_1 + 1 | 0] | 32;
-        }
-        if (($13_1 - 97 & 255) >>> 0 >= 26) {
-         HEAP8[$5_1 + 6 | 0] = ($3_1 | 0) == 109 ? 1 : $1_1 ? 0 : 2
-        }
-        block78 : {
-         block77 : {
-          if (!$1_1) {
-           break block77
-          }
-          if ((HEAPU8[$0_1 | 0] | 32) != 105) {
-           break block77
-          }
-          $0_1 = $0_1 + 1 | 0;
-          HEAP32[$6_1 + 24 >> 2] = $0_1;
-          $109($1_1, $5_1);
-          break block78;
-         }
-         $2_1 = HEAP32[$5_1 + 24 >> 2];
-         $9_1 = HEAP32[$5_1 + 28 >> 2];
-         $7_1 = __wasm_i64_mul($1_1, $1_1 >> 31, 3, 0);
-         $8_1 = i64toi32_i32$HIGH_BITS + $9_1 | 0;
-         $2_1 = $2_1 + $7_1 | 0;
-         $8_1 = $7_1 >>> 0 > $2_1 >>> 0 ? $8_1 + 1 | 0 : $8_1;
-         HEAP32[$5_1 + 24 >> 2] = $2_1;
-         HEAP32[$5_1 + 28 >> 2] = $8_1;
-        }
-        $11_1 = 0;
-        block79 : {
          while (1) {
-          $3_1 = HEAPU8[$0_1 | 0];
-          if ((($3_1 | 32) - 97 & 255) >>> 0 > 25) {
-           $4_1 = $0_1;
-           break block79;
+          $3_1 = HEAPU8[$0_1 + 1 | 0];
+          $13_1 = $0_1 + 1 | 0;
+          $0_1 = $13_1;
+          if (($3_1 | 0) == 32) {
+           continue
           }
-          $4_1 = $0_1 + 1 | 0;
+          break;
+         };
+         HEAP32[$6_1 + 24 >> 2] = $0_1;
+        }
+        $17_1 = $3_1 | 32;
+        $0_1 = $121(1024, $17_1 << 24 >> 24, 8);
+        $0_1 = $0_1 ? $0_1 - 1023 | 0 : 0;
+        block75 : {
+         if (!$0_1) {
+          $4_1 = $13_1;
+          break block75;
+         }
+         $4_1 = $13_1 + 1 | 0;
+         HEAP32[$6_1 + 24 >> 2] = $4_1;
+         $17_1 = HEAPU8[$13_1 + 1 | 0] | 32;
+        }
+        if (($17_1 - 97 & 255) >>> 0 >= 26) {
+         HEAP8[$5_1 + 6 | 0] = ($3_1 | 0) == 109 ? 1 : $0_1 ? 0 : 2
+        }
+        block77 : {
+         block76 : {
+          if (!$0_1) {
+           break block76
+          }
+          if ((HEAPU8[$4_1 | 0] | 32) != 105) {
+           break block76
+          }
+          $4_1 = $4_1 + 1 | 0;
           HEAP32[$6_1 + 24 >> 2] = $4_1;
-          $1_1 = HEAPU8[$0_1 | 0] & 31;
-          $0_1 = 0;
-          $8_1 = $16_1;
-          $10_1 = $14_1;
-          $7_1 = 5;
-          $12_1 = $7_1;
-          if (($7_1 & 63) >>> 0 >= 32) {
-           $9_1 = $10_1 << $7_1;
-           $2_1 = 0;
-          } else {
-           $9_1 = (1 << $12_1) - 1 & $10_1 >>> 32 - $12_1 | $8_1 << $12_1;
-           $2_1 = $10_1 << $12_1;
+          $118($0_1, $5_1);
+          break block77;
+         }
+         $1_1 = HEAP32[$5_1 + 24 >> 2];
+         $11_1 = HEAP32[$7_1 + 28 >> 2];
+         $9_1 = __wasm_i64_mul($0_1, $0_1 >> 31, 3, 0);
+         $8_1 = i64toi32_i32$HIGH_BITS + $11_1 | 0;
+         $10_1 = $1_1 + $9_1 | 0;
+         $8_1 = $9_1 >>> 0 > $10_1 >>> 0 ? $8_1 + 1 | 0 : $8_1;
+         HEAP32[$5_1 + 24 >> 2] = $10_1;
+         HEAP32[$7_1 + 28 >> 2] = $8_1;
+        }
+        $13_1 = 0;
+        block78 : {
+         while (1) {
+          $3_1 = HEAPU8[$4_1 | 0];
+          if ((($3_1 | 32) - 97 & 255) >>> 0 > 25) {
+           $0_1 = $4_1;
+           break block78;
           }
-          $14_1 = $2_1 | $1_1;
-          $16_1 = $0_1 | $9_1;
-          $0_1 = $4_1;
-          $11_1 = $11_1 + 1 | 0;
-          if (($11_1 | 0) != 12) {
+          $0_1 = $4_1 + 1 | 0;
+          HEAP32[$6_1 + 24 >> 2] = $0_1;
+          $2_1 = 0;
+          $8_1 = $15_1;
+          $7_1 = $16_1;
+          $9_1 = 5;
+          $12_1 = $9_1;
+          if (($9_1 & 63) >>> 0 >= 32) {
+           $11_1 = $7_1 << $9_1;
+           $1_1 = 0;
+          } else {
+           $11_1 = (1 << $12_1) - 1 & $7_1 >>> 32 - $12_1 | $8_1 << $12_1;
+           $1_1 = $7_1 << $12_1;
+          }
+          $16_1 = $1_1 | HEAPU8[$4_1 | 0] & 31;
+          $15_1 = $2_1 | $11_1;
+          $4_1 = $0_1;
+          $13_1 = $13_1 + 1 | 0;
+          if (($13_1 | 0) != 12) {
            continue
           }
           break;
@@ -7019,142 +6473,147 @@ function asmFunc(imports) {
         }
         if (($3_1 & 255) == 32) {
          while (1) {
-          $0_1 = $4_1 + 1 | 0;
-          HEAP32[$6_1 + 24 >> 2] = $0_1;
-          $3_1 = HEAPU8[$4_1 + 1 | 0];
-          $4_1 = $0_1;
+          $1_1 = $0_1 + 1 | 0;
+          HEAP32[$6_1 + 24 >> 2] = $1_1;
+          $3_1 = HEAPU8[$0_1 + 1 | 0];
+          $0_1 = $1_1;
           if (($3_1 | 0) == 32) {
            continue
           }
           break;
          }
         }
-        $10_1 = $16_1;
+        $7_1 = $15_1;
         $8_1 = 0;
-        $9_1 = $14_1;
-        block80 : {
-         if (($10_1 | 0) == ($8_1 | 0) & $9_1 >>> 0 > 2 | $8_1 >>> 0 < $10_1 >>> 0) {
-          $7_1 = $9_1;
-          if (!$10_1 & ($7_1 | 0) == 91781) {
-           break block80
+        $11_1 = $16_1;
+        block79 : {
+         if (($7_1 | 0) == ($8_1 | 0) & $11_1 >>> 0 > 2 | $7_1 >>> 0 > $8_1 >>> 0) {
+          $9_1 = $11_1;
+          if (!$7_1 & ($9_1 | 0) == 91781) {
+           break block79
           }
-          if (($7_1 | 0) != 2937011 | $10_1) {
-           break block1
+          if (($9_1 | 0) != 2937011 | $7_1) {
+           break block
           }
-          break block80;
+          break block79;
          }
-         if (($14_1 | 0) == 1) {
-          break block1
+         if (($16_1 | 0) == 1) {
+          break block
          }
         }
         if ($3_1 & 255) {
-         break block1
+         break block
         }
        }
-       $15_1 = 0;
-       $4_1 = HEAP32[$5_1 + 8 >> 2];
-       if ($4_1 >>> 0 < 18) {
-        break block1
+       $14_1 = 0;
+       $0_1 = HEAP32[$5_1 + 8 >> 2];
+       if ($0_1 >>> 0 < 18) {
+        break block
        }
-       $1_1 = HEAP32[$5_1 >> 2];
-       $0_1 = $1_1 - 1 | 0;
-       if (HEAPU8[$4_1 + $0_1 | 0] == 48) {
-        $14_1 = HEAP32[$5_1 + 24 >> 2];
-        $16_1 = HEAP32[$5_1 + 28 >> 2];
+       $2_1 = HEAP32[$5_1 >> 2];
+       $1_1 = $2_1 - 1 | 0;
+       if (HEAPU8[$0_1 + $1_1 | 0] == 48) {
+        $7_1 = $5_1;
+        $16_1 = HEAP32[$7_1 + 24 >> 2];
+        $15_1 = HEAP32[$7_1 + 28 >> 2];
         while (1) {
-         $4_1 = $4_1 - 1 | 0;
-         HEAP32[$5_1 + 8 >> 2] = $4_1;
-         $2_1 = $16_1;
-         $9_1 = 1;
-         $12_1 = $14_1 + $9_1 | 0;
-         $14_1 = $12_1;
+         $0_1 = $0_1 - 1 | 0;
+         HEAP32[$5_1 + 8 >> 2] = $0_1;
+         $10_1 = $15_1;
+         $11_1 = 1;
+         $12_1 = $16_1 + $11_1 | 0;
+         $16_1 = $12_1;
          HEAP32[$5_1 + 24 >> 2] = $12_1;
-         $16_1 = $9_1 >>> 0 > $12_1 >>> 0 ? $2_1 + 1 | 0 : $2_1;
-         HEAP32[$5_1 + 28 >> 2] = $16_1;
-         if (HEAPU8[$0_1 + $4_1 | 0] == 48) {
+         $15_1 = $11_1 >>> 0 > $12_1 >>> 0 ? $10_1 + 1 | 0 : $10_1;
+         HEAP32[$7_1 + 28 >> 2] = $15_1;
+         if (HEAPU8[$0_1 + $1_1 | 0] == 48) {
           continue
          }
          break;
         };
        }
-       $14_1 = 0;
        $16_1 = 0;
-       HEAP32[$5_1 + 16 >> 2] = 0;
-       HEAP32[$5_1 + 20 >> 2] = 0;
-       if ($4_1 - 1 >>> 0 > 16) {
-        break block1
+       $15_1 = 0;
+       $7_1 = $5_1;
+       HEAP32[$7_1 + 16 >> 2] = 0;
+       HEAP32[$7_1 + 20 >> 2] = 0;
+       if ($0_1 - 1 >>> 0 > 16) {
+        break block
        }
-       $0_1 = 0;
+       $4_1 = 0;
        while (1) {
-        $2_1 = HEAP8[$0_1 + $1_1 | 0];
-        $10_1 = $2_1 >> 31;
-        $9_1 = __wasm_i64_mul($14_1, $16_1, 10, 0);
-        $12_1 = i64toi32_i32$HIGH_BITS + $10_1 | 0;
-        $8_1 = $2_1 + $9_1 | 0;
-        $12_1 = $8_1 >>> 0 < $9_1 >>> 0 ? $12_1 + 1 | 0 : $12_1;
-        $9_1 = 48;
-        $14_1 = $8_1 - $9_1 | 0;
-        $8_1 = $12_1 - ($8_1 >>> 0 < $9_1 >>> 0) | 0;
-        $16_1 = $8_1;
-        HEAP32[$5_1 + 16 >> 2] = $14_1;
-        HEAP32[$5_1 + 20 >> 2] = $8_1;
-        $0_1 = $0_1 + 1 | 0;
-        if (($4_1 | 0) != ($0_1 | 0)) {
+        $10_1 = HEAP8[$2_1 + $4_1 | 0];
+        $7_1 = $10_1 >> 31;
+        $9_1 = $10_1;
+        $11_1 = __wasm_i64_mul($16_1, $15_1, 10, 0);
+        $12_1 = i64toi32_i32$HIGH_BITS + $7_1 | 0;
+        $8_1 = $9_1 + $11_1 | 0;
+        $12_1 = $8_1 >>> 0 < $11_1 >>> 0 ? $12_1 + 1 | 0 : $12_1;
+        $7_1 = $8_1;
+        $11_1 = 48;
+        $16_1 = $7_1 - $11_1 | 0;
+        $8_1 = $12_1 - ($7_1 >>> 0 < $11_1 >>> 0) | 0;
+        $15_1 = $8_1;
+        $7_1 = $5_1;
+        HEAP32[$7_1 + 16 >> 2] = $16_1;
+        HEAP32[$7_1 + 20 >> 2] = $8_1;
+        $4_1 = $4_1 + 1 | 0;
+        if (($0_1 | 0) != ($4_1 | 0)) {
          continue
         }
         break;
        };
-       break block1;
+       break block;
       }
-      if (!$23_1) {
-       break block3
+      if (!$10_1) {
+       break block2
       }
       while (1) {
-       $3_1 = HEAPU8[$13_1 | 0];
-       if (!$3_1) {
-        break block81
+       $0_1 = HEAPU8[$17_1 | 0];
+       if (!$0_1) {
+        break block80
        }
-       HEAP8[$18_1 | 0] = $3_1;
-       $18_1 = $18_1 + 1 | 0;
-       $13_1 = $13_1 + 1 | 0;
+       HEAP8[$22_1 | 0] = $0_1;
+       $22_1 = $22_1 + 1 | 0;
+       $17_1 = $17_1 + 1 | 0;
        continue;
       };
      }
-     HEAP8[$18_1 | 0] = $26_1 ? $11_1 : 63;
-     $23_1 = 1;
-     $18_1 = $18_1 + 1 | 0;
+     HEAP8[$22_1 | 0] = $28_1 ? $27_1 : 63;
+     $10_1 = 1;
+     $22_1 = $22_1 + 1 | 0;
     }
-    $19_1 = $19_1 + $23_1 | 0;
+    $7_1 = $7_1 + $10_1 | 0;
     continue;
    };
   }
   global$0 = $6_1 + 208 | 0;
-  return $15_1;
+  return $14_1;
  }
  
  function $43() {
-  fimport$0(1068, 1, 1528, 1532, 22, 30, 0, 0);
-  fimport$0(1077, 2, 1536, 1544, 14, 31, 0, 0);
-  fimport$0(1187, 3, 1548, 1560, 10, 32, 0, 0);
-  fimport$0(1198, 3, 1568, 1580, 33, 34, 0, 0);
-  fimport$0(1215, 4, 1600, 1616, 35, 36, 0, 0);
-  fimport$0(1321, 4, 1632, 1648, 37, 38, 0, 0);
-  fimport$0(1327, 4, 1664, 1648, 39, 40, 0, 0);
-  fimport$0(1122, 2, 1536, 1544, 14, 41, 0, 0);
-  fimport$0(1052, 4, 1680, 1696, 42, 43, 0, 0);
-  fimport$0(1095, 2, 1536, 1544, 14, 44, 0, 0);
-  fimport$0(1107, 2, 1536, 1544, 14, 45, 0, 0);
-  fimport$0(1344, 4, 1712, 1728, 6, 46, 0, 0);
-  fimport$0(1271, 3, 1736, 1748, 47, 48, 0, 0);
-  fimport$0(1334, 2, 1756, 1764, 25, 49, 0, 0);
-  fimport$0(1040, 5, 1776, 1796, 50, 51, 0, 0);
-  fimport$0(1302, 5, 1808, 1828, 52, 53, 0, 0);
-  fimport$0(1262, 3, 1548, 1560, 10, 54, 0, 0);
-  fimport$0(1132, 3, 1836, 1748, 2, 55, 0, 0);
-  fimport$0(1226, 5, 1856, 1876, 56, 57, 0, 0);
-  fimport$0(1252, 3, 1884, 1896, 58, 59, 0, 0);
-  fimport$0(1115, 3, 1736, 1748, 47, 60, 0, 0);
-  fimport$0(1237, 3, 1736, 1748, 47, 61, 0, 0);
+  fimport$0(1079, 1, 1552, 1556, 22, 30, 0, 0);
+  fimport$0(1088, 2, 1896, 1904, 14, 31, 0, 0);
+  fimport$0(1206, 3, 1876, 1888, 10, 32, 0, 0);
+  fimport$0(1217, 3, 1560, 1572, 33, 34, 0, 0);
+  fimport$0(1242, 4, 1584, 1600, 35, 36, 0, 0);
+  fimport$0(1355, 4, 1616, 1632, 37, 38, 0, 0);
+  fimport$0(1361, 4, 1648, 1632, 39, 40, 0, 0);
+  fimport$0(1133, 2, 1896, 1904, 14, 41, 0, 0);
+  fimport$0(1052, 4, 1664, 1680, 42, 43, 0, 0);
+  fimport$0(1106, 2, 1896, 1904, 14, 44, 0, 0);
+  fimport$0(1118, 2, 1896, 1904, 14, 45, 0, 0);
+  fimport$0(1378, 4, 1696, 1712, 6, 46, 0, 0);
+  fimport$0(1303, 3, 1720, 1732, 47, 48, 0, 0);
+  fimport$0(1368, 2, 1740, 1748, 25, 49, 0, 0);
+  fimport$0(1040, 5, 1760, 1780, 50, 51, 0, 0);
+  fimport$0(1334, 5, 1792, 1812, 52, 53, 0, 0);
+  fimport$0(1294, 3, 1876, 1888, 10, 54, 0, 0);
+  fimport$0(1151, 3, 1820, 1732, 2, 55, 0, 0);
+  fimport$0(1258, 5, 1840, 1860, 56, 57, 0, 0);
+  fimport$0(1284, 3, 1964, 1976, 58, 59, 0, 0);
+  fimport$0(1126, 3, 1720, 1732, 47, 60, 0, 0);
+  fimport$0(1269, 3, 1720, 1732, 47, 61, 0, 0);
  }
  
  function $44() {
@@ -7352,12 +6811,12 @@ function asmFunc(imports) {
   $1_1 = $1_1 | 0;
   $2_1 = $2_1 | 0;
   var $3_1 = 0, $4_1 = 0, $5_1 = 0;
-  $5_1 = HEAP32[$0_1 + 48 >> 2];
-  if ($5_1) {
+  $4_1 = HEAP32[$0_1 + 48 >> 2];
+  if ($4_1) {
    while (1) {
-    HEAP32[$5_1 + 152 >> 2] = 0;
-    $5_1 = HEAP32[$5_1 + 200 >> 2];
-    if ($5_1) {
+    HEAP32[$4_1 + 152 >> 2] = 0;
+    $4_1 = HEAP32[$4_1 + 200 >> 2];
+    if ($4_1) {
      continue
     }
     break;
@@ -7368,165 +6827,169 @@ function asmFunc(imports) {
    if ($1_1 >>> 0 >= $3_1 >>> 0) {
     HEAP32[$0_1 + 204 >> 2] = 0;
     HEAP32[$0_1 + 208 >> 2] = 0;
-    $5_1 = 0;
+    $4_1 = 0;
     if ($1_1 >>> 0 > 33554431) {
      break block
     }
-    $4_1 = (($1_1 >>> 3 | 0) + $1_1 | 0) - -64 | 0;
+    $5_1 = (($1_1 >>> 3 | 0) + $1_1 | 0) - -64 | 0;
     $3_1 = $3_1 + ($3_1 >>> 2 | 0) | 0;
-    $3_1 = $3_1 >>> 0 < $4_1 >>> 0 ? $4_1 : $3_1;
-    $4_1 = HEAP32[$0_1 + 72 >> 2];
-    if ($3_1 >>> 0 > $4_1 >>> 0) {
-     if ($3_1 >>> 0 > 2146435072) {
+    $3_1 = $3_1 >>> 0 < $5_1 >>> 0 ? $5_1 : $3_1;
+    if ($3_1 >>> 0 > HEAPU32[$0_1 + 72 >> 2]) {
+     if (!$28($0_1 + 68 | 0, $3_1)) {
       break block
      }
-     $4_1 = $29(HEAP32[$0_1 + 68 >> 2], $4_1, $3_1);
-     if (!$4_1) {
-      break block
-     }
-     HEAP32[$0_1 + 72 >> 2] = $3_1;
-     HEAP32[$0_1 + 68 >> 2] = $4_1;
     }
-    $4_1 = ($3_1 >>> 0) / 31 | 0;
-    if (!$70($0_1 + 176 | 0, ($4_1 + (($4_1 + 1 >>> 0) / 14 | 0) | 0) + 9 | 0)) {
-     break block
+    $5_1 = ($3_1 >>> 0) / 31 | 0;
+    $5_1 = ($5_1 + (($5_1 + 1 >>> 0) / 14 | 0) | 0) + 9 | 0;
+    if ($5_1 >>> 0 > HEAPU32[$0_1 + 180 >> 2]) {
+     if (!$70($0_1 + 176 | 0, $5_1)) {
+      break block
+     }
     }
     HEAP32[$0_1 + 56 >> 2] = $3_1;
    }
    HEAP32[$0_1 + 80 >> 2] = $2_1;
    HEAP32[$0_1 + 76 >> 2] = $1_1;
-   $2_1 = $2_1 + 1 | 0;
-   $1_1 = HEAP32[$0_1 + 88 >> 2];
-   if ($2_1 >>> 0 <= $1_1 >>> 0) {
-    return HEAP32[$0_1 + 84 >> 2]
+   $1_1 = $2_1 + 1 | 0;
+   if ($1_1 >>> 0 > HEAPU32[$0_1 + 88 >> 2]) {
+    $4_1 = 0;
+    if (!$25($0_1 + 84 | 0, $1_1)) {
+     break block
+    }
    }
-   $5_1 = 0;
-   if ($2_1 >>> 0 > 536608768) {
-    break block
-   }
-   $1_1 = $29(HEAP32[$0_1 + 84 >> 2], $1_1 << 2, $2_1 << 2);
-   if (!$1_1) {
-    break block
-   }
-   HEAP32[$0_1 + 88 >> 2] = $2_1;
-   HEAP32[$0_1 + 84 >> 2] = $1_1;
-   $5_1 = $1_1;
+   $4_1 = HEAP32[$0_1 + 84 >> 2];
   }
-  return $5_1 | 0;
+  return $4_1 | 0;
  }
  
  function $50($0_1, $1_1, $2_1) {
   $0_1 = $0_1 | 0;
   $1_1 = $1_1 | 0;
   $2_1 = $2_1 | 0;
-  var $3_1 = 0, $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0, $11_1 = 0, $12_1 = 0, $13_1 = 0, $14_1 = 0;
-  $9_1 = global$0 - 16 | 0;
-  global$0 = $9_1;
-  $10_1 = HEAP32[$0_1 + 56 >> 2];
+  var $3_1 = 0, $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0, $11_1 = 0, $12_1 = 0, $13_1 = 0;
+  $6_1 = global$0 - 16 | 0;
+  global$0 = $6_1;
+  $7_1 = HEAP32[$0_1 + 56 >> 2];
   HEAP32[$1_1 + 192 >> 2] = 0;
   HEAP32[$1_1 + 148 >> 2] = 0;
   HEAP32[$1_1 + 152 >> 2] = 0;
   $3_1 = HEAP32[$1_1 + 144 >> 2];
   $5_1 = HEAP32[$1_1 + 108 >> 2];
   if (HEAP32[$1_1 + 136 >> 2] - $3_1 >>> 0 > $5_1 + ($3_1 >>> 1 | 0) >>> 0) {
-   $7_1 = $3_1 + 1 | 0;
+   HEAP32[$6_1 + 8 >> 2] = 0;
+   HEAP32[$6_1 + 12 >> 2] = 0;
+   $3_1 = $3_1 + 1 | 0;
    block : {
-    if ($7_1) {
-     $6_1 = 0;
-     if ($7_1 >>> 0 > 2146435072) {
-      break block
+    if ($3_1) {
+     if (!$28($6_1 + 8 | 0, $3_1)) {
+      $8_1 = HEAP32[$6_1 + 8 >> 2];
+      break block;
      }
-     $8_1 = $29(0, 0, $7_1);
-     $6_1 = 0;
-     if (!$8_1) {
-      break block
-     }
+     $8_1 = HEAP32[$6_1 + 8 >> 2];
      $5_1 = HEAP32[$1_1 + 108 >> 2];
     }
-    if ($5_1) {
+    block1 : {
+     if (!$5_1) {
+      $3_1 = 0;
+      break block1;
+     }
      $13_1 = $1_1 + 8 | 0;
      $3_1 = 0;
      while (1) {
-      $7_1 = HEAPU8[$3_1 + HEAP32[$1_1 + 112 >> 2] | 0];
-      if (HEAPU8[(((HEAPU8[$1_1 | 0] ? 32 - $7_1 | 0 : $7_1) | 0) % 32 & 255) + $13_1 | 0] >= 3) {
-       $71($9_1 + 8 | 0, $1_1, $3_1);
-       $5_1 = HEAP32[$9_1 + 8 >> 2];
-       $7_1 = HEAP32[$9_1 + 12 >> 2];
-       if ($7_1) {
-        wasm2js_memory_copy($4_1 + $8_1 | 0, $5_1 + HEAP32[$1_1 + 128 >> 2] | 0, $7_1)
+      $9_1 = HEAPU8[$4_1 + HEAP32[$1_1 + 112 >> 2] | 0];
+      if (HEAPU8[(((HEAPU8[$1_1 | 0] ? 32 - $9_1 | 0 : $9_1) | 0) % 32 & 255) + $13_1 | 0] >= 3) {
+       $71($6_1, $1_1, $4_1);
+       $5_1 = HEAP32[$6_1 >> 2];
+       $9_1 = HEAP32[$6_1 + 4 >> 2];
+       if ($9_1) {
+        wasm2js_memory_copy($3_1 + $8_1 | 0, $5_1 + HEAP32[$1_1 + 128 >> 2] | 0, $9_1)
        }
-       $6_1 = HEAP32[$1_1 + 120 >> 2] + ($3_1 << 3) | 0;
-       $12_1 = $6_1;
-       $11_1 = $4_1 + HEAP32[$6_1 >> 2] | 0;
-       $6_1 = HEAP32[$6_1 + 4 >> 2];
+       $10_1 = HEAP32[$1_1 + 120 >> 2] + ($4_1 << 3) | 0;
+       $12_1 = $10_1;
+       $11_1 = $3_1 + HEAP32[$10_1 >> 2] | 0;
+       $10_1 = HEAP32[$10_1 + 4 >> 2];
        HEAP32[$12_1 >> 2] = $11_1 - $5_1;
-       HEAP32[$12_1 + 4 >> 2] = ($4_1 >>> 0 > $11_1 >>> 0 ? $6_1 + 1 | 0 : $6_1) - ($5_1 >>> 0 > $11_1 >>> 0);
+       HEAP32[$12_1 + 4 >> 2] = ($3_1 >>> 0 > $11_1 >>> 0 ? $10_1 + 1 | 0 : $10_1) - ($5_1 >>> 0 > $11_1 >>> 0);
        $5_1 = HEAP32[$1_1 + 108 >> 2];
-       $4_1 = $4_1 + $7_1 | 0;
+       $3_1 = $3_1 + $9_1 | 0;
       }
-      $3_1 = $3_1 + 1 | 0;
-      if ($5_1 >>> 0 > $3_1 >>> 0) {
+      $4_1 = $4_1 + 1 | 0;
+      if ($5_1 >>> 0 > $4_1 >>> 0) {
        continue
       }
       break;
      };
     }
-    if ($4_1) {
-     wasm2js_memory_copy(HEAP32[$1_1 + 128 >> 2], $8_1, $4_1)
+    if ($3_1) {
+     wasm2js_memory_copy(HEAP32[$1_1 + 128 >> 2], $8_1, $3_1)
     }
-    HEAP32[$1_1 + 136 >> 2] = $4_1;
-    $3_1 = HEAP32[$1_1 + 140 >> 2];
-    if ($4_1 + HEAP32[$1_1 + 108 >> 2] >>> 0 < $3_1 >>> 2 >>> 0) {
-     $5_1 = $4_1 << 1;
-     $3_1 = $3_1 >>> 0 < $5_1 >>> 0 ? $3_1 : $5_1;
-     HEAP32[$1_1 + 140 >> 2] = $3_1;
-     HEAP32[$1_1 + 136 >> 2] = $3_1 >>> 0 < $4_1 >>> 0 ? $3_1 : $4_1;
-     $72($1_1 + 128 | 0, $3_1 + 16 | 0);
+    HEAP32[$1_1 + 136 >> 2] = $3_1;
+    $4_1 = HEAP32[$1_1 + 140 >> 2];
+    if ($3_1 + HEAP32[$1_1 + 108 >> 2] >>> 0 >= $4_1 >>> 2 >>> 0) {
+     break block
     }
-    $6_1 = $8_1;
+    $5_1 = $3_1 << 1;
+    $4_1 = $4_1 >>> 0 < $5_1 >>> 0 ? $4_1 : $5_1;
+    HEAP32[$1_1 + 140 >> 2] = $4_1;
+    HEAP32[$1_1 + 136 >> 2] = $3_1 >>> 0 > $4_1 >>> 0 ? $4_1 : $3_1;
+    $72($1_1 + 128 | 0, $4_1 + 16 | 0);
    }
-   $6($6_1);
+   $6($8_1);
   }
-  block1 : {
-   if (!$26($1_1 + 120 | 0, $10_1)) {
-    break block1
-   }
-   if (!$26($1_1 + 176 | 0, $2_1)) {
-    break block1
-   }
-   if (!$25($1_1 + 160 | 0, $2_1)) {
-    break block1
-   }
-   if (!$28($1_1 + 112 | 0, $10_1)) {
-    break block1
-   }
-   if (!$28($1_1 + 168 | 0, $2_1)) {
-    break block1
-   }
-   $3_1 = HEAP32[$1_1 + 108 >> 2];
-   if ($10_1 >>> 0 > $3_1 >>> 0) {
-    $8_1 = $10_1 - $3_1 | 0;
-    if ($8_1) {
-     wasm2js_memory_fill($3_1 + HEAP32[$1_1 + 112 >> 2] | 0, HEAPU8[$1_1 + 3 | 0] != 1 ? 32 : 0, $8_1)
+  block3 : {
+   block2 : {
+    if ($7_1 >>> 0 > HEAPU32[$1_1 + 124 >> 2]) {
+     if (!$26($1_1 + 120 | 0, $7_1)) {
+      break block2
+     }
     }
-    HEAP32[$1_1 + 108 >> 2] = $10_1;
+    if ($2_1 >>> 0 > HEAPU32[$1_1 + 180 >> 2]) {
+     if (!$26($1_1 + 176 | 0, $2_1)) {
+      break block2
+     }
+    }
+    if ($2_1 >>> 0 > HEAPU32[$1_1 + 164 >> 2]) {
+     if (!$25($1_1 + 160 | 0, $2_1)) {
+      break block2
+     }
+    }
+    if ($7_1 >>> 0 > HEAPU32[$1_1 + 116 >> 2]) {
+     if (!$28($1_1 + 112 | 0, $7_1)) {
+      break block2
+     }
+    }
+    if ($2_1 >>> 0 > HEAPU32[$1_1 + 172 >> 2]) {
+     if (!$28($1_1 + 168 | 0, $2_1)) {
+      break block2
+     }
+    }
+    $3_1 = HEAP32[$1_1 + 108 >> 2];
+    if ($7_1 >>> 0 > $3_1 >>> 0) {
+     $4_1 = $7_1 - $3_1 | 0;
+     if ($4_1) {
+      wasm2js_memory_fill($3_1 + HEAP32[$1_1 + 112 >> 2] | 0, HEAPU8[$1_1 + 3 | 0] != 1 ? 32 : 0, $4_1)
+     }
+     HEAP32[$1_1 + 108 >> 2] = $7_1;
+    }
+    HEAP32[$1_1 + 148 >> 2] = $2_1;
+    $4_1 = 1;
+    break block3;
    }
-   HEAP32[$1_1 + 148 >> 2] = $2_1;
-   $14_1 = 1;
+   $4_1 = 0;
   }
   $2_1 = HEAP32[$1_1 + 176 >> 2];
   $3_1 = HEAP32[$1_1 + 168 >> 2];
-  $8_1 = HEAP32[$1_1 + 160 >> 2];
-  $4_1 = HEAP32[$1_1 + 148 >> 2];
+  $7_1 = HEAP32[$1_1 + 160 >> 2];
+  $8_1 = HEAP32[$1_1 + 148 >> 2];
   HEAP32[$0_1 + 44 >> 2] = $1_1 + 184;
-  HEAP32[$0_1 + 16 >> 2] = $4_1;
-  HEAP32[$0_1 + 8 >> 2] = $8_1;
+  HEAP32[$0_1 + 16 >> 2] = $8_1;
+  HEAP32[$0_1 + 8 >> 2] = $7_1;
   HEAP32[$0_1 + 4 >> 2] = $3_1;
   HEAP32[$0_1 >> 2] = $2_1;
   HEAP32[$0_1 + 20 >> 2] = HEAP32[$1_1 + 184 >> 2];
   HEAP32[$0_1 + 24 >> 2] = HEAP32[$1_1 + 196 >> 2];
-  global$0 = $9_1 + 16 | 0;
-  return $14_1 | 0;
+  global$0 = $6_1 + 16 | 0;
+  return $4_1 | 0;
  }
  
  function $51($0_1, $1_1, $2_1) {
@@ -7823,7 +7286,7 @@ function asmFunc(imports) {
  function $55($0_1) {
   $0_1 = $0_1 | 0;
   var $1_1 = 0, $2_1 = 0, $3_1 = 0, $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0, $11_1 = 0, $12_1 = 0, $13_1 = 0, $14_1 = 0, $15_1 = 0, $16_1 = 0, $17_1 = 0, $18_1 = 0, $19_1 = 0, $20_1 = 0, $21_1 = 0, $22_1 = 0;
-  $3_1 = global$0 - 96 | 0;
+  $3_1 = global$0 - 112 | 0;
   global$0 = $3_1;
   $2_1 = HEAP32[$0_1 + 76 >> 2];
   $7_1 = HEAP32[$0_1 + 60 >> 2];
@@ -7859,9 +7322,9 @@ function asmFunc(imports) {
    while (1) {
     $9_1 = HEAP32[$1_1 >> 2];
     $10_1 = $9_1 >>> 2 | 0;
-    $14_1 = $10_1 + HEAP32[$0_1 + 68 >> 2] | 0;
-    $17_1 = HEAPU8[$14_1 | 0];
-    HEAP8[$14_1 | 0] = $9_1 & 3;
+    $16_1 = $10_1 + HEAP32[$0_1 + 68 >> 2] | 0;
+    $17_1 = HEAPU8[$16_1 | 0];
+    HEAP8[$16_1 | 0] = $9_1 & 3;
     block2 : {
      if (($17_1 | 0) != 2) {
       break block2
@@ -7871,11 +7334,11 @@ function asmFunc(imports) {
       break block2
      }
      $11_1 = $77(HEAP32[$0_1 + 52 >> 2], $10_1);
-     HEAP32[$3_1 + 80 >> 2] = $11_1 & 33554431;
-     HEAP32[$3_1 + 52 >> 2] = $12_1;
-     HEAP32[$3_1 + 56 >> 2] = $3_1 + 80;
+     HEAP32[$3_1 + 96 >> 2] = $11_1 & 33554431;
+     HEAP32[$3_1 + 60 >> 2] = $12_1;
+     HEAP32[$3_1 + 64 >> 2] = $3_1 + 96;
      $5_1 = i64toi32_i32$HIGH_BITS;
-     $80($4_1, $79($4_1, $11_1 & -33554432, $5_1, $11_1 | 33554431, $5_1, $3_1 + 52 | 0, 62));
+     $80($4_1, $79($4_1, $11_1 & -33554432, $5_1, $11_1 | 33554431, $5_1, $3_1 + 60 | 0, 62));
     }
     $1_1 = $1_1 + 4 | 0;
     if (($2_1 | 0) != ($1_1 | 0)) {
@@ -7893,8 +7356,8 @@ function asmFunc(imports) {
      while (1) {
       $2_1 = HEAP32[HEAP32[$1_1 + 160 >> 2] + ($4_1 << 2) >> 2];
       if (HEAP32[$1_1 + 144 >> 2]) {
-       $71($3_1 + 52 | 0, $1_1, $2_1);
-       HEAP32[$1_1 + 144 >> 2] = HEAP32[$1_1 + 144 >> 2] - HEAP32[$3_1 + 56 >> 2];
+       $71($3_1 + 60 | 0, $1_1, $2_1);
+       HEAP32[$1_1 + 144 >> 2] = HEAP32[$1_1 + 144 >> 2] - HEAP32[$3_1 + 64 >> 2];
       }
       $5_1 = $2_1 + HEAP32[$1_1 + 112 >> 2] | 0;
       $9_1 = HEAPU8[$4_1 + HEAP32[$1_1 + 168 >> 2] | 0];
@@ -7953,7 +7416,7 @@ function asmFunc(imports) {
     break;
    }
   }
-  $17_1 = $0_1 + 52 | 0;
+  $16_1 = $0_1 + 52 | 0;
   $2_1 = HEAP32[$0_1 + 80 >> 2];
   if ($2_1) {
    $1_1 = HEAP32[$0_1 + 84 >> 2];
@@ -7969,12 +7432,12 @@ function asmFunc(imports) {
      if (!$7_1) {
       break block5
      }
-     $11_1 = $77(HEAP32[$17_1 >> 2], $9_1 >>> 2 | 0);
-     HEAP32[$3_1 + 80 >> 2] = $11_1 & 33554431;
-     HEAP32[$3_1 + 52 >> 2] = $12_1;
-     HEAP32[$3_1 + 56 >> 2] = $3_1 + 80;
+     $11_1 = $77(HEAP32[$16_1 >> 2], $9_1 >>> 2 | 0);
+     HEAP32[$3_1 + 96 >> 2] = $11_1 & 33554431;
+     HEAP32[$3_1 + 60 >> 2] = $12_1;
+     HEAP32[$3_1 + 64 >> 2] = $3_1 + 96;
      $5_1 = i64toi32_i32$HIGH_BITS;
-     $81($2_1, $79($2_1, $11_1 & -33554432, $5_1, $11_1 | 33554431, $5_1, $3_1 + 52 | 0, 62), $11_1, $5_1);
+     $81($2_1, $79($2_1, $11_1 & -33554432, $5_1, $11_1 | 33554431, $5_1, $3_1 + 60 | 0, 62), $11_1, $5_1);
     }
     $1_1 = $1_1 + 4 | 0;
     if (($4_1 | 0) != ($1_1 | 0)) {
@@ -7988,20 +7451,18 @@ function asmFunc(imports) {
     break block6
    }
    $4_1 = HEAP32[$0_1 + 80 >> 2];
+   HEAP32[$3_1 + 88 >> 2] = 0;
+   HEAP32[$3_1 + 92 >> 2] = 0;
    $7_1 = Math_imul($4_1, 3);
-   $14_1 = 0;
-   $1_1 = 0;
-   if (HEAP32[$0_1 + 184 >> 2]) {
-    $1_1 = HEAP32[(HEAP32[$0_1 + 176 >> 2] + (HEAP32[$0_1 + 192 >> 2] << 9) | 0) + 4 >> 2]
-   }
    block7 : {
-    $2_1 = ($1_1 + $7_1 | 0) + 2 | 0;
+    if (HEAP32[$0_1 + 184 >> 2]) {
+     $2_1 = HEAP32[(HEAP32[$0_1 + 176 >> 2] + (HEAP32[$0_1 + 192 >> 2] << 9) | 0) + 4 >> 2]
+    } else {
+     $2_1 = 0
+    }
+    $2_1 = ($2_1 + $7_1 | 0) + 2 | 0;
     if ($2_1) {
-     if ($2_1 >>> 0 > 268304384) {
-      break block7
-     }
-     $14_1 = $29(0, 0, $2_1 << 3);
-     if (!$14_1) {
+     if (!$26($3_1 + 88 | 0, $2_1)) {
       break block7
      }
      $4_1 = HEAP32[$0_1 + 80 >> 2];
@@ -8024,12 +7485,13 @@ function asmFunc(imports) {
      };
     }
     $21_1 = $0_1 + 176 | 0;
-    $15_1 = HEAP32[$0_1 + 184 >> 2];
-    $22_1 = ($7_1 << 3) + $14_1 | 0;
+    $14_1 = HEAP32[$0_1 + 184 >> 2];
+    $17_1 = HEAP32[$3_1 + 88 >> 2];
+    $22_1 = $17_1 + ($7_1 << 3) | 0;
     $4_1 = $22_1 + 8 | 0;
     $9_1 = $4_1;
     while (1) {
-     if ($15_1) {
+     if ($14_1) {
       $6_1 = HEAP32[(HEAP32[$0_1 + 176 >> 2] + (HEAP32[$0_1 + 192 >> 2] << 9) | 0) + 4 >> 2]
      } else {
       $6_1 = 0
@@ -8037,9 +7499,9 @@ function asmFunc(imports) {
      if ($6_1 >>> 0 <= $2_1 >>> 0) {
       HEAP32[$9_1 >> 2] = -1;
       HEAP32[$9_1 + 4 >> 2] = -1;
-      $15_1 = $12_1 << 3;
-      $19_1 = $15_1 + $14_1 | 0;
-      $7_1 = $4_1 - $15_1 | 0;
+      $14_1 = $12_1 << 3;
+      $19_1 = $14_1 + $17_1 | 0;
+      $7_1 = $4_1 - $14_1 | 0;
       $20_1 = 32 - Math_clz32(HEAP32[$0_1 + 60 >> 2]) | 0;
       $2_1 = HEAP32[$0_1 + 80 >> 2];
       if ($2_1) {
@@ -8063,19 +7525,19 @@ function asmFunc(imports) {
         break;
        };
       }
-      HEAP32[$3_1 + 88 >> 2] = $7_1;
-      HEAP32[$3_1 + 92 >> 2] = $12_1;
-      $8_1 = HEAP32[$3_1 + 92 >> 2];
-      HEAP32[$3_1 + 40 >> 2] = HEAP32[$3_1 + 88 >> 2];
-      HEAP32[$3_1 + 44 >> 2] = $8_1;
-      HEAP32[$3_1 + 84 >> 2] = $14_1;
-      HEAP32[$3_1 + 80 >> 2] = $7_1;
-      $5_1 = HEAP32[$3_1 + 84 >> 2];
-      HEAP32[$3_1 + 32 >> 2] = HEAP32[$3_1 + 80 >> 2];
-      HEAP32[$3_1 + 36 >> 2] = $5_1;
-      $82($3_1 + 32 | 0, 0);
-      HEAP32[$3_1 + 60 >> 2] = $19_1;
-      HEAP32[$3_1 + 76 >> 2] = 27;
+      HEAP32[$3_1 + 104 >> 2] = $7_1;
+      HEAP32[$3_1 + 108 >> 2] = $12_1;
+      $8_1 = HEAP32[$3_1 + 108 >> 2];
+      HEAP32[$3_1 + 48 >> 2] = HEAP32[$3_1 + 104 >> 2];
+      HEAP32[$3_1 + 52 >> 2] = $8_1;
+      HEAP32[$3_1 + 100 >> 2] = $17_1;
+      HEAP32[$3_1 + 96 >> 2] = $7_1;
+      $5_1 = HEAP32[$3_1 + 100 >> 2];
+      HEAP32[$3_1 + 40 >> 2] = HEAP32[$3_1 + 96 >> 2];
+      HEAP32[$3_1 + 44 >> 2] = $5_1;
+      $82($3_1 + 40 | 0, 0);
+      HEAP32[$3_1 + 68 >> 2] = $19_1;
+      HEAP32[$3_1 + 84 >> 2] = 27;
       $5_1 = 0;
       $6_1 = $12_1;
       $8_1 = 32;
@@ -8088,33 +7550,33 @@ function asmFunc(imports) {
        $11_1 = $6_1 << $13_1;
       }
       $5_1 = $11_1;
-      HEAP32[$3_1 + 68 >> 2] = $5_1;
-      HEAP32[$3_1 + 72 >> 2] = $8_1;
-      HEAP32[$3_1 + 16 >> 2] = $5_1;
-      HEAP32[$3_1 + 20 >> 2] = $8_1;
-      HEAP32[$3_1 + 24 >> 2] = 27;
-      HEAP32[$3_1 + 64 >> 2] = $20_1;
-      $6_1 = HEAP32[$3_1 + 64 >> 2];
+      HEAP32[$3_1 + 76 >> 2] = $5_1;
+      HEAP32[$3_1 + 80 >> 2] = $8_1;
+      HEAP32[$3_1 + 24 >> 2] = $5_1;
+      HEAP32[$3_1 + 28 >> 2] = $8_1;
+      HEAP32[$3_1 + 32 >> 2] = 27;
+      HEAP32[$3_1 + 72 >> 2] = $20_1;
+      $6_1 = HEAP32[$3_1 + 72 >> 2];
+      HEAP32[$3_1 + 16 >> 2] = HEAP32[$3_1 + 68 >> 2];
+      HEAP32[$3_1 + 20 >> 2] = $6_1;
+      HEAP32[$3_1 + 64 >> 2] = $17_1;
+      HEAP32[$3_1 + 60 >> 2] = $7_1;
+      $8_1 = HEAP32[$3_1 + 64 >> 2];
       HEAP32[$3_1 + 8 >> 2] = HEAP32[$3_1 + 60 >> 2];
-      HEAP32[$3_1 + 12 >> 2] = $6_1;
-      HEAP32[$3_1 + 56 >> 2] = $14_1;
-      HEAP32[$3_1 + 52 >> 2] = $7_1;
-      $8_1 = HEAP32[$3_1 + 56 >> 2];
-      HEAP32[$3_1 >> 2] = HEAP32[$3_1 + 52 >> 2];
-      HEAP32[$3_1 + 4 >> 2] = $8_1;
-      $83($17_1, $3_1, $12_1);
+      HEAP32[$3_1 + 12 >> 2] = $8_1;
+      $83($16_1, $3_1 + 8 | 0, $12_1);
       HEAP32[$0_1 + 196 >> 2] = 0;
       HEAP32[$0_1 + 184 >> 2] = 0;
       HEAP32[$0_1 + 188 >> 2] = -1;
       $10_1 = (HEAP32[$0_1 + 176 >> 2] + (HEAP32[$0_1 + 180 >> 2] << 9) | 0) - (HEAP32[$0_1 + 64 >> 2] << 3) | 0;
-      if ($15_1) {
+      if ($14_1) {
        while (1) {
         $5_1 = HEAP32[$7_1 + 4 >> 2];
-        $16_1 = HEAP32[$7_1 >> 2];
-        $11_1 = $77(HEAP32[$17_1 >> 2], $16_1);
-        $8_1 = $16_1;
-        $16_1 = $11_1 - $8_1 | 0;
-        $2_1 = $16_1;
+        $15_1 = HEAP32[$7_1 >> 2];
+        $11_1 = $77(HEAP32[$16_1 >> 2], $15_1);
+        $8_1 = $15_1;
+        $15_1 = $11_1 - $8_1 | 0;
+        $2_1 = $15_1;
         $13_1 = i64toi32_i32$HIGH_BITS;
         $5_1 = $13_1 - (($8_1 >>> 0 > $11_1 >>> 0) + $5_1 | 0) | 0;
         $6_1 = HEAP32[$4_1 + 4 >> 2];
@@ -8127,7 +7589,7 @@ function asmFunc(imports) {
           $18_1 = HEAP32[$4_1 + 8 >> 2];
           $6_1 = HEAP32[$4_1 + 12 >> 2];
           $4_1 = $4_1 + 8 | 0;
-          if (($5_1 | 0) == ($6_1 | 0) & $16_1 >>> 0 > $18_1 >>> 0 | $5_1 >>> 0 > $6_1 >>> 0) {
+          if (($5_1 | 0) == ($6_1 | 0) & $15_1 >>> 0 > $18_1 >>> 0 | $5_1 >>> 0 > $6_1 >>> 0) {
            continue
           }
           break;
@@ -8139,7 +7601,7 @@ function asmFunc(imports) {
         $20_1 = $9_1 - $4_1 >> 3;
         $1_1 = 1;
         $2_1 = 0;
-        $15_1 = 1;
+        $14_1 = 1;
         while (1) {
          block10 : {
           block9 : {
@@ -8150,21 +7612,21 @@ function asmFunc(imports) {
              break block8
             }
             $8_1 = ($8_1 << 3) + $4_1 | 0;
-            $16_1 = HEAP32[$8_1 >> 2];
+            $15_1 = HEAP32[$8_1 >> 2];
             $5_1 = HEAP32[$8_1 + 4 >> 2];
-            if (($6_1 | 0) == ($5_1 | 0) & $16_1 >>> 0 > $18_1 >>> 0 | $5_1 >>> 0 > $6_1 >>> 0) {
+            if (($6_1 | 0) == ($5_1 | 0) & $15_1 >>> 0 > $18_1 >>> 0 | $5_1 >>> 0 > $6_1 >>> 0) {
              break block8
             }
-            if ($84(HEAP32[$17_1 >> 2], $16_1 & 33554431, $19_1)) {
+            if ($84(HEAP32[$16_1 >> 2], $15_1 & 33554431, $19_1)) {
              break block9
             }
            }
-           $15_1 = 0;
+           $14_1 = 0;
            $1_1 = $1_1 >>> 1 | 0;
            break block10;
           }
           $2_1 = $12_1;
-          $1_1 = $15_1 ? $1_1 << 1 : $1_1 >>> 1 | 0;
+          $1_1 = $14_1 ? $1_1 << 1 : $1_1 >>> 1 | 0;
          }
          if ($1_1) {
           continue
@@ -8207,13 +7669,13 @@ function asmFunc(imports) {
        wasm2js_memory_copy($10_1, $4_1, $2_1);
       }
       $85($21_1, HEAP32[$0_1 + 64 >> 2]);
-      $6($14_1);
+      $6($17_1);
       break block6;
      }
-     $86($3_1 + 80 | 0, $21_1, $2_1);
-     $7_1 = HEAP32[$3_1 + 84 >> 2];
+     $86($3_1 + 96 | 0, $21_1, $2_1);
+     $7_1 = HEAP32[$3_1 + 100 >> 2];
      if ($7_1) {
-      $1_1 = HEAP32[$3_1 + 80 >> 2];
+      $1_1 = HEAP32[$3_1 + 96 >> 2];
       $19_1 = $1_1 + ($7_1 << 3) | 0;
       while (1) {
        $8_1 = HEAP32[$1_1 + 4 >> 2];
@@ -8232,6 +7694,7 @@ function asmFunc(imports) {
      continue;
     };
    }
+   $6(HEAP32[$3_1 + 88 >> 2]);
    HEAP32[$0_1 + 216 >> 2] = 0;
    HEAP8[$0_1 + 200 | 0] = 0;
   }
@@ -8243,7 +7706,7 @@ function asmFunc(imports) {
    $6($2_1);
    HEAP32[$0_1 + 88 >> 2] = 0;
   }
-  global$0 = $3_1 + 96 | 0;
+  global$0 = $3_1 + 112 | 0;
  }
  
  function $56($0_1) {
@@ -8516,101 +7979,106 @@ function asmFunc(imports) {
   if (!$1_1) {
    HEAP32[$0_1 + 176 >> 2] = 0
   }
-  $3_1 = 1;
-  $6_1 = $1_1 + 1 | 0;
-  $4_1 = HEAP32[$0_1 + 164 >> 2];
-  block : {
-   if ($6_1 >>> 0 > $4_1 >>> 0) {
-    if ($6_1 >>> 0 > 53660876) {
-     break block
+  $4_1 = 1;
+  $3_1 = $1_1 + 1 | 0;
+  block1 : {
+   if ($3_1 >>> 0 > HEAPU32[$0_1 + 164 >> 2]) {
+    block : {
+     if ($3_1 >>> 0 > 53660876) {
+      break block
+     }
+     $6_1 = $29(HEAP32[$0_1 + 160 >> 2], Math_imul(HEAP32[$0_1 + 164 >> 2], 40), Math_imul($3_1, 40));
+     if (!$6_1) {
+      break block
+     }
+     HEAP32[$0_1 + 164 >> 2] = $3_1;
+     HEAP32[$0_1 + 160 >> 2] = $6_1;
+     $7_1 = 1;
     }
-    $4_1 = $29(HEAP32[$0_1 + 160 >> 2], Math_imul($4_1, 40), Math_imul($6_1, 40));
-    if (!$4_1) {
-     break block
+    if (!$7_1) {
+     break block1
     }
-    HEAP32[$0_1 + 164 >> 2] = $6_1;
-    HEAP32[$0_1 + 160 >> 2] = $4_1;
    }
    $8_1 = $0_1 + 76 | 0;
    wasm2js_memory_fill($8_1, 0, 84);
-   $4_1 = 1;
-   $3_1 = HEAPU8[$0_1 + 56 | 0];
-   $6_1 = $3_1 >>> 3 | 0;
+   $3_1 = 1;
+   $4_1 = HEAPU8[$0_1 + 56 | 0];
+   $7_1 = $4_1 >>> 3 | 0;
    $10_1 = HEAPF64[$0_1 + 48 >> 3];
-   $7_1 = $3_1 & 7;
-   $3_1 = $7_1 ? (($7_1 | 0) == 1 ? ($10_1 == $10_1 ? $6_1 : 0) : $6_1) : 0;
-   HEAP8[$5_1 + 2111 | 0] = $3_1;
-   $6_1 = HEAPU8[($2_1 + $3_1 | 0) + 8 | 0];
-   if ($3_1) {
-    $4_1 = $74($7_1, HEAPU8[$2_1 + 6 | 0])
+   $6_1 = $4_1 & 7;
+   $4_1 = $6_1 ? (($6_1 | 0) == 1 ? ($10_1 == $10_1 ? $7_1 : 0) : $7_1) : 0;
+   HEAP8[$5_1 + 2111 | 0] = $4_1;
+   $7_1 = HEAPU8[($2_1 + $4_1 | 0) + 8 | 0];
+   if ($4_1) {
+    $3_1 = $74($6_1, HEAPU8[$2_1 + 6 | 0])
    }
-   $3_1 = 2;
-   $4_1 = ($6_1 | 0) == 3 ? (($4_1 | 0) == 2 ? 3 : $4_1) : $4_1;
-   $12_1 = ($6_1 | 0) == 2 & ($4_1 | 0) == 3;
-   if (!($12_1 | (!$6_1 | ($4_1 | 0) == ($6_1 | 0)))) {
-    break block
+   $4_1 = 2;
+   $3_1 = ($7_1 | 0) == 3 ? (($3_1 | 0) == 2 ? 3 : $3_1) : $3_1;
+   $12_1 = ($7_1 | 0) == 2 & ($3_1 | 0) == 3;
+   if (!($12_1 | (!$7_1 | ($3_1 | 0) == ($7_1 | 0)))) {
+    break block1
    }
-   $6_1 = $0_1 + 48 | 0;
-   block1 : {
-    if (($4_1 | 0) == 2) {
+   $7_1 = $0_1 + 48 | 0;
+   block2 : {
+    if (($3_1 | 0) == 2) {
      $10_1 = $10_1 + (HEAPU8[$2_1 + 4 | 0] ? -0.0 : 0.0);
      wasm2js_scratch_store_f64(+$10_1);
      $8_1 = wasm2js_scratch_load_i32(1) | 0;
      $11_1 = wasm2js_scratch_load_i32(0) | 0;
-     $3_1 = $11_1;
-     $7_1 = 63;
-     $9_1 = $7_1 & 31;
-     if (($7_1 & 63) >>> 0 >= 32) {
-      $7_1 = $8_1 >> 31;
-      $3_1 = $8_1 >> $9_1;
+     $4_1 = $11_1;
+     $6_1 = 63;
+     $9_1 = $6_1 & 31;
+     if (($6_1 & 63) >>> 0 >= 32) {
+      $6_1 = $8_1 >> 31;
+      $4_1 = $8_1 >> $9_1;
      } else {
-      $7_1 = $8_1 >> $9_1;
-      $3_1 = ((1 << $9_1) - 1 & $8_1) << 32 - $9_1 | $3_1 >>> $9_1;
+      $6_1 = $8_1 >> $9_1;
+      $4_1 = ((1 << $9_1) - 1 & $8_1) << 32 - $9_1 | $4_1 >>> $9_1;
      }
-     $7_1 = $7_1 | -2147483648;
+     $6_1 = $6_1 | -2147483648;
      $9_1 = $10_1 == $10_1;
-     HEAP32[$6_1 >> 2] = $9_1 ? $3_1 ^ $11_1 : 0;
-     HEAP32[$6_1 + 4 >> 2] = $9_1 ? $7_1 ^ $8_1 : 0;
-     break block1;
+     HEAP32[$7_1 >> 2] = $9_1 ? $4_1 ^ $11_1 : 0;
+     HEAP32[$7_1 + 4 >> 2] = $9_1 ? $6_1 ^ $8_1 : 0;
+     break block2;
     }
-    if ($4_1 >>> 0 < 3) {
-     break block1
+    if ($3_1 >>> 0 < 3) {
+     break block2
     }
     HEAP32[$5_1 + 20 >> 2] = $0_1 + 168;
-    $3_1 = $0_1 + 60 | 0;
-    HEAP32[$5_1 + 16 >> 2] = $3_1;
+    $4_1 = $0_1 + 60 | 0;
+    HEAP32[$5_1 + 16 >> 2] = $4_1;
     HEAP32[$5_1 + 12 >> 2] = $2_1;
     $9_1 = HEAPU8[$2_1 + 6 | 0];
     HEAP32[$5_1 + 32 >> 2] = $8_1;
-    HEAP32[$5_1 + 28 >> 2] = $3_1;
+    HEAP32[$5_1 + 28 >> 2] = $4_1;
     HEAP8[$5_1 + 24 | 0] = $9_1;
     wasm2js_memory_fill($5_1 + 36 | 0, 0, 2064);
-    $3_1 = HEAP32[$0_1 + 68 >> 2];
+    $4_1 = HEAP32[$0_1 + 68 >> 2];
     HEAP32[$5_1 + 2104 >> 2] = 0;
-    HEAP32[$5_1 + 2100 >> 2] = $3_1;
-    $3_1 = $73($5_1 + 12 | 0);
-    if ($3_1) {
+    HEAP32[$5_1 + 2100 >> 2] = $4_1;
+    $4_1 = $73($5_1 + 12 | 0);
+    if ($4_1) {
      $6(HEAP32[$5_1 + 2092 >> 2]);
-     break block;
+     break block1;
     }
-    $3_1 = $76($5_1 + 12 | 0, $4_1, $7_1, $5_1 + 2111 | 0, $6_1);
+    $4_1 = $76($5_1 + 12 | 0, $3_1, $6_1, $5_1 + 2111 | 0, $7_1);
     $6(HEAP32[$5_1 + 2092 >> 2]);
-    if ($3_1) {
-     break block
-    }
-    if (($4_1 | 0) != 5) {
+    if ($4_1) {
      break block1
     }
-    $89($2_1, HEAP32[$0_1 + 168 >> 2] + HEAP32[$6_1 >> 2] | 0, 1);
-   }
-   $3_1 = HEAPU8[$5_1 + 2111 | 0];
-   block2 : {
-    if (!$3_1) {
-     $4_1 = 1;
-     $3_1 = HEAPU8[$2_1 + 3 | 0] != 1 ? 32 : 0;
-     break block2;
+    if (($3_1 | 0) != 5) {
+     break block2
     }
-    $3_1 = HEAP8[$2_1 | 0] & 1 ? 32 - $3_1 | 0 : $3_1;
+    $89($2_1, HEAP32[$0_1 + 168 >> 2] + HEAP32[$7_1 >> 2] | 0, 1);
+   }
+   $4_1 = HEAPU8[$5_1 + 2111 | 0];
+   block3 : {
+    if (!$4_1) {
+     $3_1 = 1;
+     $4_1 = HEAPU8[$2_1 + 3 | 0] != 1 ? 32 : 0;
+     break block3;
+    }
+    $4_1 = HEAP8[$2_1 | 0] & 1 ? 32 - $4_1 | 0 : $4_1;
    }
    $11_1 = HEAP32[$0_1 + 48 >> 2];
    $8_1 = HEAP32[$0_1 + 52 >> 2];
@@ -8619,16 +8087,16 @@ function asmFunc(imports) {
    HEAP32[$1_1 + 24 >> 2] = $0_1 + 168;
    HEAP32[$1_1 + 16 >> 2] = $11_1;
    HEAP32[$1_1 + 20 >> 2] = $8_1;
-   HEAP8[$1_1 + 9 | 0] = $4_1;
-   HEAP8[$1_1 + 8 | 0] = $3_1;
+   HEAP8[$1_1 + 9 | 0] = $3_1;
+   HEAP8[$1_1 + 8 | 0] = $4_1;
    HEAP32[$1_1 >> 2] = $2_1;
-   $3_1 = 0;
+   $4_1 = 0;
   }
   $1_1 = HEAP32[$0_1 + 44 >> 2];
   HEAP32[$0_1 + 20 >> 2] = HEAP32[$1_1 >> 2];
   HEAP32[$0_1 + 24 >> 2] = HEAP32[$1_1 + 12 >> 2];
   global$0 = $5_1 + 2112 | 0;
-  return $3_1 | 0;
+  return $4_1 | 0;
  }
  
  function $61($0_1, $1_1, $2_1, $3_1) {
@@ -8713,24 +8181,33 @@ function asmFunc(imports) {
  function $63($0_1, $1_1) {
   $0_1 = $0_1 | 0;
   $1_1 = $1_1 | 0;
-  var $2_1 = 0, $3_1 = 0;
-  $2_1 = 1;
+  var $2_1 = 0, $3_1 = 0, $4_1 = 0;
+  $3_1 = 1;
+  $4_1 = HEAP32[$0_1 + 28 >> 2];
   block : {
-   if (HEAPU32[$0_1 + 28 >> 2] >= $1_1 >>> 0) {
+   if ($4_1 >>> 0 >= $1_1 >>> 0) {
     break block
    }
-   $2_1 = 0;
+   $3_1 = 0;
    if ($1_1 >>> 0 > 33554431) {
     break block
    }
    $1_1 = $1_1 + ($1_1 >>> 2 | 0) | 0;
-   $3_1 = ($1_1 >>> 0) / 31 | 0;
-   if (!$70($0_1, ($3_1 + (($3_1 + 1 >>> 0) / 14 | 0) | 0) + 9 | 0)) {
+   $2_1 = ($1_1 >>> 0) / 31 | 0;
+   $2_1 = ($2_1 + (($2_1 + 1 >>> 0) / 14 | 0) | 0) + 9 | 0;
+   if ($2_1 >>> 0 > HEAPU32[$0_1 + 4 >> 2]) {
+    if (!$70($0_1, $2_1)) {
+     break block
+    }
+    $4_1 = HEAP32[$0_1 + 28 >> 2];
+   }
+   $3_1 = 1;
+   if ($1_1 >>> 0 <= $4_1 >>> 0) {
     break block
    }
-   $2_1 = $26($0_1 + 24 | 0, $1_1);
+   $3_1 = $26($0_1 + 24 | 0, $1_1);
   }
-  return $2_1 | 0;
+  return $3_1 | 0;
  }
  
  function $64($0_1, $1_1, $2_1, $3_1, $4_1) {
@@ -8948,17 +8425,11 @@ function asmFunc(imports) {
  
  function $70($0_1, $1_1) {
   var $2_1 = 0, $3_1 = 0;
-  $3_1 = 1;
-  $2_1 = HEAP32[$0_1 + 4 >> 2];
   block : {
-   if ($2_1 >>> 0 >= $1_1 >>> 0) {
-    break block
-   }
-   $3_1 = 0;
    if ($1_1 >>> 0 > 4192256) {
     break block
    }
-   $2_1 = $29(HEAP32[$0_1 >> 2], $2_1 << 9, $1_1 << 9);
+   $2_1 = $29(HEAP32[$0_1 >> 2], HEAP32[$0_1 + 4 >> 2] << 9, $1_1 << 9);
    if (!$2_1) {
     break block
    }
@@ -9033,7 +8504,7 @@ function asmFunc(imports) {
    }
    if (HEAPU8[HEAP32[$0_1 >> 2] + 6 | 0]) {
     $1_1 = HEAP32[$0_1 + 16 >> 2];
-    if (!$93($0_1 + 24 | 0, HEAP32[$1_1 >> 2], HEAP32[$1_1 + 8 >> 2])) {
+    if (!$103($0_1 + 24 | 0, HEAP32[$1_1 >> 2], HEAP32[$1_1 + 8 >> 2])) {
      break block
     }
     $1_1 = HEAP32[$0_1 + 4 >> 2];
@@ -9165,7 +8636,7 @@ function asmFunc(imports) {
      $8_1 = $5_1 >>> $6_1 | 0;
      $2_1 = ((1 << $6_1) - 1 & $5_1) << 32 - $6_1 | $7_1 >>> $6_1;
     }
-    $102($10_1, $2_1, $8_1, (($0_1 >>> 0 <= 1 ? 1 : $0_1) + $1_1 | 0) - 1075 | 0, $4_1);
+    $112($10_1, $2_1, $8_1, (($0_1 >>> 0 <= 1 ? 1 : $0_1) + $1_1 | 0) - 1075 | 0, $4_1);
     return 0;
    }
    $5_1 = $1_1;
@@ -9178,289 +8649,221 @@ function asmFunc(imports) {
     $5_1 = ($8_1 | 0) <= ($7_1 | 0) & $3_1 >>> 0 > $5_1 >>> 0
    }
    $0_1 = $5_1 & ($0_1 | 0) == 2;
-   $102($0_1, $0_1 ? 0 - $1_1 | 0 : $1_1, $0_1 ? 0 - (($1_1 >>> 0 > $3_1 >>> 0) + $2_1 | 0) | 0 : $2_1, 0, $4_1);
+   $112($0_1, $0_1 ? 0 - $1_1 | 0 : $1_1, $0_1 ? 0 - (($1_1 >>> 0 > $3_1 >>> 0) + $2_1 | 0) | 0 : $2_1, 0, $4_1);
   }
   return $7_1;
  }
  
  function $76($0_1, $1_1, $2_1, $3_1, $4_1) {
   var $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0, $11_1 = 0, $12_1 = 0, $13_1 = 0, $14_1 = 0, $15_1 = 0, $16_1 = 0, $17_1 = 0;
-  $6_1 = global$0 - 112 | 0;
-  global$0 = $6_1;
-  $7_1 = $4_1;
-  $12_1 = HEAP32[$7_1 >> 2];
-  $8_1 = $12_1;
-  $9_1 = HEAP32[$7_1 + 4 >> 2];
-  $13_1 = $9_1;
-  $7_1 = $8_1;
-  $10_1 = 32;
-  $11_1 = $10_1 & 31;
-  if (($10_1 & 63) >>> 0 >= 32) {
+  $5_1 = global$0 - 112 | 0;
+  global$0 = $5_1;
+  $6_1 = $4_1;
+  $13_1 = HEAP32[$6_1 >> 2];
+  $8_1 = $13_1;
+  $12_1 = HEAP32[$6_1 + 4 >> 2];
+  $6_1 = $8_1;
+  $9_1 = 32;
+  $11_1 = $9_1 & 31;
+  if (($9_1 & 63) >>> 0 >= 32) {
    $8_1 = 0;
-   $5_1 = $9_1 >>> $11_1 | 0;
+   $9_1 = $12_1 >>> $11_1 | 0;
   } else {
-   $8_1 = $9_1 >>> $11_1 | 0;
-   $5_1 = ((1 << $11_1) - 1 & $9_1) << 32 - $11_1 | $7_1 >>> $11_1;
+   $8_1 = $12_1 >>> $11_1 | 0;
+   $9_1 = ((1 << $11_1) - 1 & $12_1) << 32 - $11_1 | $6_1 >>> $11_1;
   }
-  $15_1 = $8_1;
-  $14_1 = $5_1;
+  $6_1 = $8_1;
+  $15_1 = $9_1;
   $7_1 = HEAP32[$0_1 + 2088 >> 2];
-  $16_1 = $12_1;
+  $16_1 = $13_1;
   block1 : {
    block8 : {
-    block9 : {
+    block7 : {
      block : {
       if ($2_1 >>> 0 <= 3) {
-       $5_1 = HEAP32[$0_1 + 4 >> 2];
-       HEAP32[$5_1 + 8 >> 2] = $7_1;
-       $15_1 = $0_1 + 4 | 0;
+       $8_1 = HEAP32[$0_1 + 4 >> 2];
+       HEAP32[$8_1 + 8 >> 2] = $7_1;
+       $17_1 = $0_1 + 4 | 0;
        break block;
       }
-      $10_1 = $12_1;
-      $11_1 = $10_1 + $5_1 | 0;
-      $9_1 = $15_1;
-      $8_1 = $11_1 >>> 0 < $10_1 >>> 0 ? $9_1 + 1 | 0 : $9_1;
-      $9_1 = $17_1;
-      if (($8_1 | 0) == ($9_1 | 0) & $7_1 >>> 0 < $11_1 >>> 0 | $8_1 >>> 0 > $9_1 >>> 0) {
-       $5_1 = 2;
+      $8_1 = $9_1;
+      $9_1 = $13_1;
+      $11_1 = $8_1 + $9_1 | 0;
+      $8_1 = $11_1 >>> 0 < $9_1 >>> 0 ? $6_1 + 1 | 0 : $6_1;
+      $10_1 = $17_1;
+      if (($8_1 | 0) == ($10_1 | 0) & $7_1 >>> 0 < $11_1 >>> 0 | $8_1 >>> 0 > $10_1 >>> 0) {
+       $7_1 = 2;
        break block1;
       }
-      $5_1 = HEAP32[$0_1 + 4 >> 2];
-      HEAP32[$5_1 + 8 >> 2] = $7_1;
-      $15_1 = $0_1 + 4 | 0;
+      $8_1 = HEAP32[$0_1 + 4 >> 2];
+      HEAP32[$8_1 + 8 >> 2] = $7_1;
+      $17_1 = $0_1 + 4 | 0;
       if (($1_1 | 0) != 4 | ($2_1 | 0) != 5) {
        break block
       }
-      block6 : {
-       block7 : {
-        block5 : {
-         block4 : {
-          block2 : {
-           block3 : {
-            $11_1 = HEAPU8[HEAP32[$0_1 >> 2] + 1 | 0];
-            switch ($11_1 | 0) {
-            case 0:
-            case 3:
-             break block2;
-            default:
-             break block3;
-            };
-           }
-           $7_1 = $16_1 + HEAP32[$5_1 >> 2] | 0;
-           $2_1 = 0;
-           $9_1 = 15;
-           if (($13_1 | 0) == ($9_1 | 0) | $9_1 >>> 0 > $13_1 >>> 0) {
-            $5_1 = 0;
-            break block4;
-           }
-           $3_1 = 16;
-           while (1) {
-            $2_1 = $2_1 + $7_1 | 0;
-            $5_1 = HEAPU8[$2_1 + 15 | 0];
-            HEAP8[$2_1 + 15 | 0] = $5_1 | (($5_1 - 65 & 255) >>> 0 < 26 ? 32 : 0);
-            $5_1 = HEAPU8[$2_1 + 14 | 0];
-            HEAP8[$2_1 + 14 | 0] = (($5_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $5_1;
-            $5_1 = HEAPU8[$2_1 + 13 | 0];
-            HEAP8[$2_1 + 13 | 0] = (($5_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $5_1;
-            $5_1 = HEAPU8[$2_1 + 11 | 0];
-            HEAP8[$2_1 + 11 | 0] = (($5_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $5_1;
-            $5_1 = HEAPU8[$2_1 + 10 | 0];
-            HEAP8[$2_1 + 10 | 0] = (($5_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $5_1;
-            $5_1 = HEAPU8[$2_1 + 9 | 0];
-            HEAP8[$2_1 + 9 | 0] = (($5_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $5_1;
-            $5_1 = HEAPU8[$2_1 + 8 | 0];
-            HEAP8[$2_1 + 8 | 0] = (($5_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $5_1;
-            $5_1 = HEAPU8[$2_1 + 7 | 0];
-            HEAP8[$2_1 + 7 | 0] = (($5_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $5_1;
-            $5_1 = HEAPU8[$2_1 + 6 | 0];
-            HEAP8[$2_1 + 6 | 0] = (($5_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $5_1;
-            $5_1 = HEAPU8[$2_1 + 5 | 0];
-            HEAP8[$2_1 + 5 | 0] = (($5_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $5_1;
-            $5_1 = HEAPU8[$2_1 + 4 | 0];
-            HEAP8[$2_1 + 4 | 0] = (($5_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $5_1;
-            $5_1 = HEAPU8[$2_1 + 3 | 0];
-            HEAP8[$2_1 + 3 | 0] = (($5_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $5_1;
-            $5_1 = HEAPU8[$2_1 + 2 | 0];
-            HEAP8[$2_1 + 2 | 0] = (($5_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $5_1;
-            $5_1 = HEAPU8[$2_1 + 1 | 0];
-            HEAP8[$2_1 + 1 | 0] = (($5_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $5_1;
-            $5_1 = HEAPU8[$2_1 | 0];
-            HEAP8[$2_1 | 0] = (($5_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $5_1;
-            $5_1 = $2_1;
-            $2_1 = HEAPU8[$2_1 + 12 | 0];
-            HEAP8[$5_1 + 12 | 0] = (($2_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $2_1;
-            $5_1 = $3_1;
-            $2_1 = $5_1;
-            $3_1 = $2_1 + 16 | 0;
-            if ($14_1 >>> 0 >= $3_1 >>> 0) {
-             continue
-            }
-            break;
+      block5 : {
+       block6 : {
+        block4 : {
+         block2 : {
+          block3 : {
+           $7_1 = HEAPU8[HEAP32[$0_1 >> 2] + 1 | 0];
+           switch ($7_1 | 0) {
+           case 0:
+           case 3:
+            break block2;
+           default:
+            break block3;
            };
-           break block4;
           }
-          if ($11_1 >>> 0 < 2) {
-           break block5
+          $102($16_1 + HEAP32[$8_1 >> 2] | 0, $15_1);
+          if ($7_1 >>> 0 >= 2) {
+           break block4
           }
-          break block6;
+          break block5;
          }
-         if ($5_1 >>> 0 < $14_1 >>> 0) {
-          while (1) {
-           $2_1 = $5_1 + $7_1 | 0;
-           $3_1 = $2_1;
-           $2_1 = HEAPU8[$2_1 | 0];
-           HEAP8[$3_1 | 0] = ($2_1 - 65 & 255) >>> 0 < 26 ? $2_1 | 32 : $2_1;
-           $5_1 = $5_1 + 1 | 0;
-           if (($14_1 | 0) != ($5_1 | 0)) {
-            continue
-           }
-           break;
-          }
+         if ($7_1 >>> 0 < 2) {
+          break block5
          }
-         if ($11_1 >>> 0 >= 2) {
-          break block7
-         }
+         break block6;
         }
-        $7_1 = 0;
-        break block8;
+        $8_1 = HEAP32[$0_1 + 4 >> 2];
+        $7_1 = HEAPU8[HEAP32[$0_1 >> 2] + 1 | 0];
        }
-       $5_1 = HEAP32[$0_1 + 4 >> 2];
-       $11_1 = HEAPU8[HEAP32[$0_1 >> 2] + 1 | 0];
+       $7_1 = $113($16_1, $15_1, $7_1 & 255, $8_1);
+       $14_1 = 1;
+       break block7;
       }
-      $5_1 = $105($16_1, $14_1, $11_1, $5_1);
-      $7_1 = 1;
-      break block9;
+      break block8;
      }
-     $7_1 = 0;
-     block12 : {
-      block11 : {
+     block11 : {
+      block10 : {
        switch ($1_1 - 3 | 0) {
        case 0:
         if ($2_1 >>> 0 <= 3) {
-         $5_1 = $75($2_1, $12_1, $13_1, HEAP32[$0_1 >> 2], $5_1);
-         $7_1 = 0;
-         break block9;
+         $7_1 = $75($2_1, $13_1, $12_1, HEAP32[$0_1 >> 2], $8_1);
+         $14_1 = 0;
+         break block7;
         }
-        HEAP32[$6_1 + 72 >> 2] = 0;
-        HEAP32[$6_1 + 76 >> 2] = 0;
-        HEAP32[$6_1 + 48 >> 2] = 0;
-        HEAP32[$6_1 + 56 >> 2] = 0;
-        $8_1 = 0;
-        HEAP8[$6_1 + 51 | 0] = $8_1;
-        HEAP8[$6_1 + 52 | 0] = $8_1 >>> 8;
-        HEAP8[$6_1 + 53 | 0] = $8_1 >>> 16;
-        HEAP8[$6_1 + 54 | 0] = $8_1 >>> 24;
-        HEAP32[$6_1 + 64 >> 2] = 0;
-        HEAP32[$6_1 + 68 >> 2] = 0;
-        $5_1 = $94($0_1 + 12 | 0, $2_1, $12_1, $13_1, $6_1 + 48 | 0);
-        if (!$5_1) {
+        HEAP32[$5_1 + 72 >> 2] = 0;
+        HEAP32[$5_1 + 76 >> 2] = 0;
+        HEAP32[$5_1 + 48 >> 2] = 0;
+        HEAP32[$5_1 + 56 >> 2] = 0;
+        $6_1 = 0;
+        HEAP8[$5_1 + 51 | 0] = $6_1;
+        HEAP8[$5_1 + 52 | 0] = $6_1 >>> 8;
+        HEAP8[$5_1 + 53 | 0] = $6_1 >>> 16;
+        HEAP8[$5_1 + 54 | 0] = $6_1 >>> 24;
+        HEAP32[$5_1 + 64 >> 2] = 0;
+        HEAP32[$5_1 + 68 >> 2] = 0;
+        $7_1 = $104($0_1 + 12 | 0, $2_1, $13_1, $12_1, $5_1 + 48 | 0);
+        if (!$7_1) {
          $2_1 = HEAP32[$0_1 + 4 >> 2];
-         $7_1 = HEAP32[$6_1 + 76 >> 2];
-         HEAP32[$6_1 + 24 >> 2] = HEAP32[$6_1 + 72 >> 2];
-         HEAP32[$6_1 + 28 >> 2] = $7_1;
-         $8_1 = $6_1 - -64 | 0;
-         $3_1 = HEAP32[$8_1 >> 2];
-         $10_1 = HEAP32[$8_1 + 4 >> 2];
-         HEAP32[$6_1 + 16 >> 2] = $3_1;
-         HEAP32[$6_1 + 20 >> 2] = $10_1;
-         $7_1 = HEAP32[$6_1 + 60 >> 2];
-         HEAP32[$6_1 + 8 >> 2] = HEAP32[$6_1 + 56 >> 2];
-         HEAP32[$6_1 + 12 >> 2] = $7_1;
-         $10_1 = HEAP32[$6_1 + 52 >> 2];
-         HEAP32[$6_1 >> 2] = HEAP32[$6_1 + 48 >> 2];
-         HEAP32[$6_1 + 4 >> 2] = $10_1;
-         $5_1 = $96($6_1, $2_1);
-         break block12;
+         $10_1 = HEAP32[$5_1 + 76 >> 2];
+         HEAP32[$5_1 + 24 >> 2] = HEAP32[$5_1 + 72 >> 2];
+         HEAP32[$5_1 + 28 >> 2] = $10_1;
+         $9_1 = $5_1 - -64 | 0;
+         $3_1 = HEAP32[$9_1 >> 2];
+         $6_1 = HEAP32[$9_1 + 4 >> 2];
+         HEAP32[$5_1 + 16 >> 2] = $3_1;
+         HEAP32[$5_1 + 20 >> 2] = $6_1;
+         $10_1 = HEAP32[$5_1 + 60 >> 2];
+         HEAP32[$5_1 + 8 >> 2] = HEAP32[$5_1 + 56 >> 2];
+         HEAP32[$5_1 + 12 >> 2] = $10_1;
+         $6_1 = HEAP32[$5_1 + 52 >> 2];
+         HEAP32[$5_1 >> 2] = HEAP32[$5_1 + 48 >> 2];
+         HEAP32[$5_1 + 4 >> 2] = $6_1;
+         $7_1 = $106($5_1, $2_1);
+         break block11;
         }
-        if (($2_1 | 0) != 5 | ($5_1 | 0) != 2) {
-         break block12
+        if (($2_1 | 0) != 5 | ($7_1 | 0) != 2) {
+         break block11
         }
-        $5_1 = 0;
+        $7_1 = 0;
         HEAP8[$3_1 | 0] = 0;
-        break block12;
-       case 2:
         break block11;
+       case 2:
+        break block10;
        default:
         break block8;
        };
       }
-      $5_1 = 0;
+      $7_1 = 0;
       HEAP32[$0_1 + 2092 >> 2] = 0;
-      block13 : {
+      block12 : {
        if (($2_1 | 0) == 3) {
-        $5_1 = $136($0_1, $12_1, $13_1);
-        break block13;
+        $7_1 = $146($0_1, $13_1, $12_1);
+        break block12;
        }
-       HEAP32[$6_1 + 80 >> 2] = $12_1;
-       $10_1 = $13_1;
-       HEAP32[$6_1 + 84 >> 2] = $10_1;
-       $7_1 = 1;
-       if (($10_1 | 0) == ($7_1 | 0) & 0 | $7_1 >>> 0 > $10_1 >>> 0) {
-        break block13
+       HEAP32[$5_1 + 80 >> 2] = $13_1;
+       $6_1 = $12_1;
+       HEAP32[$5_1 + 84 >> 2] = $6_1;
+       $10_1 = 1;
+       if (($10_1 | 0) == ($6_1 | 0) & 0 | $6_1 >>> 0 < $10_1 >>> 0) {
+        break block12
        }
-       $9_1 = $0_1 + 12 | 0;
-       $3_1 = $6_1 + 88 | 1;
-       $7_1 = $6_1 + 48 | 1;
+       $10_1 = $0_1 + 12 | 0;
+       $3_1 = $5_1 + 88 | 1;
+       $8_1 = $5_1 + 48 | 1;
        while (1) {
-        $5_1 = HEAP32[$0_1 + 4 >> 2];
-        $11_1 = HEAP32[$5_1 + 8 >> 2];
-        $99($6_1 + 48 | 0, $6_1 + 80 | 0, HEAP32[$5_1 >> 2], $11_1);
-        if (HEAPU8[$6_1 + 64 | 0] != 1) {
-         $5_1 = 2;
-         break block13;
+        $7_1 = HEAP32[$0_1 + 4 >> 2];
+        $14_1 = HEAP32[$7_1 + 8 >> 2];
+        $109($5_1 + 48 | 0, $5_1 + 80 | 0, HEAP32[$7_1 >> 2], $14_1);
+        if (HEAPU8[$5_1 + 64 | 0] != 1) {
+         $7_1 = 2;
+         break block12;
         }
-        $2_1 = HEAPU8[$6_1 + 48 | 0];
-        $13_1 = ($2_1 & 7) != 3;
-        block14 : {
-         if (!$13_1) {
+        $2_1 = HEAPU8[$5_1 + 48 | 0];
+        $12_1 = ($2_1 & 7) != 3;
+        block13 : {
+         if (!$12_1) {
           $2_1 = $2_1 | 7;
-          $12_1 = 0;
-          $10_1 = 0;
-          break block14;
+          $13_1 = 0;
+          $6_1 = 0;
+          break block13;
          }
-         HEAP32[$6_1 + 104 >> 2] = HEAPU8[$7_1 | 0] | HEAPU8[$7_1 + 1 | 0] << 8 | (HEAPU8[$7_1 + 2 | 0] << 16 | HEAPU8[$7_1 + 3 | 0] << 24);
-         $8_1 = HEAPU8[$7_1 + 3 | 0] | HEAPU8[$7_1 + 4 | 0] << 8 | (HEAPU8[$7_1 + 5 | 0] << 16 | HEAPU8[$7_1 + 6 | 0] << 24);
-         HEAP8[$6_1 + 107 | 0] = $8_1;
-         HEAP8[$6_1 + 108 | 0] = $8_1 >>> 8;
-         HEAP8[$6_1 + 109 | 0] = $8_1 >>> 16;
-         HEAP8[$6_1 + 110 | 0] = $8_1 >>> 24;
-         $12_1 = HEAP32[$6_1 + 56 >> 2];
-         $10_1 = HEAP32[$6_1 + 60 >> 2];
+         HEAP32[$5_1 + 104 >> 2] = HEAPU8[$8_1 | 0] | HEAPU8[$8_1 + 1 | 0] << 8 | (HEAPU8[$8_1 + 2 | 0] << 16 | HEAPU8[$8_1 + 3 | 0] << 24);
+         $6_1 = HEAPU8[$8_1 + 3 | 0] | HEAPU8[$8_1 + 4 | 0] << 8 | (HEAPU8[$8_1 + 5 | 0] << 16 | HEAPU8[$8_1 + 6 | 0] << 24);
+         HEAP8[$5_1 + 107 | 0] = $6_1;
+         HEAP8[$5_1 + 108 | 0] = $6_1 >>> 8;
+         HEAP8[$5_1 + 109 | 0] = $6_1 >>> 16;
+         HEAP8[$5_1 + 110 | 0] = $6_1 >>> 24;
+         $13_1 = HEAP32[$5_1 + 56 >> 2];
+         $6_1 = HEAP32[$5_1 + 60 >> 2];
         }
-        HEAP8[$6_1 + 88 | 0] = $2_1;
-        $2_1 = HEAPU8[$6_1 + 107 | 0] | HEAPU8[$6_1 + 108 | 0] << 8 | (HEAPU8[$6_1 + 109 | 0] << 16 | HEAPU8[$6_1 + 110 | 0] << 24);
+        HEAP8[$5_1 + 88 | 0] = $2_1;
+        $2_1 = HEAPU8[$5_1 + 107 | 0] | HEAPU8[$5_1 + 108 | 0] << 8 | (HEAPU8[$5_1 + 109 | 0] << 16 | HEAPU8[$5_1 + 110 | 0] << 24);
         HEAP8[$3_1 + 3 | 0] = $2_1;
         HEAP8[$3_1 + 4 | 0] = $2_1 >>> 8;
         HEAP8[$3_1 + 5 | 0] = $2_1 >>> 16;
         HEAP8[$3_1 + 6 | 0] = $2_1 >>> 24;
-        $2_1 = HEAP32[$6_1 + 104 >> 2];
+        $2_1 = HEAP32[$5_1 + 104 >> 2];
         HEAP8[$3_1 | 0] = $2_1;
         HEAP8[$3_1 + 1 | 0] = $2_1 >>> 8;
         HEAP8[$3_1 + 2 | 0] = $2_1 >>> 16;
         HEAP8[$3_1 + 3 | 0] = $2_1 >>> 24;
-        HEAP32[$6_1 + 96 >> 2] = $12_1;
-        HEAP32[$6_1 + 100 >> 2] = $10_1;
+        HEAP32[$5_1 + 96 >> 2] = $13_1;
+        HEAP32[$5_1 + 100 >> 2] = $6_1;
         $2_1 = HEAP32[$0_1 >> 2];
-        HEAP32[$6_1 + 40 >> 2] = $12_1;
-        HEAP32[$6_1 + 44 >> 2] = $10_1;
-        $8_1 = HEAP32[$6_1 + 92 >> 2];
-        HEAP32[$6_1 + 32 >> 2] = HEAP32[$6_1 + 88 >> 2];
-        HEAP32[$6_1 + 36 >> 2] = $8_1;
-        $5_1 = $100($6_1 + 32 | 0, 0, 0, 0, $2_1, 1, $9_1, $5_1);
-        if ($5_1) {
-         break block13
+        HEAP32[$5_1 + 40 >> 2] = $13_1;
+        HEAP32[$5_1 + 44 >> 2] = $6_1;
+        $9_1 = HEAP32[$5_1 + 92 >> 2];
+        HEAP32[$5_1 + 32 >> 2] = HEAP32[$5_1 + 88 >> 2];
+        HEAP32[$5_1 + 36 >> 2] = $9_1;
+        $7_1 = $110($5_1 + 32 | 0, 0, 0, 0, $2_1, 1, $10_1, $7_1);
+        if ($7_1) {
+         break block12
         }
-        $5_1 = 0;
-        if (!$13_1) {
-         $5_1 = $136($0_1, HEAP32[$6_1 + 56 >> 2], HEAP32[$6_1 + 60 >> 2])
+        $7_1 = 0;
+        if (!$12_1) {
+         $7_1 = $146($0_1, HEAP32[$5_1 + 56 >> 2], HEAP32[$5_1 + 60 >> 2])
         }
-        if (HEAP8[$11_1 + HEAP32[HEAP32[$0_1 + 4 >> 2] >> 2] | 0] & 1) {
-         $5_1 = $137($0_1, $11_1, -1)
+        if (HEAP8[$14_1 + HEAP32[HEAP32[$0_1 + 4 >> 2] >> 2] | 0] & 1) {
+         $7_1 = $147($0_1, $14_1, -1)
         }
-        if ($5_1) {
-         break block13
+        if ($7_1) {
+         break block12
         }
-        if (HEAP32[$6_1 + 84 >> 2]) {
+        if (HEAP32[$5_1 + 84 >> 2]) {
          continue
         }
         break;
@@ -9468,68 +8871,53 @@ function asmFunc(imports) {
       }
       $2_1 = HEAP32[$0_1 + 8 >> 2];
       $11_1 = 0;
-      $7_1 = 4;
-      $9_1 = $7_1 + HEAP32[$2_1 + 8 >> 2] | 0;
-      $11_1 = $9_1 >>> 0 < $7_1 >>> 0 ? $11_1 + 1 | 0 : $11_1;
-      if (!$21($2_1, $9_1, $11_1)) {
-       $5_1 = 1;
+      $10_1 = 4;
+      $12_1 = $10_1 + HEAP32[$2_1 + 8 >> 2] | 0;
+      $11_1 = $12_1 >>> 0 < $10_1 >>> 0 ? $11_1 + 1 | 0 : $11_1;
+      if (!$21($2_1, $12_1, $11_1)) {
+       $7_1 = 1;
        break block1;
       }
       $3_1 = HEAP32[$2_1 >> 2] + HEAP32[$2_1 + 8 >> 2] | 0;
-      $8_1 = HEAP32[$0_1 + 2092 >> 2];
-      HEAP8[$3_1 | 0] = $8_1;
-      HEAP8[$3_1 + 1 | 0] = $8_1 >>> 8;
-      HEAP8[$3_1 + 2 | 0] = $8_1 >>> 16;
-      HEAP8[$3_1 + 3 | 0] = $8_1 >>> 24;
+      $6_1 = HEAP32[$0_1 + 2092 >> 2];
+      HEAP8[$3_1 | 0] = $6_1;
+      HEAP8[$3_1 + 1 | 0] = $6_1 >>> 8;
+      HEAP8[$3_1 + 2 | 0] = $6_1 >>> 16;
+      HEAP8[$3_1 + 3 | 0] = $6_1 >>> 24;
       HEAP32[$2_1 + 8 >> 2] = HEAP32[$2_1 + 8 >> 2] + 4;
      }
-     $7_1 = 0;
+     $14_1 = 0;
     }
-    if ($5_1) {
+    if ($7_1) {
      break block1
     }
    }
-   $2_1 = HEAP32[$15_1 >> 2];
-   if (!(!$7_1 & ($1_1 | 0) == 4)) {
+   $2_1 = HEAP32[$17_1 >> 2];
+   if (!(!$14_1 & ($1_1 | 0) == 4)) {
     $16_1 = HEAP32[$0_1 + 2088 >> 2];
-    $14_1 = HEAP32[$2_1 + 8 >> 2] - $16_1 | 0;
+    $15_1 = HEAP32[$2_1 + 8 >> 2] - $16_1 | 0;
+   }
+   $3_1 = 0;
+   $8_1 = 0;
+   $9_1 = $15_1;
+   $10_1 = 32;
+   $6_1 = $10_1 & 31;
+   if (($10_1 & 63) >>> 0 >= 32) {
+    $11_1 = $9_1 << $6_1;
+    $1_1 = 0;
+   } else {
+    $11_1 = (1 << $6_1) - 1 & $9_1 >>> 32 - $6_1 | $8_1 << $6_1;
+    $1_1 = $9_1 << $6_1;
    }
    $0_1 = HEAP32[$0_1 + 8 >> 2];
-   $12_1 = HEAP32[$0_1 + 8 >> 2];
-   $1_1 = $12_1;
-   $13_1 = 0;
-   $3_1 = $13_1;
-   $9_1 = 0;
-   $15_1 = $9_1;
-   $5_1 = $14_1;
-   $8_1 = $5_1;
-   $7_1 = 32;
-   $10_1 = $7_1 & 31;
-   if (($7_1 & 63) >>> 0 >= 32) {
-    $11_1 = $5_1 << $10_1;
-    $9_1 = 0;
-   } else {
-    $11_1 = (1 << $10_1) - 1 & $8_1 >>> 32 - $10_1 | $9_1 << $10_1;
-    $9_1 = $8_1 << $10_1;
-   }
-   $1_1 = $9_1 | $1_1;
-   $9_1 = $4_1;
-   HEAP32[$9_1 >> 2] = $1_1;
-   HEAP32[$9_1 + 4 >> 2] = $3_1 | $11_1;
-   $1_1 = HEAP32[$2_1 >> 2];
-   $9_1 = $13_1 + $15_1 | 0;
-   $10_1 = $5_1 + $12_1 | 0;
-   $2_1 = $21($0_1, $10_1, $5_1 >>> 0 > $10_1 >>> 0 ? $9_1 + 1 | 0 : $9_1);
-   if ($2_1) {
-    if ($14_1) {
-     wasm2js_memory_copy(HEAP32[$0_1 >> 2] + HEAP32[$0_1 + 8 >> 2] | 0, $1_1 + $16_1 | 0, $14_1)
-    }
-    HEAP32[$0_1 + 8 >> 2] = $14_1 + HEAP32[$0_1 + 8 >> 2];
-   }
-   $5_1 = $2_1 ^ 1;
+   $1_1 = $1_1 | HEAP32[$0_1 + 8 >> 2];
+   $8_1 = $4_1;
+   HEAP32[$8_1 >> 2] = $1_1;
+   HEAP32[$8_1 + 4 >> 2] = $3_1 | $11_1;
+   $7_1 = $99($0_1, $16_1 + HEAP32[$2_1 >> 2] | 0, $15_1) ^ 1;
   }
-  global$0 = $6_1 + 112 | 0;
-  return $5_1;
+  global$0 = $5_1 + 112 | 0;
+  return $7_1;
  }
  
  function $77($0_1, $1_1) {
@@ -9683,7 +9071,7 @@ function asmFunc(imports) {
  function $80($0_1, $1_1) {
   var $2_1 = 0, $3_1 = 0;
   $2_1 = HEAP32[$0_1 >> 2] + (HEAP32[$0_1 + 16 >> 2] << 9) | 0;
-  $135($0_1, $2_1, HEAP32[$0_1 + 20 >> 2], $1_1);
+  $145($0_1, $2_1, HEAP32[$0_1 + 20 >> 2], $1_1);
   $1_1 = HEAP32[$0_1 + 20 >> 2];
   block : {
    if (!$1_1) {
@@ -9727,7 +9115,7 @@ function asmFunc(imports) {
    HEAP32[$0_1 + 16 >> 2] = $4_1;
   }
   $4_1 = ($4_1 << 9) + $5_1 | 0;
-  $132($0_1, $4_1, HEAP32[$0_1 + 20 >> 2], $1_1, $2_1, $3_1);
+  $142($0_1, $4_1, HEAP32[$0_1 + 20 >> 2], $1_1, $2_1, $3_1);
   $5_1 = HEAP32[$0_1 + 20 >> 2];
   if (HEAPU32[$4_1 >> 2] >= ($5_1 ? 30 : 62) >>> 0) {
    $1_1 = HEAP32[$0_1 + 12 >> 2];
@@ -9766,7 +9154,7 @@ function asmFunc(imports) {
    HEAP32[$1_1 + 248 >> 2] = $4_1;
    HEAP32[$1_1 + 252 >> 2] = $2_1 | $3_1;
    HEAP32[$0_1 + 20 >> 2] = $5_1 + 1;
-   $133($0_1, $1_1, 0, $5_1);
+   $143($0_1, $1_1, 0, $5_1);
    HEAP32[$0_1 + 16 >> 2] = $1_1 - HEAP32[$0_1 >> 2] >> 9;
   }
  }
@@ -9961,8 +9349,8 @@ function asmFunc(imports) {
        $5_1 = HEAP32[$3_1 + 24 >> 2];
        $4_1 = HEAP32[$3_1 + 36 >> 2];
        $0_1 = $13_1 - $1_1 | 0;
-       $128($5_1, $4_1, $1_1, $0_1, $11_1);
-       $129($5_1, $9_1, $4_1, $1_1, $0_1, $11_1);
+       $138($5_1, $4_1, $1_1, $0_1, $11_1);
+       $139($5_1, $9_1, $4_1, $1_1, $0_1, $11_1);
        $1_1 = HEAP32[$3_1 + 32 >> 2];
        block5 : {
         if (($1_1 | 0) == ($9_1 | 0)) {
@@ -10028,8 +9416,8 @@ function asmFunc(imports) {
     $8_1 = HEAP32[$3_1 + 52 >> 2];
     $5_1 = $13_1 - 10 | 0;
     $0_1 = $12_1 + 32 | 0;
-    $128($11_1, $8_1, $5_1, 10, $0_1);
-    $129($11_1, $15_1, $8_1, $5_1, 10, $0_1);
+    $138($11_1, $8_1, $5_1, 10, $0_1);
+    $139($11_1, $15_1, $8_1, $5_1, 10, $0_1);
     if ($8_1) {
      $4_1 = HEAP32[$3_1 + 48 >> 2];
      $5_1 = 0;
@@ -10093,8 +9481,8 @@ function asmFunc(imports) {
       $12_1 = HEAP32[$0_1 + 4 >> 2];
       $8_1 = HEAP32[$0_1 + 12 >> 2];
       $10_1 = $15_1 - -8192 | 0;
-      $128($9_1, $8_1, $4_1, $5_1, $10_1);
-      $129($9_1, $12_1, $8_1, $4_1, $5_1, $10_1);
+      $138($9_1, $8_1, $4_1, $5_1, $10_1);
+      $139($9_1, $12_1, $8_1, $4_1, $5_1, $10_1);
       $2_1 = $0_1;
       (wasm2js_i32$0 = $2_1, wasm2js_i32$1 = __wasm_rotl_i64(HEAP32[$2_1 >> 2], HEAP32[$2_1 + 4 >> 2], 32)), HEAP32[wasm2js_i32$0 >> 2] = wasm2js_i32$1;
       HEAP32[$2_1 + 4 >> 2] = i64toi32_i32$HIGH_BITS;
@@ -10188,8 +9576,8 @@ function asmFunc(imports) {
       $10_1 = (($25_1 & $8_1 >>> $5_1) << 2) + $15_1 | 0;
       HEAP32[$10_1 >> 2] = HEAP32[$10_1 >> 2] + 1;
      }
-     $129($9_1, HEAP32[$0_1 + 4 >> 2], $22_1, $4_1, $5_1, $14_1);
-     $129(HEAP32[$0_1 + 4 >> 2], HEAP32[$0_1 >> 2], HEAP32[$0_1 + 12 >> 2], $17_1, $5_1, $15_1);
+     $139($9_1, HEAP32[$0_1 + 4 >> 2], $22_1, $4_1, $5_1, $14_1);
+     $139(HEAP32[$0_1 + 4 >> 2], HEAP32[$0_1 >> 2], HEAP32[$0_1 + 12 >> 2], $17_1, $5_1, $15_1);
      $4_1 = $4_1 + $21_1 | 0;
      if (($13_1 | 0) > ($4_1 | 0)) {
       continue
@@ -10469,7 +9857,7 @@ function asmFunc(imports) {
       $5_1 = 0;
       break block2;
      }
-     $124($3_1 + 24 | 0, $13_1, 0, $2_1);
+     $132($3_1 + 24 | 0, $13_1, 0, $2_1);
      $9_1 = HEAP32[$3_1 + 28 >> 2];
      $5_1 = HEAP32[$3_1 + 24 >> 2];
     }
@@ -10481,7 +9869,7 @@ function asmFunc(imports) {
        $7_1 = ($5_1 << 3) + $20_1 | 0;
        $9_1 = $7_1 + ($9_1 - $5_1 << 3) | 0;
        while (1) {
-        $130($3_1 + 200 | 0, $10_1, $12_1 & HEAP32[$7_1 >> 2]);
+        $140($3_1 + 200 | 0, $10_1, $12_1 & HEAP32[$7_1 >> 2]);
         $7_1 = $7_1 + 8 | 0;
         if (($9_1 | 0) != ($7_1 | 0)) {
          continue
@@ -10494,7 +9882,7 @@ function asmFunc(imports) {
       HEAP32[$3_1 + 12 >> 2] = $4_1;
       HEAP32[$3_1 + 16 >> 2] = $8_1;
       HEAP32[$3_1 + 20 >> 2] = $4_1;
-      $122($3_1 + 36 | 0, $3_1 + 8 | 0);
+      $133($3_1 + 36 | 0, $3_1 + 8 | 0);
       $4_1 = $8_1;
       $11_1 = 32;
       $5_1 = $11_1 & 31;
@@ -10504,7 +9892,7 @@ function asmFunc(imports) {
       } else {
        $4_1 = ((1 << $5_1) - 1 & $6_1) << 32 - $5_1 | $4_1 >>> $5_1
       }
-      $124($8_1, $13_1, $4_1, $2_1);
+      $132($8_1, $13_1, $4_1, $2_1);
       $4_1 = HEAP32[$3_1 + 204 >> 2];
       $8_1 = HEAP32[$3_1 + 200 >> 2];
       $6_1 = $8_1;
@@ -10563,9 +9951,9 @@ function asmFunc(imports) {
     while (1) {
      block1 : {
       $4_1 = $3_1 + 24 | 0;
-      $130($4_1, $0_1, $1_1);
-      $130($3_1, $0_1, $2_1);
-      $4_1 = $131(HEAPU8[$0_1 | 0], $4_1, $3_1);
+      $140($4_1, $0_1, $1_1);
+      $140($3_1, $0_1, $2_1);
+      $4_1 = $141(HEAPU8[$0_1 | 0], $4_1, $3_1);
       if ($4_1) {
        break block1
       }
@@ -11185,7 +10573,7 @@ function asmFunc(imports) {
     $8_1 = $9_1 + 12 | 0;
     while (1) {
      block3 : {
-      $130($2_1 + 8 | 0, HEAP32[$5_1 >> 2], $1_1);
+      $140($2_1 + 8 | 0, HEAP32[$5_1 >> 2], $1_1);
       block2 : {
        block1 : {
         if (HEAPU8[$5_1 + 32 | 0] != 1) {
@@ -11230,7 +10618,7 @@ function asmFunc(imports) {
         HEAP32[$2_1 + 16 >> 2] = $3_1;
         HEAP32[$2_1 + 20 >> 2] = $4_1;
        }
-       $7_1 = $131(HEAPU8[HEAP32[$5_1 >> 2]], $2_1 + 8 | 0, $5_1 + 8 | 0);
+       $7_1 = $141(HEAPU8[HEAP32[$5_1 >> 2]], $2_1 + 8 | 0, $5_1 + 8 | 0);
        if ($7_1) {
         break block3
        }
@@ -11265,7 +10653,1270 @@ function asmFunc(imports) {
   return ($1_1 | 0) == ($2_1 | 0) & $0_1 >>> 0 > $3_1 >>> 0 | $1_1 >>> 0 > $2_1 >>> 0;
  }
  
- function $93($0_1, $1_1, $2_1) {
+ function $93() {
+  fimport$0(1355, 3, 1876, 1888, 10, 66, 0, 0);
+  fimport$0(1353, 2, 1896, 1904, 14, 67, 0, 0);
+  fimport$0(1063, 3, 1908, 1920, 68, 69, 0, 0);
+  fimport$0(1229, 5, 1936, 1956, 70, 71, 0, 0);
+  fimport$0(1253, 3, 1964, 1976, 58, 72, 0, 0);
+ }
+ 
+ function $94($0_1, $1_1) {
+  $0_1 = $0_1 | 0;
+  $1_1 = $1_1 | 0;
+  if (!$0_1) {
+   $0_1 = $4(208);
+   if (!$0_1) {
+    return 0
+   }
+   wasm2js_memory_fill($0_1, 0, 208);
+  }
+  if ($21($0_1 + 96 | 0, $1_1, 0)) {
+   $1_1 = HEAP32[$0_1 + 96 >> 2]
+  } else {
+   $1_1 = 0
+  }
+  HEAP32[$0_1 + 76 >> 2] = $1_1;
+  return $0_1 | 0;
+ }
+ 
+ function $95($0_1) {
+  $0_1 = $0_1 | 0;
+  $6(HEAP32[$0_1 + 112 >> 2]);
+  $6(HEAP32[$0_1 + 96 >> 2]);
+  $6($0_1);
+ }
+ 
+ function $96($0_1, $1_1) {
+  $0_1 = $0_1 | 0;
+  $1_1 = $1_1 | 0;
+  var $2_1 = 0, $3_1 = 0, $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0, $11_1 = 0, $12_1 = 0, $13_1 = 0, $14_1 = 0, $15_1 = 0, $16_1 = 0, $17_1 = 0, $18_1 = 0, $19_1 = 0, $20_1 = 0, $21_1 = 0, $22_1 = 0, $23_1 = 0, $24_1 = 0, $25_1 = 0, $26_1 = 0, $27_1 = 0, $28_1 = 0, $29_1 = 0, $30_1 = 0, $31_1 = 0, $32_1 = 0, $33_1 = 0, $34_1 = 0, $35_1 = 0;
+  $30_1 = global$0 - 32 | 0;
+  global$0 = $30_1;
+  $27_1 = HEAP32[$0_1 + 16 >> 2];
+  $34_1 = HEAP32[$0_1 + 20 >> 2];
+  $9_1 = HEAP32[$0_1 + 12 >> 2];
+  $22_1 = HEAP32[$0_1 + 28 >> 2];
+  $24_1 = HEAP32[$0_1 + 24 >> 2];
+  $19_1 = HEAP32[$0_1 + 8 >> 2];
+  $26_1 = HEAP32[$0_1 + 4 >> 2];
+  $31_1 = HEAP32[$0_1 >> 2];
+  $14_1 = HEAP32[$0_1 + 44 >> 2];
+  $3_1 = HEAP32[$0_1 + 40 >> 2];
+  HEAP32[$1_1 + 100 >> 2] = HEAP32[$0_1 + 72 >> 2];
+  $32_1 = $1_1 + 92 | 0;
+  $28_1 = HEAP32[$1_1 + 84 >> 2] + $3_1 | 0;
+  $23_1 = HEAP32[$1_1 + 76 >> 2] + ($3_1 << 3) | 0;
+  $3_1 = 0;
+  block : {
+   if (!$14_1) {
+    break block
+   }
+   $17_1 = HEAP32[$0_1 + 36 >> 2];
+   $18_1 = HEAP32[$0_1 + 32 >> 2];
+   $3_1 = $31_1 & 255;
+   if ($14_1) {
+    wasm2js_memory_fill($28_1, $3_1 ? $26_1 : 0, $14_1)
+   }
+   block1 : {
+    if ($3_1 >>> 0 <= 1) {
+     $11_1 = ($31_1 & 255) != 1;
+     while (1) {
+      $5_1 = ($6_1 << 3) + $23_1 | 0;
+      if ($11_1) {
+       $2_1 = $25_1
+      } else {
+       if ($18_1) {
+        $2_1 = HEAP32[($6_1 << 2) + $18_1 >> 2] - $17_1 | 0
+       } else {
+        $2_1 = $6_1 + $17_1 | 0
+       }
+       $3_1 = $2_1 + $9_1 | 0;
+       $2_1 = HEAPU8[($3_1 >>> 3 | 0) + $24_1 | 0] >>> ($3_1 & 7) & 1;
+      }
+      HEAP32[$5_1 >> 2] = $2_1;
+      HEAP32[$5_1 + 4 >> 2] = $8_1;
+      $6_1 = $6_1 + 1 | 0;
+      if (($14_1 | 0) != ($6_1 | 0)) {
+       continue
+      }
+      break;
+     };
+     break block1;
+    }
+    $3_1 = $31_1 & 255;
+    if ($3_1 >>> 0 > 4 | $19_1 >>> 0 > 8) {
+     break block1
+    }
+    $2_1 = 1;
+    $4_1 = ($19_1 << 3) - 1 | 0;
+    $7_1 = $4_1 & 31;
+    if (($4_1 & 63) >>> 0 >= 32) {
+     $5_1 = $2_1 << $7_1;
+     $2_1 = 0;
+    } else {
+     $5_1 = (1 << $7_1) - 1 & $2_1 >>> 32 - $7_1 | $8_1 << $7_1;
+     $2_1 = $2_1 << $7_1;
+    }
+    $7_1 = ($3_1 | 0) == 2;
+    $13_1 = $7_1 ? $2_1 : 0;
+    $15_1 = $7_1 ? $5_1 : 0;
+    block4 : {
+     switch ($19_1 - 1 | 0) {
+     case 0:
+      while (1) {
+       $3_1 = ($6_1 << 3) + $23_1 | 0;
+       $7_1 = $13_1;
+       $8_1 = $15_1;
+       if ($18_1) {
+        $2_1 = HEAP32[($6_1 << 2) + $18_1 >> 2] - $17_1 | 0
+       } else {
+        $2_1 = $6_1 + $17_1 | 0
+       }
+       $4_1 = $7_1 ^ HEAPU8[$2_1 + $24_1 | 0];
+       $2_1 = $13_1;
+       $5_1 = $4_1 - $2_1 | 0;
+       $10_1 = $8_1 - (($2_1 >>> 0 > $4_1 >>> 0) + $15_1 | 0) | 0;
+       HEAP32[$3_1 >> 2] = $5_1;
+       HEAP32[$3_1 + 4 >> 2] = $10_1;
+       $6_1 = $6_1 + 1 | 0;
+       if (($14_1 | 0) != ($6_1 | 0)) {
+        continue
+       }
+       break;
+      };
+      break block1;
+     case 1:
+      while (1) {
+       $3_1 = ($6_1 << 3) + $23_1 | 0;
+       $10_1 = $15_1;
+       if ($18_1) {
+        $2_1 = HEAP32[($6_1 << 2) + $18_1 >> 2] - $17_1 | 0
+       } else {
+        $2_1 = $6_1 + $17_1 | 0
+       }
+       $2_1 = ($2_1 << 1) + $24_1 | 0;
+       $4_1 = (HEAPU8[$2_1 | 0] | HEAPU8[$2_1 + 1 | 0] << 8) ^ $13_1;
+       $2_1 = $13_1;
+       $7_1 = $4_1 - $2_1 | 0;
+       $5_1 = $10_1 - (($2_1 >>> 0 > $4_1 >>> 0) + $15_1 | 0) | 0;
+       HEAP32[$3_1 >> 2] = $7_1;
+       HEAP32[$3_1 + 4 >> 2] = $5_1;
+       $6_1 = $6_1 + 1 | 0;
+       if (($14_1 | 0) != ($6_1 | 0)) {
+        continue
+       }
+       break;
+      };
+      break block1;
+     case 3:
+      while (1) {
+       $3_1 = ($6_1 << 3) + $23_1 | 0;
+       $5_1 = $15_1;
+       if ($18_1) {
+        $2_1 = HEAP32[($6_1 << 2) + $18_1 >> 2] - $17_1 | 0
+       } else {
+        $2_1 = $6_1 + $17_1 | 0
+       }
+       $2_1 = ($2_1 << 2) + $24_1 | 0;
+       $4_1 = $13_1 ^ (HEAPU8[$2_1 | 0] | HEAPU8[$2_1 + 1 | 0] << 8 | (HEAPU8[$2_1 + 2 | 0] << 16 | HEAPU8[$2_1 + 3 | 0] << 24));
+       $2_1 = $13_1;
+       $8_1 = $4_1 - $2_1 | 0;
+       $7_1 = $5_1 - (($2_1 >>> 0 > $4_1 >>> 0) + $15_1 | 0) | 0;
+       HEAP32[$3_1 >> 2] = $8_1;
+       HEAP32[$3_1 + 4 >> 2] = $7_1;
+       $6_1 = $6_1 + 1 | 0;
+       if (($14_1 | 0) != ($6_1 | 0)) {
+        continue
+       }
+       break;
+      };
+      break block1;
+     default:
+      break block4;
+     };
+    }
+    if ($18_1) {
+     while (1) {
+      $5_1 = (HEAP32[($6_1 << 2) + $18_1 >> 2] - $17_1 << 3) + $24_1 | 0;
+      $2_1 = $5_1;
+      $2_1 = HEAPU8[$2_1 | 0] | HEAPU8[$2_1 + 1 | 0] << 8 | (HEAPU8[$2_1 + 2 | 0] << 16 | HEAPU8[$2_1 + 3 | 0] << 24);
+      $4_1 = HEAPU8[$5_1 + 4 | 0] | HEAPU8[$5_1 + 5 | 0] << 8 | (HEAPU8[$5_1 + 6 | 0] << 16 | HEAPU8[$5_1 + 7 | 0] << 24);
+      $7_1 = ($6_1 << 3) + $23_1 | 0;
+      HEAP32[$7_1 >> 2] = $2_1;
+      HEAP32[$7_1 + 4 >> 2] = $4_1;
+      $6_1 = $6_1 + 1 | 0;
+      if (($14_1 | 0) != ($6_1 | 0)) {
+       continue
+      }
+      break;
+     };
+     break block1;
+    }
+    $3_1 = Math_imul($14_1, $19_1);
+    if (!$3_1) {
+     break block1
+    }
+    wasm2js_memory_copy($23_1, Math_imul($17_1, $19_1) + $24_1 | 0, $3_1);
+   }
+   if ($22_1) {
+    $21_1 = $9_1 + $17_1 | 0;
+    $16_1 = $9_1 - $17_1 | 0;
+    while (1) {
+     block6 : {
+      if ($18_1) {
+       $6_1 = $16_1 + HEAP32[($12_1 << 2) + $18_1 >> 2] | 0;
+       $3_1 = $6_1 & 7;
+       $9_1 = 1;
+       break block6;
+      }
+      $9_1 = $14_1 - $12_1 | 0;
+      $6_1 = $12_1 + $21_1 | 0;
+      $3_1 = $6_1 & 7;
+      $11_1 = 8 - $3_1 | 0;
+      $9_1 = $9_1 >>> 0 < $11_1 >>> 0 ? $9_1 : $11_1;
+     }
+     $6_1 = (-1 << $9_1 ^ -1) & (HEAPU8[($6_1 >>> 3 | 0) + $22_1 | 0] ^ -1) >>> $3_1;
+     if ($6_1) {
+      while (1) {
+       $3_1 = __wasm_ctz_i32($6_1) + $12_1 | 0;
+       HEAP8[$3_1 + $28_1 | 0] = 0;
+       $7_1 = ($3_1 << 3) + $23_1 | 0;
+       HEAP32[$7_1 >> 2] = 0;
+       HEAP32[$7_1 + 4 >> 2] = 0;
+       $6_1 = $6_1 & $6_1 - 1;
+       if ($6_1) {
+        continue
+       }
+       break;
+      }
+     }
+     $12_1 = $9_1 + $12_1 | 0;
+     if ($14_1 >>> 0 > $12_1 >>> 0) {
+      continue
+     }
+     break;
+    };
+   }
+   block14 : {
+    block13 : {
+     $3_1 = $31_1 & 255;
+     if ($3_1 >>> 0 >= 5) {
+      $6_1 = 0;
+      $26_1 = $3_1 - 5 | 0;
+      $21_1 = ($19_1 | 0) != 4;
+      $11_1 = 0;
+      $9_1 = 0;
+      while (1) {
+       if (HEAPU8[$6_1 + $28_1 | 0]) {
+        if ($18_1) {
+         $2_1 = HEAP32[($6_1 << 2) + $18_1 >> 2] - $17_1 | 0
+        } else {
+         $2_1 = $6_1 + $17_1 | 0
+        }
+        $3_1 = Math_imul($2_1, $19_1) + $24_1 | 0;
+        $12_1 = $19_1;
+        block7 : {
+         block10 : {
+          block8 : {
+           switch ($26_1 | 0) {
+           case 2:
+            $12_1 = HEAPU8[$3_1 | 0] | HEAPU8[$3_1 + 1 | 0] << 8 | (HEAPU8[$3_1 + 2 | 0] << 16 | HEAPU8[$3_1 + 3 | 0] << 24);
+            if ($12_1 >>> 0 <= 12) {
+             $3_1 = $3_1 + 4 | 0;
+             break block7;
+            }
+            $4_1 = HEAPU8[$3_1 + 12 | 0] | HEAPU8[$3_1 + 13 | 0] << 8 | (HEAPU8[$3_1 + 14 | 0] << 16 | HEAPU8[$3_1 + 15 | 0] << 24);
+            $7_1 = $4_1 >> 31;
+            $29_1 = $4_1;
+            $22_1 = $7_1;
+            $7_1 = HEAPU8[$3_1 + 8 | 0] | HEAPU8[$3_1 + 9 | 0] << 8 | (HEAPU8[$3_1 + 10 | 0] << 16 | HEAPU8[$3_1 + 11 | 0] << 24);
+            $4_1 = $7_1 >> 31;
+            $25_1 = $7_1;
+            $20_1 = $4_1;
+            $7_1 = $12_1;
+            $4_1 = $7_1 >> 31;
+            break block10;
+           case 0:
+            break block7;
+           default:
+            break block8;
+           };
+          }
+          $25_1 = 0;
+          $20_1 = 0;
+          block11 : {
+           if (!$21_1) {
+            $4_1 = HEAPU8[$3_1 + 4 | 0] | HEAPU8[$3_1 + 5 | 0] << 8 | (HEAPU8[$3_1 + 6 | 0] << 16 | HEAPU8[$3_1 + 7 | 0] << 24);
+            $7_1 = $4_1 >> 31;
+            $5_1 = $4_1;
+            $8_1 = $7_1;
+            $7_1 = HEAPU8[$3_1 | 0] | HEAPU8[$3_1 + 1 | 0] << 8 | (HEAPU8[$3_1 + 2 | 0] << 16 | HEAPU8[$3_1 + 3 | 0] << 24);
+            $4_1 = $7_1 >> 31;
+            $29_1 = $7_1;
+            $2_1 = $7_1;
+            $15_1 = $5_1 - $2_1 | 0;
+            $22_1 = $4_1;
+            $4_1 = $8_1 - ($4_1 + ($2_1 >>> 0 > $5_1 >>> 0) | 0) | 0;
+            break block11;
+           }
+           $4_1 = HEAPU8[$3_1 + 8 | 0] | HEAPU8[$3_1 + 9 | 0] << 8 | (HEAPU8[$3_1 + 10 | 0] << 16 | HEAPU8[$3_1 + 11 | 0] << 24);
+           $29_1 = HEAPU8[$3_1 | 0] | HEAPU8[$3_1 + 1 | 0] << 8 | (HEAPU8[$3_1 + 2 | 0] << 16 | HEAPU8[$3_1 + 3 | 0] << 24);
+           $2_1 = $29_1;
+           $15_1 = $4_1 - $2_1 | 0;
+           $22_1 = HEAPU8[$3_1 + 4 | 0] | HEAPU8[$3_1 + 5 | 0] << 8 | (HEAPU8[$3_1 + 6 | 0] << 16 | HEAPU8[$3_1 + 7 | 0] << 24);
+           $4_1 = (HEAPU8[$3_1 + 12 | 0] | HEAPU8[$3_1 + 13 | 0] << 8 | (HEAPU8[$3_1 + 14 | 0] << 16 | HEAPU8[$3_1 + 15 | 0] << 24)) - ($22_1 + ($2_1 >>> 0 > $4_1 >>> 0) | 0) | 0;
+          }
+          $7_1 = $15_1;
+         }
+         $35_1 = $7_1;
+         $16_1 = $4_1;
+         $3_1 = 2;
+         $4_1 = $33_1;
+         $10_1 = $20_1;
+         $8_1 = $25_1;
+         if (($4_1 | 0) == ($10_1 | 0) & $27_1 >>> 0 <= $8_1 >>> 0 | $4_1 >>> 0 < $10_1 >>> 0) {
+          break block
+         }
+         $12_1 = ($8_1 << 4) + $34_1 | 0;
+         $13_1 = HEAP32[$12_1 + 8 >> 2];
+         $5_1 = $13_1;
+         $2_1 = $12_1;
+         $4_1 = HEAP32[$2_1 >> 2];
+         $10_1 = HEAP32[$2_1 + 4 >> 2];
+         $2_1 = $29_1;
+         $29_1 = $2_1 - $4_1 | 0;
+         $8_1 = $29_1;
+         $22_1 = $22_1 - (($2_1 >>> 0 < $4_1 >>> 0) + $10_1 | 0) | 0;
+         $2_1 = $22_1;
+         $15_1 = 0;
+         $7_1 = $15_1;
+         $5_1 = ($2_1 | 0) == ($7_1 | 0) & $5_1 >>> 0 < $8_1 >>> 0 | $2_1 >>> 0 > $7_1 >>> 0;
+         $4_1 = $13_1;
+         $2_1 = $8_1;
+         $8_1 = $4_1 - $2_1 | 0;
+         $13_1 = $5_1;
+         $5_1 = $16_1;
+         $4_1 = $7_1 - (($2_1 >>> 0 > $4_1 >>> 0) + $22_1 | 0) | 0;
+         if ($13_1 | (($5_1 | 0) == ($4_1 | 0) & $8_1 >>> 0 < $35_1 >>> 0 | $4_1 >>> 0 < $5_1 >>> 0)) {
+          break block
+         }
+         $3_1 = $2_1 + HEAP32[$12_1 + 12 >> 2] | 0;
+         $12_1 = $35_1;
+        }
+        block12 : {
+         if (($3_1 | 0) == ($9_1 + $11_1 | 0)) {
+          $16_1 = $9_1;
+          break block12;
+         }
+         $16_1 = 0;
+         if (!$9_1) {
+          $11_1 = $3_1;
+          break block12;
+         }
+         $9_1 = $99($32_1, $11_1, $9_1);
+         $11_1 = $3_1;
+         if (!$9_1) {
+          break block13
+         }
+        }
+        $13_1 = ($6_1 << 3) + $23_1 | 0;
+        $3_1 = $16_1 + HEAP32[$1_1 + 100 >> 2] | 0;
+        $15_1 = 0;
+        $8_1 = 0;
+        $2_1 = $12_1;
+        $4_1 = 32;
+        $7_1 = $4_1 & 31;
+        if (($4_1 & 63) >>> 0 >= 32) {
+         $5_1 = $2_1 << $7_1;
+         $4_1 = 0;
+        } else {
+         $5_1 = (1 << $7_1) - 1 & $2_1 >>> 32 - $7_1 | $8_1 << $7_1;
+         $4_1 = $2_1 << $7_1;
+        }
+        $8_1 = $13_1;
+        HEAP32[$8_1 >> 2] = $3_1 | $4_1;
+        HEAP32[$8_1 + 4 >> 2] = $5_1 | $15_1;
+        $9_1 = $12_1 + $16_1 | 0;
+       }
+       $6_1 = $6_1 + 1 | 0;
+       if (($14_1 | 0) != ($6_1 | 0)) {
+        continue
+       }
+       break;
+      };
+      if (!$9_1) {
+       break block14
+      }
+      $3_1 = $99($32_1, $11_1, $9_1) ^ 1;
+      break block;
+     }
+     if ($19_1 >>> 0 >= 9) {
+      $11_1 = 0;
+      while (1) {
+       $3_1 = $11_1 + $28_1 | 0;
+       block15 : {
+        if (!HEAPU8[$3_1 | 0]) {
+         break block15
+        }
+        if ($18_1) {
+         $2_1 = HEAP32[($11_1 << 2) + $18_1 >> 2] - $17_1 | 0
+        } else {
+         $2_1 = $11_1 + $17_1 | 0
+        }
+        $16_1 = Math_imul($2_1, $19_1) + $24_1 | 0;
+        $5_1 = $16_1;
+        $2_1 = $5_1;
+        $27_1 = HEAPU8[$2_1 | 0] | HEAPU8[$2_1 + 1 | 0] << 8 | (HEAPU8[$2_1 + 2 | 0] << 16 | HEAPU8[$2_1 + 3 | 0] << 24);
+        $2_1 = $27_1;
+        $8_1 = HEAPU8[$5_1 + 4 | 0] | HEAPU8[$5_1 + 5 | 0] << 8 | (HEAPU8[$5_1 + 6 | 0] << 16 | HEAPU8[$5_1 + 7 | 0] << 24);
+        $33_1 = $8_1;
+        $5_1 = $2_1;
+        $4_1 = 63;
+        $7_1 = $4_1 & 31;
+        if (($4_1 & 63) >>> 0 >= 32) {
+         $2_1 = $8_1 >> 31;
+         $13_1 = $8_1 >> $7_1;
+        } else {
+         $2_1 = $8_1 >> $7_1;
+         $13_1 = ((1 << $7_1) - 1 & $8_1) << 32 - $7_1 | $5_1 >>> $7_1;
+        }
+        $15_1 = $2_1;
+        $25_1 = 0;
+        $20_1 = 0;
+        $6_1 = 8;
+        while (1) {
+         $8_1 = $6_1 + $16_1 | 0;
+         $2_1 = $8_1;
+         $25_1 = $25_1 | $13_1 ^ (HEAPU8[$2_1 | 0] | HEAPU8[$2_1 + 1 | 0] << 8 | (HEAPU8[$2_1 + 2 | 0] << 16 | HEAPU8[$2_1 + 3 | 0] << 24));
+         $20_1 = $15_1 ^ (HEAPU8[$2_1 + 4 | 0] | HEAPU8[$2_1 + 5 | 0] << 8 | (HEAPU8[$2_1 + 6 | 0] << 16 | HEAPU8[$2_1 + 7 | 0] << 24)) | $20_1;
+         $6_1 = $6_1 + 8 | 0;
+         if ($19_1 >>> 0 > $6_1 >>> 0) {
+          continue
+         }
+         break;
+        };
+        $9_1 = ($11_1 << 3) + $23_1 | 0;
+        $5_1 = $9_1;
+        HEAP32[$5_1 >> 2] = $27_1;
+        HEAP32[$5_1 + 4 >> 2] = $33_1;
+        if (!($20_1 | $25_1)) {
+         break block15
+        }
+        $10_1 = 0;
+        $4_1 = 32;
+        $7_1 = $4_1 + HEAP32[$1_1 + 100 >> 2] | 0;
+        if (!$21($32_1, $7_1, $4_1 >>> 0 > $7_1 >>> 0 ? $10_1 + 1 | 0 : $10_1)) {
+         break block13
+        }
+        $2_1 = $3_1;
+        $3_1 = HEAP8[($16_1 + $19_1 | 0) - 1 | 0];
+        HEAP8[$2_1 | 0] = $26_1 + (($3_1 | 0) >= 0 ? 8 : -8) & 248 | 6;
+        HEAP32[$5_1 >> 2] = HEAP32[$1_1 + 100 >> 2];
+        HEAP32[$5_1 + 4 >> 2] = 32;
+        $12_1 = $3_1 >> 7;
+        $9_1 = 31;
+        while (1) {
+         $3_1 = $12_1;
+         $6_1 = $9_1;
+         if ($6_1 >>> 0 < $19_1 >>> 0) {
+          $3_1 = HEAPU8[$6_1 + $16_1 | 0]
+         }
+         $9_1 = HEAP32[$1_1 + 100 >> 2];
+         HEAP32[$1_1 + 100 >> 2] = $9_1 + 1;
+         HEAP8[HEAP32[$1_1 + 92 >> 2] + $9_1 | 0] = $3_1;
+         $9_1 = $6_1 - 1 | 0;
+         if ($6_1) {
+          continue
+         }
+         break;
+        };
+       }
+       $11_1 = $11_1 + 1 | 0;
+       if (($11_1 | 0) != ($14_1 | 0)) {
+        continue
+       }
+       break;
+      };
+      break block14;
+     }
+     $3_1 = 0;
+     if (($19_1 | 0) == 8 | ($31_1 & 255) != 4) {
+      break block
+     }
+     $9_1 = ($19_1 << 3) - 1 | 0;
+     $12_1 = ($19_1 | 0) == 4;
+     $11_1 = $12_1 ? 23 : 10;
+     $3_1 = -1 << $9_1 - $11_1;
+     $34_1 = $3_1 ^ 2048;
+     $26_1 = $3_1 ^ -1;
+     $21_1 = $26_1 >>> 1 | 0;
+     $16_1 = $12_1 ? 29 : 42;
+     $8_1 = $12_1;
+     $35_1 = $8_1 ? 23 : 10;
+     $12_1 = $11_1 - 63 | 0;
+     $2_1 = -1;
+     $8_1 = -1;
+     $29_1 = $9_1;
+     $5_1 = $9_1;
+     $10_1 = $5_1 & 31;
+     if (($5_1 & 63) >>> 0 >= 32) {
+      $4_1 = $8_1 << $10_1;
+      $2_1 = 0;
+     } else {
+      $4_1 = (1 << $10_1) - 1 & $8_1 >>> 32 - $10_1 | $2_1 << $10_1;
+      $2_1 = $8_1 << $10_1;
+     }
+     $27_1 = $2_1 ^ -1;
+     $33_1 = $4_1 ^ -1;
+     $3_1 = 0;
+     $6_1 = 0;
+     while (1) {
+      $11_1 = ($6_1 << 3) + $23_1 | 0;
+      $24_1 = $11_1;
+      $4_1 = $11_1;
+      $13_1 = HEAP32[$4_1 >> 2];
+      $25_1 = $13_1 & $27_1;
+      $15_1 = HEAP32[$4_1 + 4 >> 2];
+      $20_1 = $15_1 & $33_1;
+      $5_1 = Math_clz32($20_1);
+      $8_1 = (($5_1 | 0) == 32 ? Math_clz32($25_1) + 32 | 0 : $5_1) + $12_1 | 0;
+      $2_1 = $20_1;
+      $4_1 = $25_1;
+      $5_1 = $35_1;
+      $10_1 = $5_1 & 31;
+      if (($5_1 & 63) >>> 0 >= 32) {
+       $9_1 = $2_1 >>> $10_1 | 0
+      } else {
+       $9_1 = ((1 << $10_1) - 1 & $2_1) << 32 - $10_1 | $4_1 >>> $10_1
+      }
+      $11_1 = $9_1 ? 0 : $8_1;
+      $2_1 = ($9_1 | 0) == ($26_1 | 0) ? $34_1 : 1023 - ($11_1 + $21_1 | 0) | 0;
+      $8_1 = 0;
+      $5_1 = 52;
+      $10_1 = $5_1 & 31;
+      if (($5_1 & 63) >>> 0 >= 32) {
+       $4_1 = $2_1 << $10_1;
+       $9_1 = 0;
+      } else {
+       $4_1 = (1 << $10_1) - 1 & $2_1 >>> 32 - $10_1 | $8_1 << $10_1;
+       $9_1 = $2_1 << $10_1;
+      }
+      $7_1 = $4_1;
+      $4_1 = $20_1;
+      $8_1 = $25_1;
+      $5_1 = $11_1 + $16_1 | 0;
+      $10_1 = $5_1 & 31;
+      if (($5_1 & 63) >>> 0 >= 32) {
+       $2_1 = $8_1 << $10_1;
+       $5_1 = 0;
+      } else {
+       $2_1 = (1 << $10_1) - 1 & $8_1 >>> 32 - $10_1 | $4_1 << $10_1;
+       $5_1 = $8_1 << $10_1;
+      }
+      $10_1 = $9_1 + $5_1 | 0;
+      $7_1 = $2_1 + $7_1 | 0;
+      $8_1 = !($20_1 | $25_1);
+      $20_1 = $8_1 ? 0 : $10_1;
+      $10_1 = $8_1 ? 0 : $5_1 >>> 0 > $10_1 >>> 0 ? $7_1 + 1 | 0 : $7_1;
+      $2_1 = $15_1;
+      $8_1 = $13_1;
+      $4_1 = $29_1;
+      $7_1 = $4_1 & 31;
+      if (($4_1 & 63) >>> 0 >= 32) {
+       $5_1 = 0;
+       $2_1 = $2_1 >>> $7_1 | 0;
+      } else {
+       $5_1 = $2_1 >>> $7_1 | 0;
+       $2_1 = ((1 << $7_1) - 1 & $2_1) << 32 - $7_1 | $8_1 >>> $7_1;
+      }
+      $4_1 = 63;
+      $7_1 = $4_1 & 31;
+      if (($4_1 & 63) >>> 0 >= 32) {
+       $8_1 = $2_1 << $7_1;
+       $4_1 = 0;
+      } else {
+       $8_1 = (1 << $7_1) - 1 & $2_1 >>> 32 - $7_1 | $5_1 << $7_1;
+       $4_1 = $2_1 << $7_1;
+      }
+      $2_1 = $8_1;
+      $5_1 = $24_1;
+      HEAP32[$5_1 >> 2] = $4_1 | $20_1;
+      HEAP32[$5_1 + 4 >> 2] = $2_1 | $10_1;
+      $6_1 = $6_1 + 1 | 0;
+      if (($14_1 | 0) != ($6_1 | 0)) {
+       continue
+      }
+      break;
+     };
+     break block;
+    }
+    $3_1 = 1;
+    break block;
+   }
+   $3_1 = 0;
+  }
+  $11_1 = HEAP32[$1_1 + 208 >> 2];
+  HEAP32[$0_1 + 132 >> 2] = 0;
+  HEAP32[$0_1 + 128 >> 2] = $11_1;
+  $21_1 = HEAP32[$0_1 + 72 >> 2];
+  HEAP32[$0_1 + 136 >> 2] = HEAP32[$1_1 + 100 >> 2] - $21_1;
+  block16 : {
+   if ($3_1) {
+    break block16
+   }
+   $11_1 = HEAP32[$0_1 + 48 >> 2];
+   block17 : {
+    if ($11_1) {
+     if ($14_1) {
+      $3_1 = HEAP32[$0_1 + 56 >> 2];
+      $27_1 = HEAP32[$0_1 + 52 >> 2];
+      $33_1 = 0;
+      $6_1 = 0;
+      while (1) {
+       $12_1 = $3_1;
+       $9_1 = ($6_1 << 3) + $23_1 | 0;
+       $7_1 = $9_1;
+       if (HEAPU8[$6_1 + $28_1 | 0]) {
+        $13_1 = HEAP32[$7_1 >> 2];
+        $4_1 = $13_1;
+        $5_1 = HEAP32[$7_1 + 4 >> 2];
+        $2_1 = $33_1;
+        if (($5_1 | 0) == ($2_1 | 0) & $4_1 >>> 0 >= $27_1 >>> 0 | $2_1 >>> 0 < $5_1 >>> 0) {
+         $3_1 = 2;
+         break block16;
+        }
+        $12_1 = HEAP32[($13_1 << 2) + $11_1 >> 2];
+       }
+       $2_1 = $7_1;
+       HEAP32[$2_1 >> 2] = $12_1;
+       HEAP32[$2_1 + 4 >> 2] = 0;
+       $6_1 = $6_1 + 1 | 0;
+       if (($14_1 | 0) != ($6_1 | 0)) {
+        continue
+       }
+       break;
+      };
+     }
+     if (!$14_1) {
+      break block17
+     }
+     wasm2js_memory_fill($28_1, 19, $14_1);
+     break block17;
+    }
+    if (!HEAP32[$0_1 + 60 >> 2]) {
+     break block17
+    }
+    HEAP32[$0_1 + 120 >> 2] = 0;
+    $3_1 = HEAP32[$1_1 + 100 >> 2];
+    HEAP32[$0_1 + 136 >> 2] = $3_1 - $21_1;
+    $10_1 = HEAP32[$0_1 + 68 >> 2];
+    $18_1 = HEAP32[$0_1 + 64 >> 2];
+    if (!$21($32_1, $3_1, 0)) {
+     $3_1 = 1;
+     break block16;
+    }
+    $20_1 = HEAP32[$32_1 >> 2];
+    if (!$10_1) {
+     if ($100($20_1 + $21_1 | 0, HEAP32[$1_1 + 100 >> 2] - $21_1 | 0)) {
+      break block17
+     }
+    }
+    $11_1 = 0;
+    HEAP32[$0_1 + 136 >> 2] = 0;
+    if ($14_1) {
+     $24_1 = $0_1 + 112 | 0;
+     while (1) {
+      if ((HEAPU8[$11_1 + $28_1 | 0] & 7) == 5) {
+       $22_1 = ($11_1 << 3) + $23_1 | 0;
+       $4_1 = $22_1;
+       $13_1 = HEAP32[$4_1 >> 2];
+       $8_1 = $13_1;
+       $2_1 = HEAP32[$4_1 + 4 >> 2];
+       $15_1 = $2_1;
+       $4_1 = $8_1;
+       $5_1 = 32;
+       $7_1 = $5_1 & 31;
+       if (($5_1 & 63) >>> 0 >= 32) {
+        $2_1 = $2_1 >>> $7_1 | 0
+       } else {
+        $2_1 = ((1 << $7_1) - 1 & $2_1) << 32 - $7_1 | $4_1 >>> $7_1
+       }
+       $5_1 = $2_1;
+       $8_1 = $15_1;
+       block22 : {
+        block21 : {
+         $34_1 = $13_1;
+         $16_1 = $13_1 + $20_1 | 0;
+         block19 : {
+          if (!$100($16_1, $2_1)) {
+           $5_1 = 0;
+           $4_1 = 1;
+           if (($8_1 | 0) == ($4_1 | 0) | $4_1 >>> 0 < $8_1 >>> 0) {
+            $8_1 = $2_1 + $16_1 | 0;
+            $17_1 = 1;
+            $3_1 = $16_1;
+            while (1) {
+             $6_1 = $3_1 + 1 | 0;
+             $4_1 = HEAP8[$3_1 | 0];
+             block18 : {
+              if (($4_1 | 0) >= 0) {
+               break block18
+              }
+              if (($6_1 | 0) == ($8_1 | 0)) {
+               $5_1 = $5_1 + 1 | 0;
+               break block19;
+              }
+              $3_1 = $4_1 >>> 0 < 4294967264 ? 1 : $4_1 >>> 0 < 4294967280 ? 2 : 3;
+              $12_1 = ($4_1 | 0) == -32 ? 160 : ($4_1 | 0) == -16 ? 144 : 128;
+              $9_1 = ($4_1 + 11 & 255) >>> 0 >= 205 ? (($4_1 | 0) == -19 ? 159 : ($4_1 | 0) == -12 ? 143 : 191) : 0;
+              block20 : {
+               while (1) {
+                $26_1 = HEAPU8[$6_1 | 0];
+                if ($26_1 >>> 0 < $12_1 >>> 0 | $9_1 >>> 0 < $26_1 >>> 0) {
+                 break block20
+                }
+                $6_1 = $6_1 + 1 | 0;
+                $3_1 = $3_1 - 1 | 0;
+                if ($3_1) {
+                 $12_1 = 128;
+                 $9_1 = 191;
+                 if (($6_1 | 0) != ($8_1 | 0)) {
+                  continue
+                 }
+                }
+                break;
+               };
+               if ($3_1) {
+                break block20
+               }
+               $5_1 = ($4_1 >>> 0 > 4294967279) + $5_1 | 0;
+               break block18;
+              }
+              $17_1 = 0;
+             }
+             $5_1 = $5_1 + 1 | 0;
+             $3_1 = $6_1;
+             if (($8_1 | 0) != ($3_1 | 0)) {
+              continue
+             }
+             break;
+            };
+            if (!$17_1) {
+             break block19
+            }
+           }
+           if ($18_1) {
+            break block19
+           }
+          }
+          if (!($10_1 >>> $2_1 & 1)) {
+           break block21
+          }
+         }
+         $3_1 = 1;
+         $6_1 = HEAP32[$0_1 + 120 >> 2];
+         if (!$99($24_1, $16_1, $2_1 + 1 | 0)) {
+          break block16
+         }
+         HEAP8[$2_1 + ($6_1 + HEAP32[$0_1 + 112 >> 2] | 0) | 0] = 32;
+         $3_1 = HEAP32[$0_1 + 132 >> 2];
+         HEAP32[$0_1 + 132 >> 2] = $3_1 + 1;
+         $3_1 = HEAP32[$0_1 + 128 >> 2] + ($3_1 << 3) | 0;
+         HEAP32[$3_1 + 4 >> 2] = $5_1;
+         HEAP32[$3_1 >> 2] = $11_1;
+         break block22;
+        }
+        if (!(!$2_1 | ($21_1 | 0) == ($34_1 | 0))) {
+         wasm2js_memory_copy($20_1 + $21_1 | 0, $16_1, $2_1)
+        }
+        HEAP32[$0_1 + 136 >> 2] = $5_1 + HEAP32[$0_1 + 136 >> 2];
+        $6_1 = $21_1;
+        $21_1 = $6_1 + $2_1 | 0;
+       }
+       $2_1 = $22_1;
+       HEAP32[$2_1 >> 2] = $6_1;
+       HEAP32[$2_1 + 4 >> 2] = $15_1;
+      }
+      $11_1 = $11_1 + 1 | 0;
+      if (($14_1 | 0) != ($11_1 | 0)) {
+       continue
+      }
+      break;
+     };
+    }
+    HEAP32[$1_1 + 100 >> 2] = $21_1;
+   }
+   $3_1 = 0;
+  }
+  if ($19_1 >>> 0 < 5 & ($31_1 & 255) >>> 0 <= 3 | HEAP32[$0_1 + 48 >> 2]) {
+   HEAP32[$30_1 + 28 >> 2] = $14_1;
+   HEAP32[$30_1 + 16 >> 2] = $14_1;
+   HEAP32[$30_1 + 24 >> 2] = $28_1;
+   HEAP32[$30_1 + 20 >> 2] = $23_1;
+   $8_1 = $30_1;
+   $4_1 = HEAP32[$8_1 + 20 >> 2];
+   $5_1 = $8_1;
+   $2_1 = HEAP32[$5_1 + 24 >> 2];
+   HEAP32[$5_1 + 8 >> 2] = $4_1;
+   HEAP32[$5_1 + 12 >> 2] = $2_1;
+   $101($0_1 + 140 | 0, $5_1 + 8 | 0, $32_1);
+  }
+  $11_1 = HEAP32[$1_1 + 100 >> 2];
+  HEAP32[$0_1 + 80 >> 2] = HEAP32[$0_1 + 136 >> 2];
+  HEAP32[$0_1 + 72 >> 2] = $11_1;
+  HEAP32[$0_1 + 84 >> 2] = HEAP32[$0_1 + 132 >> 2];
+  HEAP32[$0_1 + 88 >> 2] = HEAP32[$0_1 + 112 >> 2];
+  HEAP32[$0_1 + 92 >> 2] = HEAP32[$0_1 + 120 >> 2];
+  $0_1 = HEAP32[$1_1 + 44 >> 2];
+  HEAP32[$1_1 + 20 >> 2] = HEAP32[$0_1 >> 2];
+  HEAP32[$1_1 + 24 >> 2] = HEAP32[$0_1 + 12 >> 2];
+  global$0 = $30_1 + 32 | 0;
+  return $3_1 | 0;
+ }
+ 
+ function $97($0_1, $1_1, $2_1, $3_1) {
+  $0_1 = $0_1 | 0;
+  $1_1 = $1_1 | 0;
+  $2_1 = $2_1 | 0;
+  $3_1 = $3_1 | 0;
+  var $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0, $11_1 = 0, $12_1 = 0, $13_1 = 0, $14_1 = 0;
+  $4_1 = global$0 - 32 | 0;
+  global$0 = $4_1;
+  $5_1 = HEAP32[$0_1 + 40 >> 2];
+  $9_1 = $5_1 << 3;
+  $10_1 = HEAP32[$0_1 + 44 >> 2];
+  $8_1 = $5_1;
+  $11_1 = HEAP32[$1_1 + 84 >> 2] + $5_1 | 0;
+  $9_1 = $9_1 + HEAP32[$1_1 + 76 >> 2] | 0;
+  if ($2_1) {
+   $102(HEAP32[$1_1 + 92 >> 2], $3_1);
+   $8_1 = HEAP32[$0_1 + 40 >> 2];
+  }
+  block : {
+   if ($8_1) {
+    break block
+   }
+   $5_1 = 0;
+   HEAP32[$0_1 + 140 >> 2] = 0;
+   if (!$10_1) {
+    break block
+   }
+   $8_1 = $0_1 + 144 | 0;
+   $12_1 = 1;
+   $2_1 = 0;
+   while (1) {
+    if ((HEAPU8[$5_1 + $11_1 | 0] & 7) == 5) {
+     $7_1 = ($5_1 << 3) + $9_1 | 0;
+     $6_1 = HEAP32[$7_1 >> 2];
+     $13_1 = $6_1 + HEAP32[$1_1 + 92 >> 2] | 0;
+     $3_1 = HEAP32[$7_1 + 4 >> 2];
+     $7_1 = $6_1;
+     $14_1 = 32;
+     $6_1 = $14_1 & 31;
+     if ($14_1 >>> 0 >= 32) {
+      $3_1 = $3_1 >>> $6_1 | 0
+     } else {
+      $3_1 = ((1 << $6_1) - 1 & $3_1) << 32 - $6_1 | $7_1 >>> $6_1
+     }
+     block1 : {
+      if (!$12_1) {
+       break block1
+      }
+      $2_1 = $3_1 >>> 0 >= 64 ? 64 : $3_1;
+      HEAP32[$0_1 + 140 >> 2] = $2_1;
+      if (!$2_1) {
+       break block1
+      }
+      wasm2js_memory_copy($8_1, $13_1, $2_1);
+     }
+     $3_1 = $2_1 >>> 0 > $3_1 >>> 0 ? $3_1 : $2_1;
+     $12_1 = 0;
+     $2_1 = 0;
+     block2 : {
+      if (!$3_1) {
+       break block2
+      }
+      while (1) {
+       if (HEAPU8[$2_1 + $13_1 | 0] != HEAPU8[$2_1 + $8_1 | 0]) {
+        break block2
+       }
+       $2_1 = $2_1 + 1 | 0;
+       if (($3_1 | 0) != ($2_1 | 0)) {
+        continue
+       }
+       break;
+      };
+      $2_1 = $3_1;
+     }
+     HEAP32[$0_1 + 140 >> 2] = $2_1;
+    }
+    $5_1 = $5_1 + 1 | 0;
+    if (($10_1 | 0) != ($5_1 | 0)) {
+     continue
+    }
+    break;
+   };
+  }
+  HEAP32[$4_1 + 28 >> 2] = $10_1;
+  HEAP32[$4_1 + 16 >> 2] = $10_1;
+  HEAP32[$4_1 + 24 >> 2] = $11_1;
+  HEAP32[$4_1 + 20 >> 2] = $9_1;
+  $7_1 = HEAP32[$4_1 + 24 >> 2];
+  HEAP32[$4_1 + 8 >> 2] = HEAP32[$4_1 + 20 >> 2];
+  HEAP32[$4_1 + 12 >> 2] = $7_1;
+  $101($0_1 + 140 | 0, $4_1 + 8 | 0, $1_1 + 92 | 0);
+  global$0 = $4_1 + 32 | 0;
+ }
+ 
+ function $98($0_1, $1_1) {
+  $0_1 = $0_1 | 0;
+  $1_1 = $1_1 | 0;
+  var $2_1 = 0, $3_1 = 0, $4_1 = 0, $5_1 = 0, $6_1 = 0;
+  $3_1 = global$0 - 16 | 0;
+  global$0 = $3_1;
+  $4_1 = HEAP32[$0_1 + 76 >> 2];
+  $2_1 = HEAP32[$0_1 + 64 >> 2];
+  if ($2_1) {
+   if ($2_1) {
+    wasm2js_memory_fill(HEAP32[$0_1 + 84 >> 2], 0, $2_1)
+   }
+   HEAP32[$3_1 + 8 >> 2] = 0;
+   HEAP32[$3_1 + 12 >> 2] = 0;
+   $27($0_1 + 48 | 0, $3_1 + 8 | 0, 0, 0);
+  }
+  if ($1_1) {
+   $5_1 = HEAP32[$0_1 + 216 >> 2];
+   $6_1 = HEAP32[$0_1 + 208 >> 2];
+   $0_1 = 0;
+   $2_1 = 0;
+   while (1) {
+    HEAP32[(HEAP32[($0_1 << 2) + $6_1 >> 2] << 2) + $4_1 >> 2] = $2_1;
+    $2_1 = ($2_1 - HEAPU8[$0_1 + $5_1 | 0] | 0) + 1 | 0;
+    $0_1 = $0_1 + 1 | 0;
+    if (($1_1 | 0) != ($0_1 | 0)) {
+     continue
+    }
+    break;
+   };
+  }
+  global$0 = $3_1 + 16 | 0;
+ }
+ 
+ function $99($0_1, $1_1, $2_1) {
+  var $3_1 = 0, $4_1 = 0;
+  $4_1 = $2_1 + HEAP32[$0_1 + 8 >> 2] | 0;
+  $3_1 = $4_1 >>> 0 < $2_1 >>> 0 ? $3_1 + 1 | 0 : $3_1;
+  $3_1 = $21($0_1, $4_1, $3_1);
+  if ($3_1) {
+   if ($2_1) {
+    wasm2js_memory_copy(HEAP32[$0_1 >> 2] + HEAP32[$0_1 + 8 >> 2] | 0, $1_1, $2_1)
+   }
+   HEAP32[$0_1 + 8 >> 2] = $2_1 + HEAP32[$0_1 + 8 >> 2];
+  }
+  return $3_1;
+ }
+ 
+ function $100($0_1, $1_1) {
+  var $2_1 = 0, $3_1 = 0, $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0;
+  if ($1_1 >>> 0 >= 8) {
+   while (1) {
+    $4_1 = $4_1 | (HEAPU8[$0_1 | 0] | HEAPU8[$0_1 + 1 | 0] << 8 | (HEAPU8[$0_1 + 2 | 0] << 16 | HEAPU8[$0_1 + 3 | 0] << 24));
+    $5_1 = HEAPU8[$0_1 + 4 | 0] | HEAPU8[$0_1 + 5 | 0] << 8 | (HEAPU8[$0_1 + 6 | 0] << 16 | HEAPU8[$0_1 + 7 | 0] << 24) | $5_1;
+    $0_1 = $0_1 + 8 | 0;
+    $1_1 = $1_1 - 8 | 0;
+    if ($1_1 >>> 0 > 7) {
+     continue
+    }
+    break;
+   }
+  }
+  $6_1 = HEAPU8[$0_1 + 4 | 0] | HEAPU8[$0_1 + 5 | 0] << 8 | (HEAPU8[$0_1 + 6 | 0] << 16 | HEAPU8[$0_1 + 7 | 0] << 24);
+  $7_1 = HEAPU8[$0_1 | 0] | HEAPU8[$0_1 + 1 | 0] << 8 | (HEAPU8[$0_1 + 2 | 0] << 16 | HEAPU8[$0_1 + 3 | 0] << 24);
+  $0_1 = -1;
+  $3_1 = -1;
+  $1_1 = $1_1 << 3;
+  $2_1 = $1_1 & 31;
+  if (($1_1 & 63) >>> 0 >= 32) {
+   $0_1 = $3_1 << $2_1;
+   $1_1 = 0;
+  } else {
+   $0_1 = (1 << $2_1) - 1 & $3_1 >>> 32 - $2_1 | $0_1 << $2_1;
+   $1_1 = $3_1 << $2_1;
+  }
+  return !(($4_1 | $7_1 & ($1_1 ^ -1)) & -2139062144 | (($0_1 ^ -1) & $6_1 | $5_1) & -2139062144);
+ }
+ 
+ function $101($0_1, $1_1, $2_1) {
+  var $3_1 = 0, $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0, $11_1 = 0, $12_1 = 0, $13_1 = 0, $14_1 = 0, $15_1 = 0, $16_1 = 0, $17_1 = 0, $18_1 = 0, $19_1 = 0, $20_1 = 0;
+  $16_1 = HEAP32[$1_1 + 8 >> 2];
+  if ($16_1) {
+   $17_1 = $0_1 + 4 | 0;
+   $18_1 = HEAP32[$1_1 + 4 >> 2];
+   $19_1 = HEAP32[$1_1 >> 2];
+   while (1) {
+    $12_1 = ($11_1 << 3) + $19_1 | 0;
+    block2 : {
+     block4 : {
+      block3 : {
+       block1 : {
+        block : {
+         $14_1 = $11_1 + $18_1 | 0;
+         switch ((HEAPU8[$14_1 | 0] & 7) - 2 | 0) {
+         case 0:
+          break block;
+         case 1:
+          break block1;
+         case 3:
+          break block3;
+         default:
+          break block2;
+         };
+        }
+        $4_1 = $12_1;
+        $1_1 = HEAP32[$4_1 >> 2];
+        HEAPF64[$4_1 >> 3] = +($1_1 >>> 0) + +HEAP32[$4_1 + 4 >> 2] * 4294967296.0;
+        break block4;
+       }
+       $4_1 = $12_1;
+       $1_1 = HEAP32[$4_1 >> 2];
+       HEAPF64[$4_1 >> 3] = +($1_1 >>> 0) + +HEAPU32[$4_1 + 4 >> 2] * 4294967296.0;
+       break block4;
+      }
+      $4_1 = $12_1;
+      $8_1 = HEAP32[$4_1 >> 2];
+      $9_1 = $8_1 + HEAP32[$2_1 >> 2] | 0;
+      $1_1 = 0;
+      $6_1 = HEAP32[$4_1 + 4 >> 2];
+      $4_1 = $8_1;
+      $7_1 = 32;
+      $5_1 = $7_1 & 31;
+      if (($7_1 & 63) >>> 0 >= 32) {
+       $4_1 = $6_1 >>> $5_1 | 0
+      } else {
+       $4_1 = ((1 << $5_1) - 1 & $6_1) << 32 - $5_1 | $4_1 >>> $5_1
+      }
+      $6_1 = HEAP32[$0_1 >> 2];
+      $5_1 = $6_1 >>> 0 > $4_1 >>> 0 ? $4_1 : $6_1;
+      block5 : {
+       if (!$5_1) {
+        break block5
+       }
+       while (1) {
+        if (HEAPU8[$1_1 + $9_1 | 0] != HEAPU8[$1_1 + $17_1 | 0]) {
+         break block5
+        }
+        $1_1 = $1_1 + 1 | 0;
+        if (($5_1 | 0) != ($1_1 | 0)) {
+         continue
+        }
+        break;
+       };
+       $1_1 = $5_1;
+      }
+      $5_1 = $1_1 + $9_1 | 0;
+      block6 : {
+       if ($1_1 >>> 0 < $6_1 >>> 0) {
+        $6_1 = 0;
+        $7_1 = 0;
+        if (($1_1 | 0) == ($4_1 | 0)) {
+         break block6
+        }
+        $5_1 = HEAPU8[$5_1 | 0] >= HEAPU8[$1_1 + $17_1 | 0];
+        $6_1 = $5_1 ? -16 : 0;
+        $7_1 = $5_1 ? 268435455 : 0;
+        break block6;
+       }
+       $8_1 = HEAPU8[$5_1 | 0] | HEAPU8[$5_1 + 1 | 0] << 8 | (HEAPU8[$5_1 + 2 | 0] << 16 | HEAPU8[$5_1 + 3 | 0] << 24);
+       $9_1 = HEAPU8[$5_1 + 4 | 0] | HEAPU8[$5_1 + 5 | 0] << 8 | (HEAPU8[$5_1 + 6 | 0] << 16 | HEAPU8[$5_1 + 7 | 0] << 24);
+       $7_1 = -1;
+       $5_1 = -1;
+       $1_1 = $4_1 - $1_1 | 0;
+       $4_1 = ($1_1 >>> 0 >= 7 ? 7 : $1_1) << 3;
+       $3_1 = $4_1 & 31;
+       if (($4_1 & 63) >>> 0 >= 32) {
+        $6_1 = $5_1 << $3_1;
+        $1_1 = 0;
+       } else {
+        $6_1 = (1 << $3_1) - 1 & $5_1 >>> 32 - $3_1 | $7_1 << $3_1;
+        $1_1 = $5_1 << $3_1;
+       }
+       $4_1 = $1_1 ^ -1;
+       $7_1 = $9_1 & ($6_1 ^ -1);
+       $1_1 = $7_1;
+       $8_1 = $4_1 & $8_1;
+       $5_1 = $8_1;
+       $4_1 = 56;
+       $3_1 = $4_1 & 31;
+       if (($4_1 & 63) >>> 0 >= 32) {
+        $6_1 = $5_1 << $3_1;
+        $10_1 = 0;
+       } else {
+        $6_1 = (1 << $3_1) - 1 & $5_1 >>> 32 - $3_1 | $7_1 << $3_1;
+        $10_1 = $5_1 << $3_1;
+       }
+       $9_1 = $6_1;
+       $5_1 = 0;
+       $6_1 = $8_1 & 65280;
+       $4_1 = 40;
+       $3_1 = $4_1 & 31;
+       if (($4_1 & 63) >>> 0 >= 32) {
+        $7_1 = $6_1 << $3_1;
+        $4_1 = 0;
+       } else {
+        $7_1 = (1 << $3_1) - 1 & $6_1 >>> 32 - $3_1 | $5_1 << $3_1;
+        $4_1 = $6_1 << $3_1;
+       }
+       $10_1 = $4_1 | $10_1;
+       $15_1 = $7_1 | $9_1;
+       $6_1 = $8_1 & 16711680;
+       $4_1 = 24;
+       $3_1 = $4_1;
+       if (($3_1 & 63) >>> 0 >= 32) {
+        $7_1 = $6_1 << $3_1;
+        $13_1 = 0;
+       } else {
+        $7_1 = (1 << $3_1) - 1 & $6_1 >>> 32 - $3_1 | $5_1 << $3_1;
+        $13_1 = $6_1 << $3_1;
+       }
+       $9_1 = $7_1;
+       $6_1 = 0;
+       $7_1 = $8_1 & -16777216;
+       $4_1 = 8;
+       $3_1 = $4_1;
+       if (($3_1 & 63) >>> 0 >= 32) {
+        $5_1 = $7_1 << $3_1;
+        $4_1 = 0;
+       } else {
+        $5_1 = (1 << $3_1) - 1 & $7_1 >>> 32 - $3_1 | $6_1 << $3_1;
+        $4_1 = $7_1 << $3_1;
+       }
+       $6_1 = $5_1 | $9_1;
+       $9_1 = $10_1 | ($4_1 | $13_1);
+       $10_1 = $6_1 | $15_1;
+       $6_1 = $1_1;
+       $7_1 = $8_1;
+       $4_1 = 40;
+       $3_1 = $4_1 & 31;
+       if (($4_1 & 63) >>> 0 >= 32) {
+        $4_1 = $6_1 >>> $3_1 | 0
+       } else {
+        $4_1 = ((1 << $3_1) - 1 & $6_1) << 32 - $3_1 | $7_1 >>> $3_1
+       }
+       $15_1 = $4_1 & 65280;
+       $13_1 = 0;
+       $7_1 = $1_1;
+       $5_1 = $8_1;
+       $4_1 = 8;
+       $3_1 = $4_1;
+       if (($3_1 & 63) >>> 0 >= 32) {
+        $4_1 = $1_1 >>> $3_1 | 0
+       } else {
+        $4_1 = ((1 << $3_1) - 1 & $7_1) << 32 - $3_1 | $5_1 >>> $3_1
+       }
+       $7_1 = $4_1 & -16777216;
+       $5_1 = $1_1;
+       $6_1 = $8_1;
+       $4_1 = 24;
+       $3_1 = $4_1;
+       if (($3_1 & 63) >>> 0 >= 32) {
+        $1_1 = $5_1 >>> $3_1 | 0
+       } else {
+        $1_1 = ((1 << $3_1) - 1 & $5_1) << 32 - $3_1 | $6_1 >>> $3_1
+       }
+       $4_1 = $1_1 & 16711680;
+       $6_1 = $10_1 | ($13_1 | $20_1);
+       $7_1 = $9_1 | ($4_1 | $7_1 | $15_1);
+       $4_1 = 4;
+       $3_1 = $4_1;
+       if (($3_1 & 63) >>> 0 >= 32) {
+        $5_1 = 0;
+        $6_1 = $6_1 >>> $3_1 | 0;
+       } else {
+        $5_1 = $6_1 >>> $3_1 | 0;
+        $6_1 = ((1 << $3_1) - 1 & $6_1) << 32 - $3_1 | $7_1 >>> $3_1;
+       }
+       $7_1 = $5_1;
+      }
+      $1_1 = $6_1;
+      $6_1 = $12_1;
+      HEAP32[$6_1 >> 2] = $1_1;
+      HEAP32[$6_1 + 4 >> 2] = $7_1 | 1073741824;
+     }
+     HEAP8[$14_1 | 0] = HEAPU8[$14_1 | 0] & 248 | 1;
+    }
+    $11_1 = $11_1 + 1 | 0;
+    if (($16_1 | 0) != ($11_1 | 0)) {
+     continue
+    }
+    break;
+   };
+  }
+ }
+ 
+ function $102($0_1, $1_1) {
+  var $2_1 = 0, $3_1 = 0, $4_1 = 0;
+  if ($1_1 >>> 0 > 15) {
+   $4_1 = 16;
+   while (1) {
+    $3_1 = $0_1 + $3_1 | 0;
+    $2_1 = HEAPU8[$3_1 + 15 | 0];
+    HEAP8[$3_1 + 15 | 0] = $2_1 | (($2_1 - 65 & 255) >>> 0 < 26 ? 32 : 0);
+    $2_1 = HEAPU8[$3_1 + 14 | 0];
+    HEAP8[$3_1 + 14 | 0] = (($2_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $2_1;
+    $2_1 = HEAPU8[$3_1 + 13 | 0];
+    HEAP8[$3_1 + 13 | 0] = (($2_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $2_1;
+    $2_1 = HEAPU8[$3_1 + 11 | 0];
+    HEAP8[$3_1 + 11 | 0] = (($2_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $2_1;
+    $2_1 = HEAPU8[$3_1 + 10 | 0];
+    HEAP8[$3_1 + 10 | 0] = (($2_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $2_1;
+    $2_1 = HEAPU8[$3_1 + 9 | 0];
+    HEAP8[$3_1 + 9 | 0] = (($2_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $2_1;
+    $2_1 = HEAPU8[$3_1 + 8 | 0];
+    HEAP8[$3_1 + 8 | 0] = (($2_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $2_1;
+    $2_1 = HEAPU8[$3_1 + 7 | 0];
+    HEAP8[$3_1 + 7 | 0] = (($2_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $2_1;
+    $2_1 = HEAPU8[$3_1 + 6 | 0];
+    HEAP8[$3_1 + 6 | 0] = (($2_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $2_1;
+    $2_1 = HEAPU8[$3_1 + 5 | 0];
+    HEAP8[$3_1 + 5 | 0] = (($2_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $2_1;
+    $2_1 = HEAPU8[$3_1 + 4 | 0];
+    HEAP8[$3_1 + 4 | 0] = (($2_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $2_1;
+    $2_1 = HEAPU8[$3_1 + 3 | 0];
+    HEAP8[$3_1 + 3 | 0] = (($2_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $2_1;
+    $2_1 = HEAPU8[$3_1 + 2 | 0];
+    HEAP8[$3_1 + 2 | 0] = (($2_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $2_1;
+    $2_1 = HEAPU8[$3_1 + 1 | 0];
+    HEAP8[$3_1 + 1 | 0] = (($2_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $2_1;
+    $2_1 = HEAPU8[$3_1 | 0];
+    HEAP8[$3_1 | 0] = (($2_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $2_1;
+    $2_1 = $3_1;
+    $3_1 = HEAPU8[$3_1 + 12 | 0];
+    HEAP8[$2_1 + 12 | 0] = (($3_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $3_1;
+    $3_1 = $4_1;
+    $4_1 = $3_1 + 16 | 0;
+    if ($1_1 >>> 0 >= $4_1 >>> 0) {
+     continue
+    }
+    break;
+   };
+  }
+  if ($1_1 >>> 0 > $3_1 >>> 0) {
+   while (1) {
+    $4_1 = $0_1 + $3_1 | 0;
+    $2_1 = $4_1;
+    $4_1 = HEAPU8[$4_1 | 0];
+    HEAP8[$2_1 | 0] = ($4_1 - 65 & 255) >>> 0 < 26 ? $4_1 | 32 : $4_1;
+    $3_1 = $3_1 + 1 | 0;
+    if (($1_1 | 0) != ($3_1 | 0)) {
+     continue
+    }
+    break;
+   }
+  }
+ }
+ 
+ function $103($0_1, $1_1, $2_1) {
   var $3_1 = 0, $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0;
   $6_1 = $2_1 >>> 0 >= 65535 ? 65535 : $2_1;
   $10_1 = $0_1 + 4 | 0;
@@ -11325,7 +11976,7 @@ function asmFunc(imports) {
   };
  }
  
- function $94($0_1, $1_1, $2_1, $3_1, $4_1) {
+ function $104($0_1, $1_1, $2_1, $3_1, $4_1) {
   var $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0;
   if (($1_1 | 0) != 5) {
    $8_1 = $0_1;
@@ -11408,7 +12059,7 @@ function asmFunc(imports) {
     while (1) {
      if (($4_1 | 0) != ($5_1 | 0)) {
       if (HEAP32[$4_1 + 4 >> 2] == ($7_1 | 0)) {
-       if (!$106(HEAP32[$4_1 >> 2] + $0_1 | 0, $8_1, $7_1)) {
+       if (!$115(HEAP32[$4_1 >> 2] + $0_1 | 0, $8_1, $7_1)) {
         break block3
        }
       }
@@ -11426,7 +12077,7 @@ function asmFunc(imports) {
   return $1_1;
  }
  
- function $95($0_1, $1_1, $2_1) {
+ function $105($0_1, $1_1, $2_1) {
   var $3_1 = 0, $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0, $11_1 = 0;
   block : {
    if (HEAPU8[$0_1 + 52 | 0] != 1) {
@@ -11471,8 +12122,8 @@ function asmFunc(imports) {
     $7_1 = $4_1 - $5_1 | 0;
     $6_1 = $3_1 - (($4_1 >>> 0 < $5_1 >>> 0) - 1073741824 | 0) | 0;
     $3_1 = 17 - $9_1 << 3;
-    $4_1 = HEAP32[$3_1 + 1904 >> 2];
-    $8_1 = HEAP32[$3_1 + 1908 >> 2];
+    $4_1 = HEAP32[$3_1 + 1984 >> 2];
+    $8_1 = HEAP32[$3_1 + 1988 >> 2];
     $3_1 = $2_1;
     $5_1 = __wasm_i64_mul($4_1, $8_1, HEAP32[$3_1 + 16 >> 2], HEAP32[$3_1 + 20 >> 2]);
     $10_1 = 0;
@@ -11498,7 +12149,7 @@ function asmFunc(imports) {
   return $5_1;
  }
  
- function $96($0_1, $1_1) {
+ function $106($0_1, $1_1) {
   var $2_1 = 0, $3_1 = 0, $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0;
   $2_1 = 1;
   $5_1 = HEAP32[$0_1 + 8 >> 2];
@@ -11533,14 +12184,14 @@ function asmFunc(imports) {
       break;
      };
     }
-    $101($8_1 & 1, $9_1, $5_1, HEAP32[$0_1 + 24 >> 2], HEAP32[$0_1 + 28 >> 2], $1_1);
+    $111($8_1 & 1, $9_1, $5_1, HEAP32[$0_1 + 24 >> 2], HEAP32[$0_1 + 28 >> 2], $1_1);
    }
    $2_1 = 0;
   }
   return $2_1;
  }
  
- function $97($0_1, $1_1) {
+ function $107($0_1, $1_1) {
   var $2_1 = 0, $3_1 = 0, $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0, $11_1 = 0, $12_1 = 0, $13_1 = 0;
   $3_1 = global$0 + -64 | 0;
   global$0 = $3_1;
@@ -11600,7 +12251,7 @@ function asmFunc(imports) {
        $8_1 = $9_1;
        $9_1 = $6_1 - (($2_1 >>> 0 < $7_1 >>> 0) + $5_1 | 0) | 0;
        $6_1 = $9_1;
-       $98($8_1, $4_1, $6_1 & 33554431);
+       $108($8_1, $4_1, $6_1 & 33554431);
        $2_1 = $6_1;
        $9_1 = $4_1;
        $7_1 = 57;
@@ -11630,7 +12281,7 @@ function asmFunc(imports) {
        $2_1 = HEAP32[$3_1 + 36 >> 2];
        HEAP32[$3_1 >> 2] = HEAP32[$3_1 + 32 >> 2];
        HEAP32[$3_1 + 4 >> 2] = $2_1;
-       if ($96($3_1, $7_1)) {
+       if ($106($3_1, $7_1)) {
         break block1
        }
        $11_1 = $12_1 + HEAP32[$0_1 >> 2] | 0;
@@ -11674,15 +12325,15 @@ function asmFunc(imports) {
   return $0_1;
  }
  
- function $98($0_1, $1_1, $2_1) {
+ function $108($0_1, $1_1, $2_1) {
   var $3_1 = 0, $4_1 = 0, $5_1 = 0, $6_1 = 0;
   HEAP32[$0_1 + 16 >> 2] = $1_1;
   HEAP32[$0_1 + 20 >> 2] = $2_1;
   $3_1 = Math_clz32($2_1);
   $4_1 = Math_imul(64 - (($3_1 | 0) == 32 ? Math_clz32($1_1) + 32 | 0 : $3_1) | 0, 1233) >>> 12 | 0;
   $3_1 = $4_1 << 3;
-  $5_1 = HEAP32[$3_1 + 1908 >> 2];
-  $4_1 = (($5_1 | 0) == ($2_1 | 0) & $1_1 >>> 0 >= HEAPU32[$3_1 + 1904 >> 2] | $2_1 >>> 0 > $5_1 >>> 0) + $4_1 | 0;
+  $5_1 = HEAP32[$3_1 + 1988 >> 2];
+  $4_1 = (($5_1 | 0) == ($2_1 | 0) & $1_1 >>> 0 >= HEAPU32[$3_1 + 1984 >> 2] | $2_1 >>> 0 > $5_1 >>> 0) + $4_1 | 0;
   HEAP32[$0_1 + 8 >> 2] = $4_1;
   if ($4_1 >>> 0 >= 18) {
    while (1) {
@@ -11702,7 +12353,7 @@ function asmFunc(imports) {
   }
  }
  
- function $99($0_1, $1_1, $2_1, $3_1) {
+ function $109($0_1, $1_1, $2_1, $3_1) {
   var $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0, $11_1 = 0, $12_1 = 0, $13_1 = 0;
   block3 : {
    block2 : {
@@ -11789,7 +12440,7 @@ function asmFunc(imports) {
   HEAP8[$0_1 + 16 | 0] = $1_1;
  }
  
- function $100($0_1, $1_1, $2_1, $3_1, $4_1, $5_1, $6_1, $7_1) {
+ function $110($0_1, $1_1, $2_1, $3_1, $4_1, $5_1, $6_1, $7_1) {
   var $8_1 = 0, $9_1 = 0, $10_1 = 0, $11_1 = 0, $12_1 = 0, $13_1 = 0, $14_1 = 0, $15_1 = 0, $16_1 = 0.0, $17_1 = 0;
   $8_1 = global$0 + -64 | 0;
   global$0 = $8_1;
@@ -11845,7 +12496,7 @@ function asmFunc(imports) {
            }
            block6 : {
             $10_1 = $0_1;
-            $6_1 = $94($6_1, $15_1, HEAP32[$10_1 + 8 >> 2], HEAP32[$10_1 + 12 >> 2], $8_1 + 32 | 0);
+            $6_1 = $104($6_1, $15_1, HEAP32[$10_1 + 8 >> 2], HEAP32[$10_1 + 12 >> 2], $8_1 + 32 | 0);
             switch ($6_1 - 1 | 0) {
             case 0:
              break block5;
@@ -11941,7 +12592,7 @@ function asmFunc(imports) {
      } else {
       $2_1 = ((1 << $11_1) - 1 & $9_1) << 32 - $11_1 | $14_1 >>> $11_1
      }
-     $6_1 = $103($1_1, $2_1, $7_1);
+     $6_1 = $114($1_1, $2_1, $7_1);
     }
     if ($6_1 | $17_1) {
      break block5
@@ -11959,7 +12610,7 @@ function asmFunc(imports) {
      $10_1 = HEAP32[$8_1 + 36 >> 2];
      HEAP32[$8_1 >> 2] = HEAP32[$8_1 + 32 >> 2];
      HEAP32[$8_1 + 4 >> 2] = $10_1;
-     $6_1 = $96($8_1, $7_1);
+     $6_1 = $106($8_1, $7_1);
      break block5;
     }
     $6_1 = 0;
@@ -11992,7 +12643,7 @@ function asmFunc(imports) {
       } else {
        $4_1 = ((1 << $11_1) - 1 & $14_1) << 32 - $11_1 | $9_1 >>> $11_1
       }
-      $104($5_1, $4_1);
+      $102($5_1, $4_1);
      }
      if ($0_1 >>> 0 <= 1) {
       $10_1 = $2_1;
@@ -12004,7 +12655,7 @@ function asmFunc(imports) {
       } else {
        $0_1 = ((1 << $11_1) - 1 & $10_1) << 32 - $11_1 | $14_1 >>> $11_1
       }
-      $6_1 = $103($1_1, $0_1, $7_1);
+      $6_1 = $114($1_1, $0_1, $7_1);
       break block5;
      }
      $0_1 = HEAP32[$7_1 + 8 >> 2];
@@ -12017,12 +12668,12 @@ function asmFunc(imports) {
      } else {
       $1_1 = ((1 << $11_1) - 1 & $9_1) << 32 - $11_1 | $10_1 >>> $11_1
      }
-     $6_1 = $105($10_1, $1_1, $3_1 & 255, $7_1);
+     $6_1 = $113($10_1, $1_1, $3_1 & 255, $7_1);
      if ($6_1) {
       break block5
      }
      $3_1 = HEAP32[$7_1 + 8 >> 2];
-     $6_1 = $103($0_1, $3_1 - $0_1 | 0, $7_1);
+     $6_1 = $114($0_1, $3_1 - $0_1 | 0, $7_1);
      $4_1 = HEAP32[$7_1 + 8 >> 2] - $3_1 | 0;
      if ($4_1) {
       $5_1 = HEAP32[$7_1 >> 2];
@@ -12101,7 +12752,7 @@ function asmFunc(imports) {
   return $6_1;
  }
  
- function $101($0_1, $1_1, $2_1, $3_1, $4_1, $5_1) {
+ function $111($0_1, $1_1, $2_1, $3_1, $4_1, $5_1) {
   var $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0, $11_1 = 0, $12_1 = 0, $13_1 = 0, $14_1 = 0;
   block : {
    if ($2_1) {
@@ -12231,7 +12882,7 @@ function asmFunc(imports) {
   HEAP8[$1_1 + HEAP32[$5_1 >> 2] | 0] = $9_1;
  }
  
- function $102($0_1, $1_1, $2_1, $3_1, $4_1) {
+ function $112($0_1, $1_1, $2_1, $3_1, $4_1) {
   var $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0, $11_1 = 0, $12_1 = 0, $13_1 = 0, $14_1 = 0, $15_1 = 0, $16_1 = 0, $17_1 = 0, $18_1 = 0, $19_1 = 0;
   $12_1 = global$0 - 1120 | 0;
   global$0 = $12_1;
@@ -12354,124 +13005,11 @@ function asmFunc(imports) {
   }
   $7_1 = $3_1 & $3_1 >> 31;
   $5_1 = $7_1 >> 31;
-  $101($0_1, $12_1 + 2 | 0, $11_1, $7_1, $5_1, $4_1);
+  $111($0_1, $12_1 + 2 | 0, $11_1, $7_1, $5_1, $4_1);
   global$0 = $12_1 + 1120 | 0;
  }
  
- function $103($0_1, $1_1, $2_1) {
-  var $3_1 = 0, $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0;
-  $5_1 = 1;
-  $8_1 = HEAP32[$2_1 + 8 >> 2];
-  $3_1 = $1_1;
-  $6_1 = 1;
-  $4_1 = $6_1;
-  if (($4_1 & 63) >>> 0 >= 32) {
-   $6_1 = $3_1 << $4_1;
-   $4_1 = 0;
-  } else {
-   $6_1 = (1 << $4_1) - 1 & $3_1 >>> 32 - $4_1 | $7_1 << $4_1;
-   $4_1 = $3_1 << $4_1;
-  }
-  $3_1 = $6_1;
-  $6_1 = $4_1;
-  $4_1 = $4_1 + $8_1 | 0;
-  $7_1 = $3_1 + $7_1 | 0;
-  $7_1 = $4_1 >>> 0 < $6_1 >>> 0 ? $7_1 + 1 | 0 : $7_1;
-  $6_1 = 1;
-  $3_1 = $6_1 + $4_1 | 0;
-  $4_1 = $7_1;
-  if ($21($2_1, $3_1, $3_1 >>> 0 < $6_1 >>> 0 ? $4_1 + 1 | 0 : $4_1)) {
-   $5_1 = HEAP32[$2_1 >> 2];
-   $3_1 = $5_1 + HEAP32[$2_1 + 8 >> 2] | 0;
-   if ($1_1) {
-    $5_1 = $0_1 + $5_1 | 0;
-    $0_1 = $1_1 + $5_1 | 0;
-    while (1) {
-     $1_1 = HEAPU8[$5_1 | 0];
-     if ($1_1 >>> 0 <= 1) {
-      HEAP8[$3_1 | 0] = 1;
-      $3_1 = $3_1 + 1 | 0;
-      $1_1 = HEAPU8[$5_1 | 0];
-     }
-     HEAP8[$3_1 | 0] = (($1_1 & 255) >>> 0 < 2) + $1_1;
-     $3_1 = $3_1 + 1 | 0;
-     $5_1 = $5_1 + 1 | 0;
-     if (($0_1 | 0) != ($5_1 | 0)) {
-      continue
-     }
-     break;
-    };
-   }
-   HEAP8[$3_1 | 0] = 0;
-   HEAP32[$2_1 + 8 >> 2] = ($3_1 - HEAP32[$2_1 >> 2] | 0) + 1;
-   $5_1 = 0;
-  }
-  return $5_1;
- }
- 
- function $104($0_1, $1_1) {
-  var $2_1 = 0, $3_1 = 0, $4_1 = 0;
-  if ($1_1 >>> 0 > 15) {
-   $4_1 = 16;
-   while (1) {
-    $3_1 = $0_1 + $3_1 | 0;
-    $2_1 = HEAPU8[$3_1 + 15 | 0];
-    HEAP8[$3_1 + 15 | 0] = $2_1 | (($2_1 - 65 & 255) >>> 0 < 26 ? 32 : 0);
-    $2_1 = HEAPU8[$3_1 + 14 | 0];
-    HEAP8[$3_1 + 14 | 0] = (($2_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $2_1;
-    $2_1 = HEAPU8[$3_1 + 13 | 0];
-    HEAP8[$3_1 + 13 | 0] = (($2_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $2_1;
-    $2_1 = HEAPU8[$3_1 + 11 | 0];
-    HEAP8[$3_1 + 11 | 0] = (($2_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $2_1;
-    $2_1 = HEAPU8[$3_1 + 10 | 0];
-    HEAP8[$3_1 + 10 | 0] = (($2_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $2_1;
-    $2_1 = HEAPU8[$3_1 + 9 | 0];
-    HEAP8[$3_1 + 9 | 0] = (($2_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $2_1;
-    $2_1 = HEAPU8[$3_1 + 8 | 0];
-    HEAP8[$3_1 + 8 | 0] = (($2_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $2_1;
-    $2_1 = HEAPU8[$3_1 + 7 | 0];
-    HEAP8[$3_1 + 7 | 0] = (($2_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $2_1;
-    $2_1 = HEAPU8[$3_1 + 6 | 0];
-    HEAP8[$3_1 + 6 | 0] = (($2_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $2_1;
-    $2_1 = HEAPU8[$3_1 + 5 | 0];
-    HEAP8[$3_1 + 5 | 0] = (($2_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $2_1;
-    $2_1 = HEAPU8[$3_1 + 4 | 0];
-    HEAP8[$3_1 + 4 | 0] = (($2_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $2_1;
-    $2_1 = HEAPU8[$3_1 + 3 | 0];
-    HEAP8[$3_1 + 3 | 0] = (($2_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $2_1;
-    $2_1 = HEAPU8[$3_1 + 2 | 0];
-    HEAP8[$3_1 + 2 | 0] = (($2_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $2_1;
-    $2_1 = HEAPU8[$3_1 + 1 | 0];
-    HEAP8[$3_1 + 1 | 0] = (($2_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $2_1;
-    $2_1 = HEAPU8[$3_1 | 0];
-    HEAP8[$3_1 | 0] = (($2_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $2_1;
-    $2_1 = $3_1;
-    $3_1 = HEAPU8[$3_1 + 12 | 0];
-    HEAP8[$2_1 + 12 | 0] = (($3_1 - 65 & 255) >>> 0 < 26 ? 32 : 0) | $3_1;
-    $3_1 = $4_1;
-    $4_1 = $3_1 + 16 | 0;
-    if ($1_1 >>> 0 >= $4_1 >>> 0) {
-     continue
-    }
-    break;
-   };
-  }
-  if ($1_1 >>> 0 > $3_1 >>> 0) {
-   while (1) {
-    $4_1 = $0_1 + $3_1 | 0;
-    $2_1 = $4_1;
-    $4_1 = HEAPU8[$4_1 | 0];
-    HEAP8[$2_1 | 0] = ($4_1 - 65 & 255) >>> 0 < 26 ? $4_1 | 32 : $4_1;
-    $3_1 = $3_1 + 1 | 0;
-    if (($1_1 | 0) != ($3_1 | 0)) {
-     continue
-    }
-    break;
-   }
-  }
- }
- 
- function $105($0_1, $1_1, $2_1, $3_1) {
+ function $113($0_1, $1_1, $2_1, $3_1) {
   var $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0, $11_1 = 0, $12_1 = 0, $13_1 = 0, $14_1 = 0, $15_1 = 0, $16_1 = 0, $17_1 = 0, $18_1 = 0, $19_1 = 0, $20_1 = 0, $21_1 = 0;
   $10_1 = 1;
   $12_1 = HEAP32[$3_1 + 8 >> 2];
@@ -12706,7 +13244,58 @@ function asmFunc(imports) {
   return $10_1;
  }
  
- function $106($0_1, $1_1, $2_1) {
+ function $114($0_1, $1_1, $2_1) {
+  var $3_1 = 0, $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0;
+  $5_1 = 1;
+  $8_1 = HEAP32[$2_1 + 8 >> 2];
+  $3_1 = $1_1;
+  $6_1 = 1;
+  $4_1 = $6_1;
+  if (($4_1 & 63) >>> 0 >= 32) {
+   $6_1 = $3_1 << $4_1;
+   $4_1 = 0;
+  } else {
+   $6_1 = (1 << $4_1) - 1 & $3_1 >>> 32 - $4_1 | $7_1 << $4_1;
+   $4_1 = $3_1 << $4_1;
+  }
+  $3_1 = $6_1;
+  $6_1 = $4_1;
+  $4_1 = $4_1 + $8_1 | 0;
+  $7_1 = $3_1 + $7_1 | 0;
+  $7_1 = $4_1 >>> 0 < $6_1 >>> 0 ? $7_1 + 1 | 0 : $7_1;
+  $6_1 = 1;
+  $3_1 = $6_1 + $4_1 | 0;
+  $4_1 = $7_1;
+  if ($21($2_1, $3_1, $3_1 >>> 0 < $6_1 >>> 0 ? $4_1 + 1 | 0 : $4_1)) {
+   $5_1 = HEAP32[$2_1 >> 2];
+   $3_1 = $5_1 + HEAP32[$2_1 + 8 >> 2] | 0;
+   if ($1_1) {
+    $5_1 = $0_1 + $5_1 | 0;
+    $0_1 = $1_1 + $5_1 | 0;
+    while (1) {
+     $1_1 = HEAPU8[$5_1 | 0];
+     if ($1_1 >>> 0 <= 1) {
+      HEAP8[$3_1 | 0] = 1;
+      $3_1 = $3_1 + 1 | 0;
+      $1_1 = HEAPU8[$5_1 | 0];
+     }
+     HEAP8[$3_1 | 0] = (($1_1 & 255) >>> 0 < 2) + $1_1;
+     $3_1 = $3_1 + 1 | 0;
+     $5_1 = $5_1 + 1 | 0;
+     if (($0_1 | 0) != ($5_1 | 0)) {
+      continue
+     }
+     break;
+    };
+   }
+   HEAP8[$3_1 | 0] = 0;
+   HEAP32[$2_1 + 8 >> 2] = ($3_1 - HEAP32[$2_1 >> 2] | 0) + 1;
+   $5_1 = 0;
+  }
+  return $5_1;
+ }
+ 
+ function $115($0_1, $1_1, $2_1) {
   var $3_1 = 0, $4_1 = 0;
   block1 : {
    block : {
@@ -12750,13 +13339,13 @@ function asmFunc(imports) {
   return 0;
  }
  
- function $107($0_1, $1_1, $2_1) {
+ function $116($0_1, $1_1, $2_1) {
   var $3_1 = 0, $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0, $11_1 = 0, $12_1 = 0, $13_1 = 0;
   block6 : {
    block2 : {
     block5 : {
      block3 : {
-      $8_1 = $117($0_1, $1_1);
+      $8_1 = $126($0_1, $1_1);
       block : {
        if (!($8_1 >>> 0 < 4 ? $2_1 : 0)) {
         $3_1 = HEAP32[$0_1 >> 2];
@@ -12779,7 +13368,7 @@ function asmFunc(imports) {
           break block2
          }
          HEAP32[$0_1 >> 2] = $3_1 + 1;
-         $6_1 = $117($0_1, $1_1);
+         $6_1 = $126($0_1, $1_1);
          if ($6_1 - 4 >>> 0 >= 4294967294) {
           continue
          }
@@ -12796,7 +13385,7 @@ function asmFunc(imports) {
         break block4
        }
        HEAP32[$0_1 >> 2] = $3_1 + 1;
-       $5_1 = $117($0_1, $1_1);
+       $5_1 = $126($0_1, $1_1);
        $3_1 = HEAP32[$1_1 + 24 >> 2];
        $4_1 = $3_1 - $5_1 | 0;
        $7_1 = HEAP32[$1_1 + 28 >> 2] - ($3_1 >>> 0 < $5_1 >>> 0) | 0;
@@ -12903,7 +13492,7 @@ function asmFunc(imports) {
   return 1;
  }
  
- function $108($0_1, $1_1, $2_1) {
+ function $117($0_1, $1_1, $2_1) {
   var $3_1 = 0, $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0;
   $6_1 = (($1_1 | 0) != 40 ? 4 : 0) + $2_1 | 0;
   $5_1 = HEAP32[$2_1 + 8 >> 2];
@@ -13013,7 +13602,7 @@ function asmFunc(imports) {
   };
  }
  
- function $109($0_1, $1_1) {
+ function $118($0_1, $1_1) {
   var $2_1 = 0, $3_1 = 0, $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0;
   if (($0_1 | 0) > 0) {
    while (1) {
@@ -13030,7 +13619,7 @@ function asmFunc(imports) {
        $4_1 = (1 << $6_1) - 1 & $2_1 >>> 32 - $6_1 | $4_1 << $6_1;
        $2_1 = $2_1 << $6_1;
       }
-      $98($1_1, $2_1, $4_1);
+      $108($1_1, $2_1, $4_1);
       break block;
      }
      $7_1 = HEAP32[$1_1 >> 2];
@@ -13100,7 +13689,7 @@ function asmFunc(imports) {
   }
  }
  
- function $110($0_1, $1_1, $2_1) {
+ function $119($0_1, $1_1, $2_1) {
   var $3_1 = 0, $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0, $11_1 = 0, $12_1 = 0, $13_1 = 0;
   $6_1 = global$0 - 96 | 0;
   global$0 = $6_1;
@@ -13115,7 +13704,7 @@ function asmFunc(imports) {
      while (1) {
       if (($3_1 | 0) != 10) {
        $5_1 = HEAP8[$4_1 | 0];
-       $7_1 = HEAPU8[$3_1 + 1364 | 0];
+       $7_1 = HEAPU8[$3_1 + 1398 | 0];
        block1 : {
         if (($7_1 | 0) == 48) {
          if ($5_1 - 48 >>> 0 < 10) {
@@ -13161,7 +13750,7 @@ function asmFunc(imports) {
          while (1) {
           if (($3_1 | 0) != 5) {
            $5_1 = HEAP8[$4_1 | 0];
-           $9_1 = HEAPU8[$3_1 + 1353 | 0];
+           $9_1 = HEAPU8[$3_1 + 1387 | 0];
            block6 : {
             if (($9_1 | 0) == 48) {
              if ($5_1 - 48 >>> 0 >= 10) {
@@ -13185,7 +13774,7 @@ function asmFunc(imports) {
          while (1) {
           if (($3_1 | 0) != 3) {
            $9_1 = HEAP8[$4_1 | 0];
-           $8_1 = HEAPU8[$3_1 + 1355 | 0];
+           $8_1 = HEAPU8[$3_1 + 1389 | 0];
            block7 : {
             if (($8_1 | 0) == 48) {
              if ($9_1 - 48 >>> 0 < 10) {
@@ -13219,7 +13808,7 @@ function asmFunc(imports) {
           }
           $9_1 = HEAP8[$4_1 | 0];
           block11 : {
-           $8_1 = HEAPU8[$3_1 + 1375 | 0];
+           $8_1 = HEAPU8[$3_1 + 1409 | 0];
            block10 : {
             if (($8_1 | 0) == 48) {
              if ($9_1 - 48 >>> 0 >= 10) {
@@ -13286,7 +13875,7 @@ function asmFunc(imports) {
           break block17;
          }
          $8_1 = HEAP8[$4_1 | 0];
-         $10_1 = HEAPU8[$3_1 + 1353 | 0];
+         $10_1 = HEAPU8[$3_1 + 1387 | 0];
          block18 : {
           if (($10_1 | 0) == 48) {
            if ($8_1 - 48 >>> 0 < 10) {
@@ -13319,7 +13908,7 @@ function asmFunc(imports) {
        }
        $8_1 = HEAP8[$4_1 | 0];
        block21 : {
-        $10_1 = HEAPU8[$3_1 + 1359 | 0];
+        $10_1 = HEAPU8[$3_1 + 1393 | 0];
         block20 : {
          if (($10_1 | 0) == 48) {
           if ($8_1 - 48 >>> 0 < 10) {
@@ -13347,7 +13936,7 @@ function asmFunc(imports) {
        }
        $8_1 = HEAP8[$4_1 | 0];
        block23 : {
-        $10_1 = HEAPU8[$3_1 + 1349 | 0];
+        $10_1 = HEAPU8[$3_1 + 1383 | 0];
         block22 : {
          if (($10_1 | 0) == 48) {
           if ($8_1 - 48 >>> 0 < 10) {
@@ -13372,7 +13961,7 @@ function asmFunc(imports) {
         break block17
        }
        $4_1 = HEAP8[$9_1 | 0];
-       $5_1 = HEAPU8[$3_1 + 1372 | 0];
+       $5_1 = HEAPU8[$3_1 + 1406 | 0];
        block24 : {
         if (($5_1 | 0) == 48) {
          if ($4_1 - 48 >>> 0 >= 10) {
@@ -13453,12 +14042,12 @@ function asmFunc(imports) {
            HEAP32[$6_1 + 68 >> 2] = $3_1;
            if (!(($4_1 | 0) != 8 | $11_1)) {
             $0_1 = ($9_1 | 0) / 100 | 0;
-            $118($6_1 + 60 | 0, ($9_1 | 0) / 1e4 | 0, ($0_1 | 0) % 100 | 0, $9_1 + Math_imul($0_1, -100) | 0);
+            $127($6_1 + 60 | 0, ($9_1 | 0) / 1e4 | 0, ($0_1 | 0) % 100 | 0, $9_1 + Math_imul($0_1, -100) | 0);
             break block28;
            }
            if (!(($4_1 | 0) != 7 | $11_1)) {
             $0_1 = ($9_1 | 0) / 1e3 | 0;
-            $119($6_1 + 60 | 0, $0_1, $9_1 + Math_imul($0_1, -1e3) | 0);
+            $128($6_1 + 60 | 0, $0_1, $9_1 + Math_imul($0_1, -1e3) | 0);
             break block28;
            }
            if ((($11_1 ? 6 : 4) | 0) != ($4_1 | 0)) {
@@ -13590,7 +14179,7 @@ function asmFunc(imports) {
                $7_1 = ($7_1 - 962027 | 0) % 7 | 0;
                $8_1 = 7 - $7_1 | 0;
                $4_1 = (($9_1 + ($8_1 >>> 0 < 7 ? $8_1 : 0 - $7_1 | 0) | 0) + Math_imul($4_1, 7) | 0) + 299 | 0;
-               $119($6_1 + 72 | 0, $11_1, ($4_1 - $9_1 | 0) - 305 | 0);
+               $128($6_1 + 72 | 0, $11_1, ($4_1 - $9_1 | 0) - 305 | 0);
                if (HEAPU8[$6_1 + 76 | 0]) {
                 break block42
                }
@@ -13625,7 +14214,7 @@ function asmFunc(imports) {
             if (($10_1 | 0) == 47 | ($4_1 | 0) != 3) {
              break block44
             }
-            $119($6_1 + 60 | 0, $11_1, $7_1);
+            $128($6_1 + 60 | 0, $11_1, $7_1);
             break block28;
            }
            HEAP32[$6_1 + 68 >> 2] = $5_1;
@@ -13679,7 +14268,7 @@ function asmFunc(imports) {
        HEAP8[$6_1 + 60 | 0] = 0;
        break block28;
       }
-      $118($6_1 + 60 | 0, $11_1, $0_1, $9_1);
+      $127($6_1 + 60 | 0, $11_1, $0_1, $9_1);
       break block28;
      }
      HEAP8[$6_1 + 64 | 0] = 0;
@@ -13734,7 +14323,7 @@ function asmFunc(imports) {
         $4_1 = $3_1;
         break block54;
        }
-       $11_1 = $120($6_1 + 68 | 0, $0_1, $6_1 + 32 | 0);
+       $11_1 = $129($6_1 + 68 | 0, $0_1, $6_1 + 32 | 0);
        $7_1 = HEAP32[$6_1 + 68 >> 2];
        $0_1 = HEAPU8[$7_1 | 0];
        block55 : {
@@ -13774,7 +14363,7 @@ function asmFunc(imports) {
         };
         HEAP32[$6_1 + 68 >> 2] = $4_1;
         $3_1 = 8 - $10_1 | 0;
-        HEAP32[$6_1 + 44 >> 2] = Math_imul(HEAP32[((($3_1 | 0) > 0 ? $3_1 : 0) << 3) + 1904 >> 2], $5_1);
+        HEAP32[$6_1 + 44 >> 2] = Math_imul(HEAP32[((($3_1 | 0) > 0 ? $3_1 : 0) << 3) + 1984 >> 2], $5_1);
         if (!$1_1 | $10_1 >>> 0 < 9) {
          break block55
         }
@@ -13883,7 +14472,7 @@ function asmFunc(imports) {
           HEAP32[$6_1 + 72 >> 2] = 0;
           HEAP32[$6_1 + 76 >> 2] = 0;
           $3_1 = 0;
-          if (!$120($6_1 + 68 | 0, 0, $6_1 + 72 | 0)) {
+          if (!$129($6_1 + 68 | 0, 0, $6_1 + 72 | 0)) {
            break block5
           }
           $4_1 = HEAP32[$6_1 + 72 >> 2];
@@ -13991,7 +14580,7 @@ function asmFunc(imports) {
     $0_1 = HEAP32[$6_1 + 36 >> 2];
     HEAP32[$6_1 + 8 >> 2] = HEAP32[$6_1 + 32 >> 2];
     HEAP32[$6_1 + 12 >> 2] = $0_1;
-    $113(HEAP32[$6_1 + 60 >> 2], $6_1 + 8 | 0, $2_1);
+    $122(HEAP32[$6_1 + 60 >> 2], $6_1 + 8 | 0, $2_1);
     if ($1_1) {
      $3_1 = 1;
      break block5;
@@ -14005,7 +14594,7 @@ function asmFunc(imports) {
   return $3_1;
  }
  
- function $111($0_1, $1_1) {
+ function $120($0_1, $1_1) {
   var $2_1 = 0, $3_1 = 0, $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0;
   $2_1 = global$0 - 32 | 0;
   global$0 = $2_1;
@@ -14022,7 +14611,7 @@ function asmFunc(imports) {
     };
    }
    HEAP32[$2_1 + 28 >> 2] = $3_1 + 1;
-   $121($2_1 + 20 | 0, $2_1 + 28 | 0);
+   $130($2_1 + 20 | 0, $2_1 + 28 | 0);
    $5_1 = HEAP32[$2_1 + 20 >> 2];
    $3_1 = HEAP32[$2_1 + 24 >> 2];
    block3 : {
@@ -14040,7 +14629,7 @@ function asmFunc(imports) {
        break block2
       }
       HEAP32[$2_1 + 28 >> 2] = $4_1 + 1;
-      $121($2_1 + 12 | 0, $2_1 + 28 | 0);
+      $130($2_1 + 12 | 0, $2_1 + 28 | 0);
       if (HEAP32[$2_1 + 16 >> 2] != 2) {
        break block3
       }
@@ -14054,7 +14643,7 @@ function asmFunc(imports) {
     if (!$3_1 | ($3_1 | 0) > 6) {
      break block1
     }
-    $3_1 = Math_imul(HEAP32[((6 - $3_1 & 536870910) << 3) + 1904 >> 2], $5_1);
+    $3_1 = Math_imul(HEAP32[((6 - $3_1 & 536870910) << 3) + 1984 >> 2], $5_1);
     if (($3_1 | 0) > 239999) {
      break block1
     }
@@ -14072,7 +14661,7 @@ function asmFunc(imports) {
   return $4_1;
  }
  
- function $112($0_1, $1_1, $2_1) {
+ function $121($0_1, $1_1, $2_1) {
   var $3_1 = 0, $4_1 = 0;
   $3_1 = ($2_1 | 0) != 0;
   block2 : {
@@ -14137,7 +14726,7 @@ function asmFunc(imports) {
   return 0;
  }
  
- function $113($0_1, $1_1, $2_1) {
+ function $122($0_1, $1_1, $2_1) {
   var $3_1 = 0, $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0, $11_1 = 0, $12_1 = 0, $13_1 = 0;
   $12_1 = HEAP32[$1_1 + 20 >> 2];
   $6_1 = HEAP32[$1_1 + 12 >> 2];
@@ -14183,7 +14772,7 @@ function asmFunc(imports) {
   $7_1 = $8_1 + $5_1 | 0;
   $3_1 = $7_1 >>> 0 < $8_1 >>> 0 ? $3_1 + 1 | 0 : $3_1;
   $4_1 = 0;
-  $98($2_1, $0_1 ? $4_1 - $7_1 | 0 : $8_1, $0_1 ? 0 - (($4_1 >>> 0 < $7_1 >>> 0) + $3_1 | 0) | 0 : $11_1);
+  $108($2_1, $0_1 ? $4_1 - $7_1 | 0 : $8_1, $0_1 ? 0 - (($4_1 >>> 0 < $7_1 >>> 0) + $3_1 | 0) | 0 : $11_1);
   if ($10_1) {
    $0_1 = HEAP32[$2_1 + 8 >> 2];
    if ($0_1 - 18 >>> 0 >= 4294967279) {
@@ -14260,7 +14849,7 @@ function asmFunc(imports) {
   }
  }
  
- function $114($0_1, $1_1, $2_1) {
+ function $123($0_1, $1_1, $2_1) {
   var $3_1 = 0, $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0;
   $3_1 = $2_1;
   HEAP32[$3_1 >> 2] = 0;
@@ -14329,7 +14918,7 @@ function asmFunc(imports) {
   }
   HEAP32[$0_1 >> 2] = $1_1;
   $0_1 = 9 - $4_1 | 0;
-  $3_1 = Math_imul(HEAP32[((($0_1 | 0) > 0 ? $0_1 : 0) << 3) + 1904 >> 2], $3_1);
+  $3_1 = Math_imul(HEAP32[((($0_1 | 0) > 0 ? $0_1 : 0) << 3) + 1984 >> 2], $3_1);
   $6_1 = $3_1 >> 31;
   $0_1 = $3_1;
   $3_1 = $2_1;
@@ -14338,11 +14927,11 @@ function asmFunc(imports) {
   return ($4_1 | 0) != 0 & $9_1 >>> 0 < 19;
  }
  
- function $115($0_1, $1_1) {
+ function $124($0_1, $1_1) {
   var $2_1 = 0, $3_1 = 0, $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0;
   block1 : {
    while (1) {
-    $8_1 = Math_imul($6_1, 24) + 2064 | 0;
+    $8_1 = Math_imul($6_1, 24) + 2144 | 0;
     $3_1 = 0;
     block : {
      while (1) {
@@ -14384,13 +14973,13 @@ function asmFunc(imports) {
   return $3_1 & 255;
  }
  
- function $116($0_1, $1_1, $2_1, $3_1, $4_1, $5_1) {
+ function $125($0_1, $1_1, $2_1, $3_1, $4_1, $5_1) {
   var $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0, $11_1 = 0, $12_1 = 0, $13_1 = 0, $14_1 = 0, $15_1 = 0, $16_1 = 0;
   if (!(HEAP32[$0_1 + 24 >> 2] > ($5_1 | 0) | $5_1 >>> 0 > 7)) {
    HEAP32[$0_1 + 24 >> 2] = $5_1 + 1;
    if ($5_1 >>> 0 >= 5) {
     $5_1 = Math_imul($5_1, 3);
-    $7_1 = ($5_1 << 3) + 1808 | 0;
+    $7_1 = ($5_1 << 3) + 1888 | 0;
     $10_1 = HEAP32[$7_1 >> 2];
     $11_1 = HEAP32[$7_1 + 4 >> 2];
     $7_1 = __wasm_i64_udiv($1_1, $2_1, $10_1, $11_1);
@@ -14404,8 +14993,8 @@ function asmFunc(imports) {
     $14_1 = HEAP32[$0_1 + 16 >> 2];
     $15_1 = HEAP32[$0_1 + 20 >> 2];
     $5_1 = 21 - $5_1 << 3;
-    $16_1 = HEAP32[$5_1 + 1904 >> 2];
-    $12_1 = HEAP32[$5_1 + 1908 >> 2];
+    $16_1 = HEAP32[$5_1 + 1984 >> 2];
+    $12_1 = HEAP32[$5_1 + 1988 >> 2];
     $5_1 = $1_1;
     $6_1 = __wasm_i64_mul($10_1, $11_1, $7_1, $13_1);
     $8_1 = __wasm_i64_mul($5_1 - $6_1 | 0, $2_1 - (i64toi32_i32$HIGH_BITS + ($5_1 >>> 0 < $6_1 >>> 0) | 0) | 0, 1e9, 0);
@@ -14423,7 +15012,7 @@ function asmFunc(imports) {
    }
    $8_1 = HEAP32[$0_1 + 8 >> 2];
    $7_1 = HEAP32[$0_1 + 12 >> 2];
-   $10_1 = HEAP32[($5_1 << 2) + 2256 >> 2];
+   $10_1 = HEAP32[($5_1 << 2) + 2336 >> 2];
    $6_1 = __wasm_i64_mul($1_1, $2_1, $10_1, 0);
    $5_1 = i64toi32_i32$HIGH_BITS + $7_1 | 0;
    $8_1 = $6_1 + $8_1 | 0;
@@ -14456,7 +15045,7 @@ function asmFunc(imports) {
   return $7_1;
  }
  
- function $117($0_1, $1_1) {
+ function $126($0_1, $1_1) {
   var $2_1 = 0, $3_1 = 0, $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0, $11_1 = 0, $12_1 = 0, $13_1 = 0;
   $9_1 = HEAP32[$1_1 + 24 >> 2];
   $10_1 = HEAP32[$1_1 + 28 >> 2];
@@ -14499,7 +15088,7 @@ function asmFunc(imports) {
   return $8_1;
  }
  
- function $118($0_1, $1_1, $2_1, $3_1) {
+ function $127($0_1, $1_1, $2_1, $3_1) {
   var $4_1 = 0;
   block2 : {
    block1 : {
@@ -14533,7 +15122,7 @@ function asmFunc(imports) {
   HEAP8[$0_1 + 4 | 0] = $1_1;
  }
  
- function $119($0_1, $1_1, $2_1) {
+ function $128($0_1, $1_1, $2_1) {
   var $3_1 = 0;
   block1 : {
    block : {
@@ -14557,7 +15146,7 @@ function asmFunc(imports) {
   HEAP8[$0_1 + 4 | 0] = $1_1;
  }
  
- function $120($0_1, $1_1, $2_1) {
+ function $129($0_1, $1_1, $2_1) {
   var $3_1 = 0, $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0;
   $3_1 = HEAP32[$0_1 >> 2];
   $5_1 = HEAP8[$3_1 | 0] - 48 | 0;
@@ -14646,7 +15235,7 @@ function asmFunc(imports) {
    HEAP32[$2_1 + 20 >> 2] = 0;
    HEAP32[$2_1 + 12 >> 2] = 0;
    HEAP32[$2_1 + 16 >> 2] = 0;
-   $0_1 = Math_imul(HEAP32[(6 - $4_1 << 3) + 1904 >> 2], $8_1);
+   $0_1 = Math_imul(HEAP32[(6 - $4_1 << 3) + 1984 >> 2], $8_1);
    HEAP32[$2_1 >> 2] = ($0_1 | 0) / 1e4;
    $1_1 = ($0_1 | 0) / 100 | 0;
    HEAP32[$2_1 + 4 >> 2] = ($1_1 | 0) % 100;
@@ -14656,7 +15245,7 @@ function asmFunc(imports) {
   return $3_1;
  }
  
- function $121($0_1, $1_1) {
+ function $130($0_1, $1_1) {
   var $2_1 = 0, $3_1 = 0, $4_1 = 0, $5_1 = 0;
   $2_1 = HEAP32[$1_1 >> 2];
   while (1) {
@@ -14674,7 +15263,107 @@ function asmFunc(imports) {
   HEAP32[$1_1 >> 2] = $2_1;
  }
  
- function $122($0_1, $1_1) {
+ function $131($0_1, $1_1, $2_1, $3_1) {
+  var $4_1 = 0, $5_1 = 0, $6_1 = 0;
+  if ($1_1) {
+   $4_1 = -1;
+   $5_1 = -1;
+   $6_1 = $2_1 & 31;
+   if (($2_1 & 63) >>> 0 >= 32) {
+    $2_1 = 0
+   } else {
+    $2_1 = $5_1 << $6_1
+   }
+   $6_1 = $2_1 ^ -1;
+   $2_1 = 0;
+   while (1) {
+    $4_1 = HEAP32[($2_1 << 3) + $0_1 >> 2];
+    $5_1 = ($2_1 << 2) + $3_1 | 0;
+    $4_1 = $4_1 & $6_1;
+    HEAP8[$5_1 | 0] = $4_1;
+    HEAP8[$5_1 + 1 | 0] = $4_1 >>> 8;
+    HEAP8[$5_1 + 2 | 0] = $4_1 >>> 16;
+    HEAP8[$5_1 + 3 | 0] = $4_1 >>> 24;
+    $2_1 = $2_1 + 1 | 0;
+    if (($1_1 | 0) != ($2_1 | 0)) {
+     continue
+    }
+    break;
+   };
+  }
+ }
+ 
+ function $132($0_1, $1_1, $2_1, $3_1) {
+  var $4_1 = 0, $5_1 = 0;
+  while (1) {
+   $5_1 = $2_1;
+   $2_1 = $5_1 + 8 | 0;
+   if ($2_1 >>> 0 <= $3_1 >>> 0) {
+    $4_1 = $1_1 + $5_1 | 0;
+    if (!(HEAPU8[$4_1 | 0] | HEAPU8[$4_1 + 1 | 0] << 8 | (HEAPU8[$4_1 + 2 | 0] << 16 | HEAPU8[$4_1 + 3 | 0] << 24) | (HEAPU8[$4_1 + 4 | 0] | HEAPU8[$4_1 + 5 | 0] << 8 | (HEAPU8[$4_1 + 6 | 0] << 16 | HEAPU8[$4_1 + 7 | 0] << 24)))) {
+     continue
+    }
+   }
+   break;
+  };
+  block : {
+   if ($3_1 >>> 0 <= $5_1 >>> 0) {
+    break block
+   }
+   while (1) {
+    if (HEAPU8[$1_1 + $5_1 | 0]) {
+     break block
+    }
+    $5_1 = $5_1 + 1 | 0;
+    if ($3_1 >>> 0 > $5_1 >>> 0) {
+     continue
+    }
+    break;
+   };
+   HEAP32[$0_1 >> 2] = $3_1;
+   HEAP32[$0_1 + 4 >> 2] = $3_1;
+   return;
+  }
+  HEAP32[$0_1 >> 2] = $5_1;
+  if (($3_1 | 0) != ($5_1 | 0)) {
+   while (1) {
+    $2_1 = $5_1;
+    $5_1 = $5_1 + 8 | 0;
+    if ($5_1 >>> 0 <= $3_1 >>> 0) {
+     $4_1 = $1_1 + $2_1 | 0;
+     if ((HEAPU8[$4_1 | 0] | HEAPU8[$4_1 + 1 | 0] << 8 | (HEAPU8[$4_1 + 2 | 0] << 16 | HEAPU8[$4_1 + 3 | 0] << 24)) == 16843009) {
+      $4_1 = (HEAPU8[$4_1 + 4 | 0] | HEAPU8[$4_1 + 5 | 0] << 8 | (HEAPU8[$4_1 + 6 | 0] << 16 | HEAPU8[$4_1 + 7 | 0] << 24)) == 16843009
+     } else {
+      $4_1 = 0
+     }
+     if ($4_1) {
+      continue
+     }
+    }
+    break;
+   };
+   block1 : {
+    if ($2_1 >>> 0 >= $3_1 >>> 0) {
+     break block1
+    }
+    while (1) {
+     if (HEAPU8[$1_1 + $2_1 | 0] != 1) {
+      break block1
+     }
+     $2_1 = $2_1 + 1 | 0;
+     if ($3_1 >>> 0 > $2_1 >>> 0) {
+      continue
+     }
+     break;
+    };
+    $2_1 = $3_1;
+   }
+   $3_1 = $2_1 + 1 | 0;
+  }
+  HEAP32[$0_1 + 4 >> 2] = $3_1;
+ }
+ 
+ function $133($0_1, $1_1) {
   var $2_1 = 0, $3_1 = 0, $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0, $11_1 = 0, $12_1 = 0, $13_1 = 0, $14_1 = 0, $15_1 = 0, $16_1 = 0, $17_1 = 0, $18_1 = 0, $19_1 = 0, $20_1 = 0, $21_1 = 0, $22_1 = 0;
   $16_1 = global$0 + -64 | 0;
   global$0 = $16_1;
@@ -14699,7 +15388,7 @@ function asmFunc(imports) {
   block1 : {
    if (!$9_1) {
     $4_1 = $1_1;
-    $125($0_1, HEAP32[$4_1 >> 2], HEAP32[$4_1 + 4 >> 2], HEAPU8[$5_1 + 4 | 0]);
+    $135($0_1, HEAP32[$4_1 >> 2], HEAP32[$4_1 + 4 >> 2], HEAPU8[$5_1 + 4 | 0]);
     break block1;
    }
    $5_1 = HEAP32[$1_1 >> 2];
@@ -14946,7 +15635,7 @@ function asmFunc(imports) {
      $4_1 = (1 << $7_1) - 1 & $2_1 >>> 32 - $7_1 | $6_1 << $7_1;
      $2_1 = $2_1 << $7_1;
     }
-    $125($0_1, $2_1 | $8_1, $1_1 | $4_1, HEAPU8[HEAP32[HEAP32[$0_1 >> 2] >> 2] + ($10_1 & $11_1) | 0]);
+    $135($0_1, $2_1 | $8_1, $1_1 | $4_1, HEAPU8[HEAP32[HEAP32[$0_1 >> 2] >> 2] + ($10_1 & $11_1) | 0]);
     $1_1 = $5_1 + 1 | 0;
     if ($9_1 >>> 0 > $1_1 >>> 0) {
      continue
@@ -14957,7 +15646,7 @@ function asmFunc(imports) {
   global$0 = $16_1 - -64 | 0;
  }
  
- function $123($0_1, $1_1, $2_1, $3_1) {
+ function $134($0_1, $1_1, $2_1, $3_1) {
   var $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0, $11_1 = 0, $12_1 = 0, $13_1 = 0, $14_1 = 0, $15_1 = 0, $16_1 = 0, $17_1 = 0, $18_1 = 0, $19_1 = 0, $20_1 = 0, $21_1 = 0, $22_1 = 0, $23_1 = 0;
   $8_1 = global$0 - 80 | 0;
   global$0 = $8_1;
@@ -15187,7 +15876,7 @@ function asmFunc(imports) {
      HEAP32[$8_1 + 4 >> 2] = $2_1;
      HEAP32[$8_1 + 40 >> 2] = $1_1;
      HEAP32[$8_1 + 44 >> 2] = $2_1;
-     $126($0_1, $8_1);
+     $136($0_1, $8_1);
     }
     $6_1 = $6_1 + 1 | 0;
     if ($12_1 >>> 0 > $6_1 >>> 0) {
@@ -15199,77 +15888,7 @@ function asmFunc(imports) {
   global$0 = $8_1 + 80 | 0;
  }
  
- function $124($0_1, $1_1, $2_1, $3_1) {
-  var $4_1 = 0, $5_1 = 0;
-  while (1) {
-   $5_1 = $2_1;
-   $2_1 = $5_1 + 8 | 0;
-   if ($2_1 >>> 0 <= $3_1 >>> 0) {
-    $4_1 = $1_1 + $5_1 | 0;
-    if (!(HEAPU8[$4_1 | 0] | HEAPU8[$4_1 + 1 | 0] << 8 | (HEAPU8[$4_1 + 2 | 0] << 16 | HEAPU8[$4_1 + 3 | 0] << 24) | (HEAPU8[$4_1 + 4 | 0] | HEAPU8[$4_1 + 5 | 0] << 8 | (HEAPU8[$4_1 + 6 | 0] << 16 | HEAPU8[$4_1 + 7 | 0] << 24)))) {
-     continue
-    }
-   }
-   break;
-  };
-  block : {
-   if ($3_1 >>> 0 <= $5_1 >>> 0) {
-    break block
-   }
-   while (1) {
-    if (HEAPU8[$1_1 + $5_1 | 0]) {
-     break block
-    }
-    $5_1 = $5_1 + 1 | 0;
-    if ($3_1 >>> 0 > $5_1 >>> 0) {
-     continue
-    }
-    break;
-   };
-   HEAP32[$0_1 >> 2] = $3_1;
-   HEAP32[$0_1 + 4 >> 2] = $3_1;
-   return;
-  }
-  HEAP32[$0_1 >> 2] = $5_1;
-  if (($3_1 | 0) != ($5_1 | 0)) {
-   while (1) {
-    $2_1 = $5_1;
-    $5_1 = $5_1 + 8 | 0;
-    if ($5_1 >>> 0 <= $3_1 >>> 0) {
-     $4_1 = $1_1 + $2_1 | 0;
-     if ((HEAPU8[$4_1 | 0] | HEAPU8[$4_1 + 1 | 0] << 8 | (HEAPU8[$4_1 + 2 | 0] << 16 | HEAPU8[$4_1 + 3 | 0] << 24)) == 16843009) {
-      $4_1 = (HEAPU8[$4_1 + 4 | 0] | HEAPU8[$4_1 + 5 | 0] << 8 | (HEAPU8[$4_1 + 6 | 0] << 16 | HEAPU8[$4_1 + 7 | 0] << 24)) == 16843009
-     } else {
-      $4_1 = 0
-     }
-     if ($4_1) {
-      continue
-     }
-    }
-    break;
-   };
-   block1 : {
-    if ($2_1 >>> 0 >= $3_1 >>> 0) {
-     break block1
-    }
-    while (1) {
-     if (HEAPU8[$1_1 + $2_1 | 0] != 1) {
-      break block1
-     }
-     $2_1 = $2_1 + 1 | 0;
-     if ($3_1 >>> 0 > $2_1 >>> 0) {
-      continue
-     }
-     break;
-    };
-    $2_1 = $3_1;
-   }
-   $3_1 = $2_1 + 1 | 0;
-  }
-  HEAP32[$0_1 + 4 >> 2] = $3_1;
- }
- 
- function $125($0_1, $1_1, $2_1, $3_1) {
+ function $135($0_1, $1_1, $2_1, $3_1) {
   var $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0, $11_1 = 0, $12_1 = 0, $13_1 = 0, $14_1 = 0, $15_1 = 0, $16_1 = 0, $17_1 = 0, $18_1 = 0, $19_1 = 0, $20_1 = 0, $21_1 = 0, $22_1 = 0;
   $8_1 = global$0 - 32 | 0;
   global$0 = $8_1;
@@ -15313,7 +15932,7 @@ function asmFunc(imports) {
     HEAP32[$8_1 + 4 >> 2] = $4_1;
     HEAP32[$8_1 + 24 >> 2] = $1_1;
     HEAP32[$8_1 + 28 >> 2] = $4_1;
-    $126($0_1, $8_1);
+    $136($0_1, $8_1);
     break block3;
    }
    HEAP32[$8_1 + 16 >> 2] = $1_1;
@@ -15419,12 +16038,12 @@ function asmFunc(imports) {
    $10_1 = HEAP32[$4_1 + 20 >> 2];
    HEAP32[$4_1 + 8 >> 2] = $1_1;
    HEAP32[$4_1 + 12 >> 2] = $10_1;
-   $127($0_1, $4_1 + 8 | 0, $11_1);
+   $137($0_1, $4_1 + 8 | 0, $11_1);
   }
   global$0 = $8_1 + 32 | 0;
  }
  
- function $126($0_1, $1_1) {
+ function $136($0_1, $1_1) {
   var $2_1 = 0, $3_1 = 0, $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0, $11_1 = 0, $12_1 = 0, $13_1 = 0, $14_1 = 0, $15_1 = 0, $16_1 = 0, $17_1 = 0, $18_1 = 0, $19_1 = 0, $20_1 = 0, $21_1 = 0, $22_1 = 0, $23_1 = 0, $24_1 = 0, $25_1 = 0, $26_1 = 0, $27_1 = 0, $28_1 = 0;
   $22_1 = HEAP32[$1_1 + 4 >> 2];
   $24_1 = $22_1 << 3;
@@ -15654,11 +16273,11 @@ function asmFunc(imports) {
     };
    }
    $2_1 = $1_1;
-   $123($0_1, HEAP32[$2_1 >> 2], HEAP32[$2_1 + 4 >> 2], $21_1);
+   $134($0_1, HEAP32[$2_1 >> 2], HEAP32[$2_1 + 4 >> 2], $21_1);
   }
  }
  
- function $127($0_1, $1_1, $2_1) {
+ function $137($0_1, $1_1, $2_1) {
   var $3_1 = 0, $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0, $11_1 = 0, $12_1 = 0, $13_1 = 0, $14_1 = 0, $15_1 = 0, $16_1 = 0, $17_1 = 0, $18_1 = 0, $19_1 = 0, $20_1 = 0, $21_1 = 0, $22_1 = 0, $23_1 = 0, $24_1 = 0, $25_1 = 0, $26_1 = 0, $27_1 = 0, $28_1 = 0, $29_1 = 0, $30_1 = 0, $31_1 = 0, $32_1 = 0, $33_1 = 0, $34_1 = 0, $35_1 = 0, $36_1 = 0, $37_1 = 0, $38_1 = 0, $39_1 = 0, $40_1 = 0, $41_1 = 0;
   $34_1 = global$0 - 80 | 0;
   global$0 = $34_1;
@@ -16396,7 +17015,7 @@ function asmFunc(imports) {
         HEAP32[$7_1 + 4 >> 2] = $16_1;
         HEAP32[$7_1 + 40 >> 2] = $12_1;
         HEAP32[$7_1 + 44 >> 2] = $16_1;
-        $127($0_1, $7_1, $2_1);
+        $137($0_1, $7_1, $2_1);
         $20_1 = HEAP32[$0_1 + 4 >> 2];
         $35_1 = HEAP32[$0_1 + 32 >> 2];
        }
@@ -16420,7 +17039,7 @@ function asmFunc(imports) {
   global$0 = $34_1 + 80 | 0;
  }
  
- function $128($0_1, $1_1, $2_1, $3_1, $4_1) {
+ function $138($0_1, $1_1, $2_1, $3_1, $4_1) {
   var $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0, $11_1 = 0, $12_1 = 0, $13_1 = 0, $14_1 = 0, $15_1 = 0;
   $5_1 = -1;
   $7_1 = -1;
@@ -16538,7 +17157,7 @@ function asmFunc(imports) {
   }
  }
  
- function $129($0_1, $1_1, $2_1, $3_1, $4_1, $5_1) {
+ function $139($0_1, $1_1, $2_1, $3_1, $4_1, $5_1) {
   var $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0, $11_1 = 0, $12_1 = 0, $13_1 = 0, $14_1 = 0, $15_1 = 0, $16_1 = 0, $17_1 = 0, $18_1 = 0;
   $6_1 = -1;
   $7_1 = -1;
@@ -16694,7 +17313,7 @@ function asmFunc(imports) {
   }
  }
  
- function $130($0_1, $1_1, $2_1) {
+ function $140($0_1, $1_1, $2_1) {
   var $3_1 = 0, $4_1 = 0;
   $3_1 = HEAPU8[$2_1 + HEAP32[$1_1 + 112 >> 2] | 0];
   HEAP8[$0_1 | 0] = $3_1;
@@ -16711,7 +17330,7 @@ function asmFunc(imports) {
   }
  }
  
- function $131($0_1, $1_1, $2_1) {
+ function $141($0_1, $1_1, $2_1) {
   var $3_1 = 0, $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0, $11_1 = 0;
   $4_1 = HEAPU8[$1_1 | 0];
   $6_1 = HEAPU8[$2_1 | 0];
@@ -16761,13 +17380,13 @@ function asmFunc(imports) {
    }
    $1_1 = $6_1;
    $0_1 = ($2_1 | 0) == ($1_1 | 0) & $7_1 >>> 0 > $3_1 >>> 0 | $1_1 >>> 0 < $2_1 >>> 0 ? $3_1 : $7_1;
-   $0_1 = $106($10_1, $11_1, $0_1);
+   $0_1 = $115($10_1, $11_1, $0_1);
    $4_1 = Math_imul($0_1 ? $0_1 : $7_1 - $3_1 | 0, $9_1);
   }
   return $4_1;
  }
  
- function $132($0_1, $1_1, $2_1, $3_1, $4_1, $5_1) {
+ function $142($0_1, $1_1, $2_1, $3_1, $4_1, $5_1) {
   var $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0, $11_1 = 0;
   HEAP32[$1_1 + 4 >> 2] = HEAP32[$1_1 + 4 >> 2] + 1;
   if (!$2_1) {
@@ -16809,7 +17428,7 @@ function asmFunc(imports) {
   $7_1 = ($1_1 + 8 | 0) + ($8_1 << 3) | 0;
   $6_1 = HEAP32[$0_1 >> 2] + (HEAP32[$7_1 + 240 >> 2] << 9) | 0;
   $2_1 = $2_1 - 1 | 0;
-  $132($0_1, $6_1, $2_1, $3_1, $4_1, $5_1);
+  $142($0_1, $6_1, $2_1, $3_1, $4_1, $5_1);
   if (HEAPU32[$6_1 >> 2] < ($2_1 ? 30 : 62) >>> 0) {
    $1_1 = HEAP32[$6_1 + 12 >> 2];
    HEAP32[$7_1 >> 2] = HEAP32[$6_1 + 8 >> 2];
@@ -16832,10 +17451,10 @@ function asmFunc(imports) {
    HEAP32[$7_1 + 244 >> 2] = $1_1 | $3_1;
    return;
   }
-  $133($0_1, $1_1, $8_1, $2_1);
+  $143($0_1, $1_1, $8_1, $2_1);
  }
  
- function $133($0_1, $1_1, $2_1, $3_1) {
+ function $143($0_1, $1_1, $2_1, $3_1) {
   var $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0, $11_1 = 0, $12_1 = 0;
   $7_1 = HEAP32[$0_1 >> 2];
   $9_1 = $1_1 + 8 | 0;
@@ -16854,7 +17473,7 @@ function asmFunc(imports) {
   }
   HEAP32[$7_1 >> 2] = 0;
   HEAP32[$7_1 + 4 >> 2] = 0;
-  $134($5_1, $7_1, HEAP32[$5_1 >> 2] >>> 1 | 0, $3_1);
+  $144($5_1, $7_1, HEAP32[$5_1 >> 2] >>> 1 | 0, $3_1);
   $4_1 = HEAP32[$1_1 >> 2];
   HEAP32[$1_1 >> 2] = $4_1 + 1;
   $8_1 = $9_1 + ($2_1 << 3) | 0;
@@ -16918,7 +17537,7 @@ function asmFunc(imports) {
   HEAP32[$5_1 + 4 >> 2] = $3_1 | $4_1;
  }
  
- function $134($0_1, $1_1, $2_1, $3_1) {
+ function $144($0_1, $1_1, $2_1, $3_1) {
   var $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0;
   $5_1 = HEAP32[$0_1 >> 2];
   $4_1 = $5_1 - $2_1 | 0;
@@ -17023,7 +17642,7 @@ function asmFunc(imports) {
   }
  }
  
- function $135($0_1, $1_1, $2_1, $3_1) {
+ function $145($0_1, $1_1, $2_1, $3_1) {
   var $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0, $9_1 = 0, $10_1 = 0, $11_1 = 0, $12_1 = 0, $13_1 = 0, $14_1 = 0, $15_1 = 0;
   HEAP32[$1_1 + 4 >> 2] = HEAP32[$1_1 + 4 >> 2] - 1;
   block : {
@@ -17065,7 +17684,7 @@ function asmFunc(imports) {
    $6_1 = $11_1 + ($10_1 << 3) | 0;
    $4_1 = HEAP32[$0_1 >> 2] + (HEAP32[$6_1 + 240 >> 2] << 9) | 0;
    $9_1 = $2_1 - 1 | 0;
-   $135($0_1, $4_1, $9_1, $3_1);
+   $145($0_1, $4_1, $9_1, $3_1);
    if (HEAPU32[$4_1 >> 2] >= ($9_1 ? 15 : 31) >>> 0) {
     $8_1 = HEAP32[$4_1 + 12 >> 2];
     HEAP32[$6_1 >> 2] = HEAP32[$4_1 + 8 >> 2];
@@ -17096,7 +17715,7 @@ function asmFunc(imports) {
    $12_1 = $6_1 + 248 | 0;
    $3_1 = (HEAP32[$12_1 >> 2] << 9) + $3_1 | 0;
    $5_1 = HEAP32[$3_1 >> 2] + HEAP32[$4_1 >> 2] | 0;
-   $134($4_1, $3_1, $5_1 >>> (($9_1 ? 30 : 62) >>> 0 <= $5_1 >>> 0) | 0, $9_1);
+   $144($4_1, $3_1, $5_1 >>> (($9_1 ? 30 : 62) >>> 0 <= $5_1 >>> 0) | 0, $9_1);
    $5_1 = $6_1;
    $6_1 = HEAP32[$4_1 + 12 >> 2];
    HEAP32[$5_1 >> 2] = HEAP32[$4_1 + 8 >> 2];
@@ -17159,7 +17778,7 @@ function asmFunc(imports) {
   }
  }
  
- function $136($0_1, $1_1, $2_1) {
+ function $146($0_1, $1_1, $2_1) {
   var $3_1 = 0, $4_1 = 0, $5_1 = 0, $6_1 = 0, $7_1 = 0, $8_1 = 0;
   $4_1 = 1;
   $5_1 = HEAP32[$0_1 + 4 >> 2];
@@ -17179,12 +17798,12 @@ function asmFunc(imports) {
    HEAP8[$4_1 + 6 | 0] = $3_1 >>> 16;
    HEAP8[$4_1 + 7 | 0] = $3_1 >>> 24;
    HEAP32[$5_1 + 8 >> 2] = HEAP32[$5_1 + 8 >> 2] + 8;
-   $4_1 = $137($0_1, $6_1, $1_1);
+   $4_1 = $147($0_1, $6_1, $1_1);
   }
   return $4_1;
  }
  
- function $137($0_1, $1_1, $2_1) {
+ function $147($0_1, $1_1, $2_1) {
   var $3_1 = 0, $4_1 = 0, $5_1 = 0, $6_1 = 0;
   HEAP32[$0_1 + 2092 >> 2] = HEAP32[$0_1 + 2092 >> 2] + 1;
   $5_1 = HEAP32[$0_1 + 2088 >> 2];
@@ -17206,6 +17825,13 @@ function asmFunc(imports) {
    HEAP32[$0_1 + 8 >> 2] = HEAP32[$0_1 + 8 >> 2] + 8;
   }
   return $4_1 ^ 1;
+ }
+ 
+ function __wasm_ctz_i32($0_1) {
+  if ($0_1) {
+   return 31 - Math_clz32($0_1 ^ $0_1 - 1) | 0
+  }
+  return 32;
  }
  
  function __wasm_ctz_i64($0_1, $1_1) {
@@ -17450,18 +18076,11 @@ function asmFunc(imports) {
   return $5_1 | $8_1;
  }
  
- function __wasm_ctz_i32($0_1) {
-  if ($0_1) {
-   return 31 - Math_clz32($0_1 ^ $0_1 - 1) | 0
-  }
-  return 32;
- }
- 
  // EMSCRIPTEN_END_FUNCS
 ;
  bufferView = HEAPU8;
  initActiveSegments(imports);
- var FUNCTION_TABLE = Table([null, $0, $10, $11, $12, $13, $14, $15, $10, $16, $10, $17, $10, $18, $19, $20, $30, $31, $32, $33, $12, $34, $35, $36, $37, $38, $39, $40, $41, $43, $44, $45, $46, $47, $48, $14, $49, $14, $50, $14, $51, $52, $53, $54, $55, $56, $57, $10, $58, $59, $32, $60, $32, $61, $62, $63, $64, $65, $47, $66, $67, $68, $78, $91, $92]);
+ var FUNCTION_TABLE = Table([null, $0, $10, $11, $12, $13, $14, $15, $10, $16, $10, $17, $10, $18, $19, $20, $30, $31, $32, $33, $12, $34, $35, $36, $37, $38, $39, $40, $41, $43, $44, $45, $46, $47, $48, $14, $49, $14, $50, $14, $51, $52, $53, $54, $55, $56, $57, $10, $58, $59, $32, $60, $32, $61, $62, $63, $64, $65, $47, $66, $67, $68, $78, $91, $92, $93, $94, $95, $10, $96, $64, $97, $98]);
  function __wasm_memory_size() {
   return buffer.byteLength / 65536 | 0;
  }

@@ -14,10 +14,10 @@ const modulesIn = (...folders) =>
   );
 
 /**
- * Each file has its own copy of these. Two have no state, and bundling them inlines constants and frees
+ * Each file has its own copy of these. Three have no state, and bundling them inlines constants and frees
  * the fallback of the engine. The others run once for each entry point.
  */
-const UNSHARED = /\/(?:protocol|fallback-slot|warm-up|inlined-core)$/;
+const UNSHARED = /\/(?:protocol|ranks|fallback-slot|warm-up|inlined-core)$/;
 
 const ALL_PARTS = ['lean', ...Object.keys(PARTS)];
 
@@ -35,7 +35,7 @@ const RANKING = [
 ];
 /** All that leads to the core's extras, with the keys that `sort` shares with the view. */
 const EXTRAS = [
-  ...modulesIn('engine/extras', 'sort/notation', 'sort/paths', 'sort/values'),
+  ...modulesIn('engine/extras', 'sort/notation', 'sort/paths', 'sort/values').filter((module) => !UNSHARED.test(module)),
   ...['key-plan', 'mistakes', 'order', 'read-keys'].map((name) => `sort/${name}`),
 ];
 const EXPRESSIONS = ['compile', 'guards'].map((name) => `engine/expressions/${name}`);
@@ -60,20 +60,15 @@ export const SHARED_FILES = {
 };
 
 /**
- * The source of a file that exports these modules. It starts with `first`, since gzip codes hex about
- * 1 kB better there than in the midst of code.
+ * The source of a file that exports these modules.
  * @param {string[]} modules
- * @param {string[]} [first] Parts of the core.
  */
-export function sourceOf(modules, first = []) {
-  const lines = [
-    ...first.map((part) => `export {} from './generated/${part}-part.wasm';`),
-    ...modules.map((module) =>
-      module.endsWith('.wasm')
-        ? `export { default } from './${module}';`
-        : `export * from './${module}.js';`,
-    ),
-  ];
+export function sourceOf(modules) {
+  const lines = modules.map((module) =>
+    module.endsWith('.wasm')
+      ? `export { default } from './${module}';`
+      : `export * from './${module}.js';`,
+  );
   return { contents: lines.join('\n'), resolveDir: join(root, 'js') };
 }
 
