@@ -17,8 +17,10 @@ size_t LengthOf(const Column& column) {
 }
 
 bool ValidityFits(const Column& column) {
+  if (std::holds_alternative<ArrowArrays>(column.values)) {
+    return column.validity.empty() && !column.validity_offset;
+  }
   if (column.validity.empty()) return true;
-  if (std::holds_alternative<ArrowArrays>(column.values)) return false;
   const size_t rows = LengthOf(column);
   if (!column.validity_offset) return column.validity.size() == (rows + 7) / 8;
   const uint64_t bits = uint64_t{column.validity.size()} * 8;

@@ -10,16 +10,11 @@
 namespace orderby {
 namespace {
 
-// A job would do arithmetic with doubles, so it is given none.
-void ReplaceDoubles(TupleColumn tuples) {
+bool HasDoubles(TupleColumn tuples) {
   const std::span types(tuples.types, tuples.size);
-  const auto value =
+  const auto first =
       std::find_if(types.begin(), types.end(), [](uint8_t type) { return type != kNullType; });
-  if (value == types.end() || FormOf(*value) != Form::kFloat64) return;
-  for (uint8_t& type : types) {
-    type = type == kNullType ? kNullType : MakeType(kValueRank, Form::kInt64);
-  }
-  DoublesAsIntegers(tuples, kNullType);
+  return first != types.end() && FormOf(*first) == Form::kFloat64;
 }
 
 }  // namespace
@@ -41,7 +36,8 @@ Status OrderByJob(const SortKeys& keys, size_t key_count, std::span<const uint32
   for (size_t key = 0; status == Status::kOk && job.pending() != 0; ++key) {
     status = keys.Read(key, {pending()}, job.column(), job.arena());
     if (status != Status::kOk) return status;
-    ReplaceDoubles(job.column());
+    // A job would do arithmetic with them.
+    if (HasDoubles(job.column())) DoublesAsIntegers(job.column());
     status = job.Refine(keys.RulesOf(key), {.select_page = SelectPage});
   }
   if (status != Status::kOk) return status;

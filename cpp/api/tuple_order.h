@@ -5,6 +5,7 @@
 #include <cstring>
 
 #include "columns/chunk.h"
+#include "columns/doubles_as_integers.h"
 #include "keys/bands.h"
 #include "keys/key_rules.h"
 #include "keys/number_key.h"
@@ -13,10 +14,6 @@
 #include "tuples/tuple.h"
 
 namespace orderby {
-
-inline constexpr uint64_t kInfinityBits = uint64_t{0x7FF} << 52;
-
-inline bool IsNan(uint64_t bits) { return (bits & ~kSignBit) > kInfinityBits; }
 
 // An unsigned integer in the order of the numbers of one form. A double is read only by its bits.
 // For one number, or a vector of them.

@@ -79,9 +79,6 @@ ArrowStatus CheckSchema(const ArrowSchema& schema, int depth = 0) {
   return is_index ? CheckSchema(*schema.dictionary, depth + 1) : ArrowStatus::kMalformed;
 }
 
-const ArrowArray* AddressOf(const ArrowArray& array) { return &array; }
-const ArrowArray* AddressOf(const ArrowArray* array) { return array; }
-
 const uint8_t* BufferOf(const ArrowArray& array, int64_t index) {
   return static_cast<const uint8_t*>(array.buffers[index]);
 }
@@ -102,23 +99,13 @@ bool IsSameArray(const ArrowArray& a, const ArrowArray& b) {
 }  // namespace
 
 ArrowStatus ArrowColumn::Open(const ArrowSchema& schema, std::span<const ArrowArray> arrays) {
-  return OpenArrays(schema, arrays);
-}
-
-ArrowStatus ArrowColumn::Open(const ArrowSchema& schema,
-                              std::span<const ArrowArray* const> arrays) {
-  return OpenArrays(schema, arrays);
-}
-
-template <typename Array>
-ArrowStatus ArrowColumn::OpenArrays(const ArrowSchema& schema, std::span<const Array> arrays) {
   array_count_ = 0;
   if (const ArrowStatus status = CheckSchema(schema); status != ArrowStatus::kOk) return status;
   // Chunks point at each other and at extents, so all room is taken first.
   size_t chunks = 0;
   size_t extents = 0;
-  for (const Array& given : arrays) {
-    const ArrowArray* array = AddressOf(given);
+  for (const ArrowArray& given : arrays) {
+    const ArrowArray* array = &given;
     for (const ArrowSchema* type = &schema; type != nullptr; type = type->dictionary) {
       if (array == nullptr || !IsSound(*array)) return ArrowStatus::kMalformed;
       ++chunks;
@@ -131,10 +118,10 @@ ArrowStatus ArrowColumn::OpenArrays(const ArrowSchema& schema, std::span<const A
   chunk_count_ = arrays.size();
   extent_count_ = 0;
   for (size_t i = 0; i < arrays.size(); ++i) {
-    const ArrowArray& array = *AddressOf(arrays[i]);
+    const ArrowArray& array = arrays[i];
     if (!Describe(schema, array, chunks_[i])) return ArrowStatus::kMalformed;
     if (i > 0 && schema.dictionary != nullptr &&
-        IsSameArray(*array.dictionary, *AddressOf(arrays[i - 1])->dictionary)) {
+        IsSameArray(*array.dictionary, *arrays[i - 1].dictionary)) {
       chunks_[i].dictionary = chunks_[i - 1].dictionary;
     }
   }

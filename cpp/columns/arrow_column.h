@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <span>
 
-#include "orderby/arrow_arrays.h"
 #include "columns/chunk.h"
+#include "orderby/arrow_arrays.h"
 #include "support/buffer.h"
 
 namespace orderby {
@@ -24,14 +24,11 @@ enum class ArrowStatus : uint8_t {
 class ArrowColumn {
  public:
   ArrowStatus Open(const ArrowSchema& schema, std::span<const ArrowArray> arrays);
-  ArrowStatus Open(const ArrowSchema& schema, std::span<const ArrowArray* const> arrays);
 
   // One for each array. They last as long as this does.
   std::span<const Chunk> chunks() const { return {chunks_.data(), array_count_}; }
 
  private:
-  template <typename Array>
-  ArrowStatus OpenArrays(const ArrowSchema& schema, std::span<const Array> arrays);
   bool Describe(const ArrowSchema& schema, const ArrowArray& array, Chunk& chunk);
   bool FindExtents(const ArrowArray& array, Chunk& chunk);
 

@@ -117,27 +117,13 @@ Status ColumnReader::Read(const uint32_t* rows, size_t first, TupleColumn out, A
   return Status::kOk;
 }
 
-Status ColumnReader::Refine(SortJob& job, std::span<const uint32_t> kept) const {
+Status ColumnReader::Refine(SortJob& job) const {
   const TupleColumn tuples = job.column();
-  const uint32_t* rows = kept.empty() ? nullptr : kept.data();
-  Buffer<uint32_t> pending_kept;
-  if (kept.empty() && tuples.size != size_) {
-    rows = job.pending_rows();
-  } else if (!kept.empty() && tuples.size != kept.size()) {
-    if (!pending_kept.Reserve(tuples.size)) return Status::kOutOfMemory;
-    for (size_t i = 0; i < tuples.size; ++i) pending_kept[i] = kept[job.pending_rows()[i]];
-    rows = pending_kept.data();
-  }
+  const uint32_t* const rows = tuples.size == size_ ? nullptr : job.pending_rows();
   if (const Status status = Read(rows, 0, tuples, job.arena()); status != Status::kOk) {
     return status;
   }
-  if (chunks_.front().layout == Layout::kFloat) {
-    constexpr uint8_t kIntegerType = MakeType(kValueRank, Form::kInt64);
-    for (size_t i = 0; i < tuples.size; ++i) {
-      tuples.types[i] = tuples.types[i] == kNullType ? kNullType : kIntegerType;
-    }
-    DoublesAsIntegers(tuples, kNullType);
-  }
+  if (chunks_.front().layout == Layout::kFloat) DoublesAsIntegers(tuples);
   return job.Refine(rules_);
 }
 

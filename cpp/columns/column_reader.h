@@ -43,9 +43,8 @@ class ColumnReader {
   // For chunks of strings: points at those of the rows from `first` on.
   Status ViewStrings(size_t first, std::span<StringOrNull> out) const;
 
-  // Orders the job's pending rows, without floating-point arithmetic. The job is one of all the
-  // column's rows, or else of those in `kept`, which ascend.
-  Status Refine(SortJob& job, std::span<const uint32_t> kept = {}) const;
+  // Orders the pending rows of a job of all the column's rows, without floating-point arithmetic.
+  Status Refine(SortJob& job) const;
 
  private:
   Status RankEntries();

@@ -6,12 +6,17 @@
 
 #include <cstdint>
 
+#include "keys/number_key.h"
 #include "tuples/tuple.h"
 
 namespace orderby {
 
-// Replaces the bits of each double with a signed integer in the same order, and gives each NaN the
-// type `nan_type`.
-void DoublesAsIntegers(TupleColumn column, uint8_t nan_type);
+inline constexpr uint64_t kInfinityBits = uint64_t{0x7FF} << 52;
+
+inline bool IsNan(uint64_t bits) { return (bits & ~kSignBit) > kInfinityBits; }
+
+// For doubles and nulls as ReadChunk gives them. Turns each NaN into a null, and any other double
+// into a signed integer in the same order.
+void DoublesAsIntegers(TupleColumn column);
 
 }  // namespace orderby

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <deque>
+#include <numeric>
 #include <vector>
 
 #include "arrow_model.h"
@@ -65,13 +66,8 @@ Outcome PlayColumns(Choices& choices, size_t max_rows, bool is_damaged) {
   for (size_t count = 1 + choices.Below(3); count > 0; --count) keys.emplace_back(choices, rows);
   if (is_damaged) keys.front().model.Damage();
 
-  const bool is_sifted = choices.OneIn(3);
-  std::vector<uint32_t> kept;
-  for (uint32_t row = 0; row < rows; ++row) {
-    if (!is_sifted || choices.OneIn(2) || row + 1 == rows) kept.push_back(row);
-  }
   SortJob job;
-  if (job.Open(kept.size(), {0, kept.size()}, keys.size()) != Status::kOk) return Outcome::kWrong;
+  if (job.Open(rows, {0, rows}, keys.size()) != Status::kOk) return Outcome::kWrong;
   for (auto key = keys.begin(); job.pending() != 0; ++key) {
     ArrowColumn column;
     if (column.Open(key->model.schema(), key->model.arrays()) != ArrowStatus::kOk) {
@@ -80,20 +76,20 @@ Outcome PlayColumns(Choices& choices, size_t max_rows, bool is_damaged) {
     ColumnReader reader;
     Status status = reader.Open(column.chunks(), key->rules);
     if (status == Status::kOk && !BlocksAgree(reader, choices)) return Outcome::kWrong;
-    if (status == Status::kOk) status = is_sifted ? reader.Refine(job, kept) : reader.Refine(job);
+    if (status == Status::kOk) status = reader.Refine(job);
     if (status == Status::kMalformed && is_damaged) return Outcome::kRefused;
     if (status != Status::kOk) return Outcome::kWrong;
   }
   if (is_damaged) return Outcome::kRight;
 
-  std::vector<uint32_t> expected = kept;
+  std::vector<uint32_t> expected(rows);
+  std::iota(expected.begin(), expected.end(), 0);
   std::ranges::stable_sort(expected, [&](uint32_t a, uint32_t b) {
     const auto differs = [=](const PlayedKey& key) { return key.cells[a] != key.cells[b]; };
     const auto key = std::ranges::find_if(keys, differs);
     return key != keys.end() && key->IsBefore(a, b);
   });
-  const auto is_at = [&](uint32_t row, uint32_t index) { return row == kept[index]; };
-  const bool agree = std::equal(expected.begin(), expected.end(), job.order(), is_at);
+  const bool agree = std::equal(expected.begin(), expected.end(), job.order());
   return agree ? Outcome::kRight : Outcome::kWrong;
 }
 

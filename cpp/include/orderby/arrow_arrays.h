@@ -52,9 +52,9 @@ namespace orderby {
 //   orderby::OrderBy({{.values = orderby::ArrowArrays(schema, chunks)}});
 class ArrowArrays {
  public:
-  ArrowArrays(const ArrowSchema& schema, std::span<const ArrowArray> chunks)
+  constexpr ArrowArrays(const ArrowSchema& schema, std::span<const ArrowArray> chunks)
       : schema_(&schema), chunks_(chunks) {}
-  ArrowArrays(const ArrowSchema& schema, const ArrowArray& array)
+  constexpr ArrowArrays(const ArrowSchema& schema, const ArrowArray& array)
       : schema_(&schema), chunks_(&array, 1) {}
 
   const ArrowSchema& schema() const { return *schema_; }

@@ -18,7 +18,7 @@ namespace orderby::detail {
 // No span can point at the values of a std::vector<bool>.
 class BoolVector {
  public:
-  BoolVector(const std::vector<bool>& values) : values_(&values) {}
+  constexpr BoolVector(const std::vector<bool>& values) : values_(&values) {}
 
   size_t size() const { return values_->size(); }
   bool operator[](size_t row) const { return (*values_)[row]; }
@@ -50,7 +50,6 @@ concept OtherRange = !ColumnSource<Values> && requires(Values & values) {
 // The variant, with one line for a wrong type instead of pages of candidates.
 struct ColumnValues : ValuesVariant {
   using ValuesVariant::ValuesVariant;
-  constexpr ColumnValues() = default;
 
   // NOLINTBEGIN(bugprone-forwarding-reference-overload): they are constrained.
   template <ColumnSource Values>
