@@ -23,7 +23,7 @@ Status OrderByJob(const SortKeys& keys, size_t key_count, std::span<const uint32
                   Range page, uint32_t* out) {
   const size_t size = rows.empty() ? keys.rows() : rows.size();
   Buffer<uint32_t> pending_rows;
-  if (key_count > 1 && !pending_rows.Reserve(rows.size())) return Status::kOutOfMemory;
+  if (!pending_rows.Reserve(rows.size())) return Status::kOutOfMemory;
   SortJob job;
   const auto pending = [&]() -> const uint32_t* {
     if (job.pending() == size) return rows.empty() ? nullptr : rows.data();

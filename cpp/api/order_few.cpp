@@ -10,13 +10,15 @@
 namespace orderby {
 namespace {
 
-// Orders rows that tie on all earlier keys, and so ascend. Recurses once for each key.
-Status OrderGroup(const SortKeys& keys, size_t key, std::span<uint32_t> rows, Arena& arena) {
+// Orders rows that tie on all earlier keys, and so ascend. Marks those that tie with the next.
+Status OrderGroup(const SortKeys& keys, size_t key, std::span<uint32_t> rows, bool* ties,
+                  Arena& arena) {
   std::array<uint64_t, kMaxFewRows> values;
   std::array<uint8_t, kMaxFewRows> types;
-  const Status read =
+  arena.set_size(0);
+  const Status status =
       keys.Read(key, {rows.data()}, {values.data(), types.data(), rows.size()}, arena);
-  if (read != Status::kOk) return read;
+  if (status != Status::kOk) return status;
 
   const TupleOrder order(keys.RulesOf(key), arena);
   std::array<TupleOrder::Entry, kMaxFewRows> entries;
@@ -31,13 +33,8 @@ Status OrderGroup(const SortKeys& keys, size_t key, std::span<uint32_t> rows, Ar
     entries[at] = entry;
     rows[at] = row;
   }
-  if (key + 1 == keys.size()) return Status::kOk;
-
-  for (size_t begin = 0, end = 1; begin < rows.size(); begin = end++) {
-    while (end < rows.size() && order.Compare(entries[begin], entries[end]) == 0) ++end;
-    if (end - begin == 1) continue;
-    const Status status = OrderGroup(keys, key + 1, rows.subspan(begin, end - begin), arena);
-    if (status != Status::kOk) return status;
+  for (size_t i = 1; key + 1 < keys.size() && i < rows.size(); ++i) {
+    ties[i - 1] = order.Compare(entries[i - 1], entries[i]) == 0;
   }
   return Status::kOk;
 }
@@ -47,10 +44,19 @@ Status OrderGroup(const SortKeys& keys, size_t key, std::span<uint32_t> rows, Ar
 Status OrderFew(const SortKeys& keys, Range page, uint32_t* out) {
   std::array<uint32_t, kMaxFewRows> rows;
   std::iota(rows.begin(), rows.end(), 0U);
+  std::array<bool, kMaxFewRows> ties{};
+  std::fill_n(ties.begin(), keys.rows() - 1, true);
   Arena arena;
-  const Status status = OrderGroup(keys, 0, {rows.data(), keys.rows()}, arena);
+  for (size_t key = 0; key < keys.size(); ++key) {
+    for (size_t begin = 0, end = 1; begin < keys.rows(); begin = end++) {
+      while (ties[end - 1]) ++end;
+      if (end - begin == 1) continue;
+      const Status status = OrderGroup(keys, key, {&rows[begin], end - begin}, &ties[begin], arena);
+      if (status != Status::kOk) return status;
+    }
+  }
   std::copy_n(rows.begin() + page.begin, page.size(), out);
-  return status;
+  return Status::kOk;
 }
 
 }  // namespace orderby

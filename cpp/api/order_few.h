@@ -12,7 +12,7 @@ namespace orderby {
 // Up to here, comparing rows takes less time than setting a SortJob up.
 inline constexpr size_t kMaxFewRows = 24;
 
-// Writes the rows of the page. It allocates only for text.
+// Writes the rows of the page, which is not empty. It allocates only for text.
 Status OrderFew(const SortKeys& keys, Range page, uint32_t* out);
 
 }  // namespace orderby

@@ -19,7 +19,7 @@ constexpr size_t kMarginRows = 5;
 
 Status FindBoundary(const SortKeys& keys, size_t wanted, uint32_t& boundary) {
   // Near half the square root, which balances the sample against the rows that stay.
-  const size_t stride = size_t{1} << (BitWidth(keys.rows()) / 2 - 1);
+  const size_t stride = size_t{1} << BitWidth(keys.rows() / 4) / 2;
   const size_t size = keys.rows() / stride;
   Buffer<uint32_t> sample;
   if (!sample.Reserve(size)) return Status::kOutOfMemory;

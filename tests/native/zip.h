@@ -20,13 +20,13 @@ struct Zip {
     Proxy(uint32_t* its_number, std::string* its_text) : number(its_number), text(its_text) {}
     Proxy(const Proxy&) = default;
     operator Pair() const { return {*number, *text}; }
-    // NOLINTBEGIN(misc-unconventional-assign-operator): std::indirectly_writable asks for const.
+    // NOLINTBEGIN(misc-unconventional-assign-operator, bugprone-unhandled-self-assignment)
     void operator=(const Pair& pair) const {
       *number = pair.first;
       *text = pair.second;
     }
     void operator=(const Proxy& other) const { *this = Pair(other); }
-    // NOLINTEND(misc-unconventional-assign-operator)
+    // NOLINTEND(misc-unconventional-assign-operator, bugprone-unhandled-self-assignment)
   };
 
   struct Iterator {

@@ -48,7 +48,7 @@ OrderStatus SortByKeys(Rows& rows, Key<Projections>... keys) {
   using Iterator = std::ranges::iterator_t<Rows>;
   if constexpr ((CheckProjection<Projections, Iterator>() && ...)) {
     const auto size = static_cast<size_t>(std::ranges::distance(rows));
-    const Iterator first = std::ranges::begin(rows);
+    const auto first = std::ranges::begin(rows);
     // The projected keys are temporaries, which last until the call returns.
     return SortByRowKeys(first, size,
                          std::array{ProjectedKey<Iterator, Projections>{first, keys}.Erased()...});
