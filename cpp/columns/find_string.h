@@ -20,7 +20,7 @@ inline bool FindString(const Chunk& chunk, size_t row, std::span<const uint8_t>&
   const auto word = [item](size_t at) -> uint64_t { return LoadUnaligned<int32_t>(item + 4 * at); };
   uint64_t extent_number = 0;
   uint64_t begin = 0;
-  uint64_t size = chunk.width;
+  uint64_t size = 0;
   if (chunk.layout == Layout::kFixed) {
     string = {item, chunk.width};
     return true;
