@@ -5,6 +5,7 @@
 
 #include <array>
 #include <deque>
+#include <numeric>
 
 #include "arrow_model.h"
 #include "library_model.h"
@@ -51,6 +52,54 @@ TEST(ArrowArrays, MatchStableSortOnEveryRoute) {
   }
 }
 
+// It borrows the buffers.
+ArrowArray ArrayOf(size_t length, std::span<const void*> buffers) {
+  ArrowArray array{};
+  array.length = static_cast<int64_t>(length);
+  array.n_buffers = std::ssize(buffers);
+  array.buffers = buffers.data();
+  array.release = [](ArrowArray*) {};
+  return array;
+}
+
+ArrowSchema SchemaOf(const char* format) {
+  ArrowSchema schema{};
+  schema.format = format;
+  schema.release = [](ArrowSchema*) {};
+  return schema;
+}
+
+// The model's text has no digits.
+TEST(ArrowArrays, CollateTextAsPlainStringsDo) {
+  for (uint64_t seed = 0; seed < 60; ++seed) {
+    Choices choices(seed);
+    const std::vector<std::string> texts = RandomTexts(choices, RandomSize(choices));
+    std::string bytes;
+    std::vector<int32_t> offsets = {0};
+    for (const std::string& text : texts)
+      offsets.push_back(static_cast<int32_t>((bytes += text).size()));
+    std::vector<int32_t> indices(texts.size());
+    std::iota(indices.begin(), indices.end(), 0);
+
+    std::array<const void*, 3> text_buffers = {nullptr, offsets.data(), bytes.data()};
+    std::array<const void*, 2> index_buffers = {nullptr, indices.data()};
+    ArrowSchema text_type = SchemaOf("u");
+    ArrowArray text = ArrayOf(texts.size(), text_buffers);
+    ArrowSchema encoded_type = SchemaOf("i");
+    ArrowArray encoded = ArrayOf(texts.size(), index_buffers);
+    encoded_type.dictionary = &text_type;
+    encoded.dictionary = &text;
+
+    const Range page = RandomPage(choices, texts.size());
+    const auto collation = static_cast<Collation>(seed % 3);
+    const auto order_of = [&](const auto& values) {
+      return OrderBy({{.values = values, .collation = collation}}, {page.begin, page.size()}).rows;
+    };
+    ASSERT_EQ(order_of(ArrowArrays(text_type, text)), order_of(texts)) << seed;
+    ASSERT_EQ(order_of(ArrowArrays(encoded_type, encoded)), order_of(texts)) << seed;
+  }
+}
+
 TEST(ArrowArrays, AreRefusedOrSortedWhenDamaged) {
   int refused = 0;
   for (uint64_t seed = 0; seed < 300; ++seed) {
@@ -71,13 +120,9 @@ TEST(ArrowArrays, AreRefusedOrSortedWhenDamaged) {
 TEST(ArrowArrays, NameWhatIsWrong) {
   const std::array<int32_t, 2> values = {2, 1};
   std::array<const void*, 2> buffers = {nullptr, values.data()};
-  ArrowSchema schema{};
-  schema.format = "i";
-  schema.release = [](ArrowSchema*) {};
-  ArrowArray array{};
-  array.length = 2;
-  array.n_buffers = 2;
-  array.buffers = buffers.data();
+  ArrowSchema schema = SchemaOf("i");
+  ArrowArray array = ArrayOf(2, buffers);
+  array.release = nullptr;
   const Column column = {ArrowArrays(schema, array)};
   EXPECT_EQ(OrderBy({column}).status, OrderStatus::kInvalidArrowArray) << "released";
   array.release = [](ArrowArray*) {};

@@ -4,6 +4,7 @@
 #include <orderby/orderby.h>
 
 #include <array>
+#include <cmath>
 #include <memory>
 #include <numeric>
 #include <utility>
@@ -113,6 +114,18 @@ TEST(Columns, ThatAreInOrderLeaveTiesToTheNext) {
   EXPECT_EQ(OrderBy({{rising}, falling}, {1999, 3}).rows, (Order{1999, 2000, 2001}));
   EXPECT_EQ(OrderBy({{with_tie}, falling}, {1999, 3}).rows, (Order{1999, 2001, 2000}));
   EXPECT_EQ(OrderBy({falling}, {1999, 3}).rows, (Order{1000, 999, 998}));
+}
+
+TEST(Columns, KeepRareNansForAPageThatStartsWithNulls) {
+  std::vector<double> values(3000);
+  std::iota(values.begin(), values.end(), 0);
+  values[1000] = NAN;
+  values[2000] = -NAN;
+  const auto page = [&](Direction direction) {
+    return OrderBy({{values, {}, direction, Nulls::kFirst}}, {.limit = 3}).rows;
+  };
+  EXPECT_EQ(page(Direction::kAscending), (Order{1000, 2000, 0}));
+  EXPECT_EQ(page(Direction::kDescending), (Order{1000, 2000, 2999}));
 }
 
 TEST(Columns, TakeASliceOfABitmap) {
