@@ -131,8 +131,7 @@ describe.each(['g++', 'clang++'])('%s', (compiler) => {
     ).stderr;
 
   test('has no warning for the examples', () => {
-    const functions = examples.map((code, i) => code.replace('int main', `int example${i}`));
-    expect(messagesFor(functions.join('\n'))).toBe('');
+    for (const example of examples) expect(messagesFor(example)).toBe('');
   });
 
   test.each([

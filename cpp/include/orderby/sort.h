@@ -24,7 +24,7 @@ template <typename Rows>
 concept SortableRange =
     std::ranges::random_access_range<Rows> && std::permutable<std::ranges::iterator_t<Rows>>;
 
-// An allocation would be a tenth of the time that so few take.
+// Spares a short list an allocation.
 inline constexpr size_t kMaxRowsOrderedOnStack = 64;
 
 // No row moves until the whole order is known, and from then on the library cannot fail.

@@ -49,6 +49,7 @@ const DUELS = [
       [`int32_to_99_whole/${MILLION}`]: 'int32 from 0 to 99',
       [`int32_to_99_chunks/${MILLION}`]: 'The same, in 16 chunks',
       [`bool_whole/${MILLION}`]: 'Booleans',
+      [`rare_bool_whole/${MILLION}`]: 'Booleans, 1% true',
       [`dictionary_whole/${MILLION}`]: 'A dictionary of 1,000 texts',
       [`int64_nulls_chunks/${MILLION}`]: 'int64 with 5% nulls, in 16 chunks',
       [`double_chunks/${MILLION}`]: 'Doubles, in 16 chunks',
