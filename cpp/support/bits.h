@@ -30,7 +30,9 @@ void StoreUnaligned(uint8_t* bytes, T value) {
   std::memcpy(bytes, &value, sizeof value);
 }
 
-inline bool BitAt(const uint8_t* bitmap, size_t bit) { return (bitmap[bit / 8] >> bit % 8 & 1) != 0; }
+inline bool BitAt(const uint8_t* bitmap, size_t bit) {
+  return (bitmap[bit / 8] >> bit % 8 & 1) != 0;
+}
 
 inline int BitWidth(uint64_t value) { return 64 - std::countl_zero(value); }
 
