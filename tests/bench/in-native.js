@@ -18,7 +18,7 @@ export async function runNatively({ only = IN_THE_MANUAL }, recorderFor) {
   for (const program of ['kernels', 'structs', 'view_edits', ...(arrow ? ['arrow_race'] : [])]) {
     const output = execFileSync(
       join(folder, 'cpp/bench', program),
-      [`--benchmark_filter=${only}`, '--benchmark_min_time=0.2', '--benchmark_format=json'],
+      [`--benchmark_filter=${only}`, '--benchmark_min_time=0.15', '--benchmark_format=json'],
       { encoding: 'utf8', stdio: 'pipe' },
     );
     // A program prints nothing if the filter matches none of its benchmarks.
