@@ -14,8 +14,6 @@ namespace {
 
 constexpr size_t kWidestDecimal = 32;
 
-bool BitAt(const uint8_t* bitmap, size_t bit) { return (bitmap[bit / 8] >> bit % 8 & 1) != 0; }
-
 // `sign` is the top bit of a signed integer, and otherwise 0.
 template <typename Unsigned>
 void LoadIntegers(const uint8_t* values, uint64_t sign, Picks picks, TupleColumn out) {

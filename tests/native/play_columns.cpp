@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <deque>
+#include <numeric>
 #include <vector>
 
 #include "arrow_model.h"
@@ -57,17 +58,15 @@ bool BlocksAgree(const ColumnReader& reader, Choices& choices) {
           std::equal(arena.data(), arena.data() + arena.size(), listed_arena.data()));
 }
 
-// `order` has indices into `kept`.
-bool IsStableOrder(const std::deque<PlayedKey>& keys, const std::vector<uint32_t>& kept,
-                   const uint32_t* order) {
-  std::vector<uint32_t> expected = kept;
+bool IsStableOrder(const std::deque<PlayedKey>& keys, size_t rows, const uint32_t* order) {
+  std::vector<uint32_t> expected(rows);
+  std::iota(expected.begin(), expected.end(), 0);
   std::ranges::stable_sort(expected, [&](uint32_t a, uint32_t b) {
     const auto differs = [=](const PlayedKey& key) { return key.cells[a] != key.cells[b]; };
     const auto key = std::ranges::find_if(keys, differs);
     return key != keys.end() && key->IsBefore(a, b);
   });
-  const auto is_at = [&](uint32_t row, uint32_t index) { return row == kept[index]; };
-  return std::equal(expected.begin(), expected.end(), order, is_at);
+  return std::equal(expected.begin(), expected.end(), order);
 }
 
 }  // namespace
@@ -78,13 +77,8 @@ Outcome PlayColumns(Choices& choices, size_t max_rows, bool is_damaged) {
   for (size_t count = 1 + choices.Below(3); count > 0; --count) keys.emplace_back(choices, rows);
   if (is_damaged) keys.front().model.Damage();
 
-  const bool is_sifted = choices.OneIn(3);
-  std::vector<uint32_t> kept;
-  for (uint32_t row = 0; row < rows; ++row) {
-    if (!is_sifted || choices.OneIn(2) || row + 1 == rows) kept.push_back(row);
-  }
   SortJob job;
-  if (job.Open(kept.size(), {0, kept.size()}, keys.size()) != Status::kOk) return Outcome::kWrong;
+  if (job.Open(rows, {0, rows}, keys.size()) != Status::kOk) return Outcome::kWrong;
   for (auto key = keys.begin(); job.pending() != 0; ++key) {
     ArrowColumn column;
     if (column.Open(key->model.schema(), key->model.arrays()) != ArrowStatus::kOk) {
@@ -93,11 +87,11 @@ Outcome PlayColumns(Choices& choices, size_t max_rows, bool is_damaged) {
     ColumnReader reader;
     Status status = reader.Open(column.chunks(), key->rules);
     if (status == Status::kOk && !BlocksAgree(reader, choices)) return Outcome::kWrong;
-    if (status == Status::kOk) status = is_sifted ? reader.Refine(job, kept) : reader.Refine(job);
+    if (status == Status::kOk) status = reader.Refine(job);
     if (status == Status::kMalformed && is_damaged) return Outcome::kRefused;
     if (status != Status::kOk) return Outcome::kWrong;
   }
-  return is_damaged || IsStableOrder(keys, kept, job.order()) ? Outcome::kRight : Outcome::kWrong;
+  return is_damaged || IsStableOrder(keys, rows, job.order()) ? Outcome::kRight : Outcome::kWrong;
 }
 
 }  // namespace orderby::test
