@@ -3,32 +3,15 @@
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { build } from 'esbuild';
-import { minify } from 'terser';
 import { sourceOptions, tableAsExternal, WITH_CORE, withPeerName } from './lib/bundle.js';
 import { ENTRY_POINTS, LAZY_ENTRY_POINTS, writeEntryPointsToManifest } from './lib/entry-points.js';
 import { writeLodashModules } from './lib/lodash-modules.js';
-import { bannerFor, noticeFor } from './lib/notices.js';
+import { noticeFor } from './lib/notices.js';
 import { root, runNode } from './lib/run.js';
+import { buildScriptTags } from './lib/script-tags.js';
 import { partsFirst, SHARED_FILES, sharedAsExternal, sourceOf } from './lib/shared-files.js';
 
 const FORMATS = /** @type {const} */ (['esm', 'cjs']);
-/** The script tag starts with these, for the reason of `partsFirst`. */
-const TAG_PARTS = ['lean', 'extras'];
-const SCRIPT_TAGS = {
-  'orderby-wasm.min.js': {
-    stdin: {
-      contents: [
-        ...TAG_PARTS.map((part) => `export {} from './generated/${part}-part.wasm';`),
-        `export * from './engine/runtime/inlined-core.js';`,
-        `export * from './script-tag.js';`,
-      ].join('\n'),
-      resolveDir: join(root, 'js'),
-    },
-    globalName: 'orderByWasm',
-    sourcemap: true,
-  },
-  'orderby-wasm-fallback.min.js': { entryPoints: ['js/fallback.ts'] },
-};
 
 /** @param {...string} names */
 const dist = (...names) => join(root, 'dist', ...names);
@@ -39,25 +22,6 @@ const entryPoints = Object.entries(ENTRY_POINTS).map(([out, source]) => ({
 /** @param {{ out: string }} entry */
 const isFallback = ({ out }) => out === 'fallback';
 const sortingEntries = entryPoints.filter((entry) => !isFallback(entry));
-
-/**
- * Terser takes another 1.5 kB off the gzipped size. Its inlining is off, since that makes closures in hot loops.
- * @param {string} file
- */
-async function minifyAgain(file) {
-  const { code = '', map = '' } = await minify(readFileSync(dist(file), 'utf8'), {
-    ecma: 2020,
-    compress: { inline: false, reduce_funcs: false },
-    format: { ascii_only: true },
-    sourceMap: {
-      content: readFileSync(dist(`${file}.map`), 'utf8'),
-      url: `${file}.map`,
-      includeSources: true,
-    },
-  });
-  writeFileSync(dist(file), code);
-  writeFileSync(dist(`${file}.map`), String(map));
-}
 
 writeEntryPointsToManifest();
 rmSync(dist(), { recursive: true, force: true });
@@ -117,14 +81,7 @@ for (const name of [...sortingEntries.map(({ out }) => out), ...LAZY_ENTRY_POINT
   writeFileSync(dist('workerd', `${name}.js`), source);
 }
 
-for (const [file, options] of Object.entries(SCRIPT_TAGS)) {
-  /** @type {import('esbuild').BuildOptions} */
-  const tag = { ...sourceOptions, ...options, format: 'iife', minify: true, outfile: dist(file) };
-  // The banner names what a first pass has bundled. The second adds it, so that the map allows for it.
-  const banner = { js: bannerFor(await build({ ...tag, write: false })).trimEnd() };
-  builds.push(await build({ ...tag, banner }));
-}
-await minifyAgain('orderby-wasm.min.js');
+builds.push(...(await buildScriptTags()));
 writeLodashModules();
 
 if (!process.argv.includes('--no-types')) {
