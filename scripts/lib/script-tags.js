@@ -51,7 +51,14 @@ async function buildTag(file, options) {
 
 export async function buildScriptTags() {
   const stdin = { contents: SOURCE, resolveDir: join(root, 'js') };
-  const main = await buildTag('orderby-wasm.min.js', { stdin, globalName: 'orderByWasm', sourcemap: true });
+  const main = await buildTag('orderby-wasm.min.js', {
+    stdin,
+    globalName: 'orderByWasm',
+    sourcemap: true,
+  });
   await minifyAgain('orderby-wasm.min.js');
-  return [main, await buildTag('orderby-wasm-fallback.min.js', { entryPoints: ['js/fallback.ts'] })];
+  return [
+    main,
+    await buildTag('orderby-wasm-fallback.min.js', { entryPoints: ['js/fallback.ts'] }),
+  ];
 }

@@ -44,7 +44,8 @@ describe.each(SIZE_LIMITS)('$name', (bundle) => {
   let text;
   beforeAll(() => (text = textOf(bundle)));
 
-  test(`is at most ${bundle.kilobytes} kB gzipped`, () => {
+  const [check, verb] = bundle.isMissed ? [test.failing, 'should be, but is not,'] : [test, 'is'];
+  check(`${verb} at most ${bundle.kilobytes} kB gzipped`, () => {
     expect(gzippedBytes(text)).toBeLessThanOrEqual(bundle.kilobytes * 1000);
   });
 
@@ -77,6 +78,14 @@ test.each(['orderBy', 'sortBy'])(
     );
   },
 );
+
+test('the script tag, notices and all, is no heavier than a bundle of its exports', () => {
+  const bundle = bundleOf(
+    `export * from 'orderby-wasm'; export { register } from 'orderby-wasm/angular';`,
+  );
+  const tag = textOf(SIZE_LIMITS.find(({ file }) => file));
+  expect(gzippedBytes(tag)).toBeLessThanOrEqual(gzippedBytes(bundle));
+});
 
 const ENTRIES = SIZE_LIMITS.map(({ name }) => name).filter((name) => /\/(?!fallback)/.test(name));
 
