@@ -1,14 +1,16 @@
 #pragma once
 
 #include <cstdint>
+#include <type_traits>
 
 #include "tuples/arena.h"
 #include "tuples/tuple.h"
 
 namespace orderby {
 
-// In WebAssembly this has 32 bits, like every other integer that crosses.
-using Address = uintptr_t;
+// In WebAssembly this is the type of the other integers that cross, since embind adds a description
+// to the binary for each distinct signature.
+using Address = std::conditional_t<sizeof(void*) == sizeof(uint32_t), uint32_t, uintptr_t>;
 
 inline Address AddressOf(const void* pointer) { return reinterpret_cast<Address>(pointer); }
 

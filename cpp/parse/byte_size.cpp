@@ -17,8 +17,7 @@ bool ParseByteSize(Cursor text, Numeral& bytes) {
   if (!TakeMagnitude(text, bytes, true)) return false;
   text.SkipSpaces();
   const char prefix = text.current();
-  // Without a prefix, npos becomes 0.
-  const auto power = static_cast<int>(kPrefixes.find(static_cast<char>(prefix | 0x20)) + 1);
+  const int power = PlaceAmong(kPrefixes, static_cast<char>(prefix | 0x20));
   if (power != 0) text.Take();
   // Java and Docker write a lone m for mega, and Kubernetes for milli, beside plain numbers.
   if (!IsLetter(text.current()))

@@ -1,10 +1,20 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
+#include <string_view>
 
 #include "parse/cursor.h"
 
 namespace orderby {
+
+// From 1, or 0 if it is absent. string_view::find would link memchr, for a handful of letters.
+constexpr int PlaceAmong(std::string_view letters, char letter) {
+  for (size_t i = 0; i < letters.size(); ++i) {
+    if (letters[i] == letter) return static_cast<int>(i) + 1;
+  }
+  return 0;
+}
 
 // A short run of letters without its case, as one integer that is quick to compare.
 using Letters = uint64_t;

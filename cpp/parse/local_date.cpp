@@ -4,6 +4,7 @@
 
 #include "parse/calendar.h"
 #include "parse/date_parts.h"
+#include "parse/letters.h"
 #include "parse/parse_date.h"
 #include "parse/word.h"
 
@@ -64,7 +65,7 @@ bool ReadDays(Numbers numbers, int month, std::string_view order, char calendar,
     days = (year.value * kMostMonths + month) * kMostDays + day;
     return month >= 1 && month <= kMostMonths && day >= 1 && day <= kMostDays;
   }
-  const bool has_year = order.find('y') != std::string_view::npos;
+  const bool has_year = PlaceAmong(order, 'y') != 0;
   int gregorian = year.value - (calendar == 'b' && has_year ? kBuddhistYearsAhead : 0);
   if (year.digits <= 2) gregorian = kFirstShortYear + (gregorian + 10'000 - kFirstShortYear) % 100;
   hints = year.digits <= 2 ? kAmbiguous | kTelling : 0;

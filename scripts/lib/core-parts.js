@@ -56,7 +56,10 @@ export function placeFunctions(functions) {
     places[number] = place;
     for (const callee of functions[number].callees) reach(callee, place);
   };
-  functions.forEach(({ name, isEntry }, number) => isEntry && reach(number, ownerOf(name)));
+  functions.forEach(({ name, isEntry }, number) => {
+    // The wrapper calls each binding itself, so embind's go-betweens get no place.
+    if (isEntry && !name.includes('emscripten::internal::Invoker')) reach(number, ownerOf(name));
+  });
 
   for (const [part, { needs, keepsOut }] of Object.entries(PARTS)) {
     const below = partsUnder(needs);
@@ -111,11 +114,11 @@ export async function cutCore(binaryen, folder, wasm, env) {
   const files = {};
   let from = wasm;
   // From the top. A part reaches the one that it needs through stubs, which the later cut leaves behind.
-  for (const part of Object.keys(PARTS).reverse()) {
+  for (const part of [undefined, ...Object.keys(PARTS).reverse()]) {
     const [kept, cut] = [`${wasm}.without-${part}.wat`, `${wasm}.${part}.wat`];
     const functions = Array.from(places.keys()).filter((number) => places[number] === part);
     await split(binaryen, functions, { from, kept, cut });
-    files[`${part}-part.wasm`] = await assemble(binaryen, cut);
+    if (part !== undefined) files[`${part}-part.wasm`] = await assemble(binaryen, cut);
     from = kept;
   }
   return { ...files, 'lean-part.wasm': await assemble(binaryen, from) };

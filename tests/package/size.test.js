@@ -24,7 +24,7 @@ const FEATURES = [
   ['the parser of expressions', 'Unclosed quote', /^orderBy$|dart|tag/],
   ["the checks of sort's keys", 'like a comparator', /^sort$|^comparator|view|tag/],
   ['the readers of formats', 'formatToParts', /^sort|^comparator|view|tag/],
-  ['guessing a comparator', 'Date.parse', /^orderBy$|^sort|^comparator|view|table|angular$|tag/],
+  ['guessing a comparator', 'Date.parse', /^orderBy$|^sort$|^comparator|view|table|angular$|tag/],
   ['the download of the core', 'could not download', /lazy/],
   ['the view', 'FinalizationRegistry', /view/],
   ["the filter's registration", '$delegate', /angular$|tag/],
