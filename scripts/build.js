@@ -51,8 +51,8 @@ async function buildFile(format, name, options) {
     ...options,
   };
   const isEager = format === 'esm' && options.inject === WITH_CORE;
-  const banner = isEager ? { js: partsFirst(await build({ ...file, write: false })) } : {};
-  builds.push(await build({ ...file, banner }));
+  if (isEager) file.banner = { js: partsFirst(await build({ ...file, write: false })) };
+  builds.push(await build(file));
 }
 
 for (const format of FORMATS) {

@@ -106,7 +106,10 @@ export async function cutCore(binaryen, folder, wasm, env) {
   for (const object of objects)
     checkSymbols(
       object,
-      listing.split('\n').filter((line) => line.startsWith(object)),
+      listing
+        .split('\n')
+        .filter((line) => line.startsWith(object))
+        .map((line) => line.replace(/^.*? \w /, '')),
     );
 
   const places = placeFunctions(await functionsIn(binaryen, wasm));

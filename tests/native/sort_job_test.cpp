@@ -102,10 +102,11 @@ TEST(SortJob, RefusesASliceOutsideTheArena) {
 // The page, or nothing if the job refuses these values.
 std::optional<Order> OrderWithoutExtras(Form form, const std::vector<std::string>& texts,
                                         KeyRules rules = {}) {
-  const Table table = TableOf(form, texts);
+  const Table table = TableOf(Form::kBytes, texts);
   const OpenJob job(table.rows, table.page, 1);
   const uint32_t arena_size =
       WriteTuples(job.handle(), [&](size_t i) { return table.keys[0].values[i]; });
+  std::fill_n(job.column().types, table.rows, MakeType(1, form));
   if (job_calls::Refine(job.handle(), PackRules(rules), arena_size) != 0) return std::nullopt;
   return job.order(table.rows);
 }
