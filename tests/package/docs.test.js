@@ -87,7 +87,9 @@ const anchorsOf = (page) =>
 test.each(pages)('the links in %s lead somewhere', (page) => {
   const folder = userPages.includes(page) ? installedPackage : checkout;
   expect(existsSync(join(folder, page))).toBe(true);
-  const links = textOf(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]*))?\)/g);
+  // A lambda in C++ starts as a link does.
+  const prose = textOf(page).replace(/^```cpp\n[^]*?^```/gm, '');
+  const links = prose.matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]*))?\)/g);
   const broken = [...links].filter(([, path, anchor]) => {
     const target = path === '' ? page : join(dirname(page), path);
     return !existsSync(join(folder, target)) || (anchor && !anchorsOf(target).includes(anchor));
