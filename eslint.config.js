@@ -47,6 +47,19 @@ export default defineConfig(
       '@typescript-eslint/non-nullable-type-assertion-style': 'off',
     },
   },
+  {
+    files: ['js/**/*.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'CallExpression[callee.property.name="concat"]',
+          message:
+            'Once any library sets Symbol.isConcatSpreadable, as apache-arrow does, V8 takes up to 50 times as long to concat. Use a spread.',
+        },
+      ],
+    },
+  },
   // Only the tests of the installed package can resolve their imports, and those type-check them.
   { files: ['tests/**/*.{ts,tsx}'], extends: [typescript.configs.disableTypeChecked] },
   forbidImports('dialects', ['sort', 'view', 'dialects', ...DIALECTS]),

@@ -116,8 +116,8 @@ export class Table implements Slots {
     return {
       ...upsert,
       slots: [...removal.slots, ...upsert.slots],
-      rows: removal.rows.concat(upsert.rows),
-      states: removal.states.concat(upsert.states),
+      rows: [...removal.rows, ...upsert.rows],
+      states: [...removal.states, ...upsert.states],
     };
   }
 

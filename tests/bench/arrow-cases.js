@@ -1,11 +1,10 @@
 // sortIndices on an Arrow table of many batches, beside DuckDB-Wasm with that table already loaded.
 
 import * as flechette from '@uwdata/flechette';
-import { tableFromIPC } from 'apache-arrow';
 import { sortIndices } from 'orderby-wasm';
 import { seeded } from '../support/random.js';
 import { compareByOperator, compareCodePoints } from '../support/references.js';
-import { loadIntoDuckDb } from './duckdb.js';
+import { loadArrow, loadIntoDuckDb } from './duckdb.js';
 import { race } from './feature-cases.js';
 import { sameItems } from './measure.js';
 
@@ -55,6 +54,7 @@ async function prepare([type, makeValue, compare]) {
     { value: values, row: Array.from(values.keys()) },
     { types: { value: type, row: flechette.uint32() }, maxBatchRows: ROWS / CHUNKS },
   );
+  const { tableFromIPC } = await loadArrow();
   const table = tableFromIPC(flechette.tableToIPC(built));
   const rowsBy = await loadIntoDuckDb(table);
   return { values, vector: table.getChild('value'), rowsBy, ...referenceOf(values, compare) };

@@ -1,15 +1,15 @@
 // sortIndices beside two column stores. Each starts with the table already loaded.
 
-import * as arrow from 'apache-arrow';
 import * as arquero from 'arquero';
 import { sortIndices } from 'orderby-wasm';
 import { seeded } from '../support/random.js';
 import { compareCodePoints } from '../support/references.js';
-import { loadIntoDuckDb } from './duckdb.js';
+import { loadArrow, loadIntoDuckDb } from './duckdb.js';
 import { race } from './feature-cases.js';
 import { sameItems } from './measure.js';
 
 async function raceColumns(columns, compare, others) {
+  const arrow = await loadArrow();
   const names = Object.keys(columns);
   const row = Uint32Array.from(columns[names[0]], (_, i) => i);
   const vectors = Object.entries({ ...columns, row }).map(([name, values]) => [

@@ -1,7 +1,9 @@
 // DuckDB-Wasm, through its blocking client, so that no time goes on messages to a worker.
 
 import { createRequire } from 'node:module';
-import { tableToIPC } from 'apache-arrow';
+
+/** Loading it slows every later `concat` in the process, so the other races must come first. */
+export const loadArrow = () => import('apache-arrow');
 
 async function connect() {
   const require = createRequire(import.meta.url);
@@ -19,6 +21,7 @@ let connecting;
 
 /** Replaces the table, which needs a column `row`. Gives that column for what follows ORDER BY. */
 export async function loadIntoDuckDb(table) {
+  const { tableToIPC } = await loadArrow();
   const connection = await (connecting ??= connect());
   connection.query('DROP TABLE IF EXISTS t');
   connection.insertArrowFromIPCStream(tableToIPC(table), { name: 't' });

@@ -75,5 +75,6 @@ export function sortBy(collection: unknown, ...rest: unknown[]): unknown[] {
   const [first, second, third] = rest;
   if (isCallback(collection, first, second)) return sortCollection(collection, [], []);
   const given = isCallback(first, second, third) ? [first] : rest;
+  // eslint-disable-next-line no-restricted-syntax -- lodash flattens its few arguments as concat does
   return sortCollection(collection, ([] as unknown[]).concat(...given.map(spread)), []);
 }

@@ -10,9 +10,12 @@ export default function scatter<Row>(
   places: Uint32Array,
   first: number,
 ): Row[] {
-  // A copy starts out stored as the rows are, and its pages cost more than filling them does.
-  const sorted = rows.toArray();
   const { parts } = rows;
+  // A copy starts out stored as the rows are, and its pages cost more than filling them does.
+  const sorted = parts[0].slice();
+  sorted.length = rows.length;
+  // Firefox and Safari would make it sparse, were its far end written first.
+  sorted.fill(sorted[0], parts[0].length);
   for (let i = 0, at = first; i < parts.length; i++) {
     const part = parts[i];
     for (let row = 0; row < part.length; row++) sorted[places[at++]] = part[row];

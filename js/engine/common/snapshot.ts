@@ -52,8 +52,9 @@ export class Snapshot<Row = unknown> {
   }
 
   toArray(): Row[] {
-    const { parts } = this;
-    return parts.length === 1 ? parts[0].slice() : parts[0].concat(...parts.slice(1));
+    const all = this.parts[0].slice();
+    while (all.length < this.length) all.push(this.at(all.length));
+    return all;
   }
 }
 

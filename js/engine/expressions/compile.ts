@@ -23,7 +23,8 @@ function pathOf(node: Node): string[] | undefined {
   if (node.type === 'ThisExpression') return [];
   if (node.type === 'Identifier') return [node.name];
   if (node.type !== 'MemberExpression' || node.computed) return undefined;
-  return pathOf(node.object)?.concat(node.property.name);
+  const above = pathOf(node.object);
+  return above && [...above, node.property.name];
 }
 
 /** Turns a syntax tree into closures. */

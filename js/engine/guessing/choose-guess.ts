@@ -63,7 +63,7 @@ export function chooseGuess(sample: readonly unknown[], ranks: Uint32Array): Cho
     return step === 1 || rough.faults > MAX_TRIAL_FAULTS ? rough : tryGuess(guess, sample, ranks);
   };
 
-  const [first, ...others] = guessesFor(sample).concat(byLabels(sample, ranks));
+  const [first, ...others] = [...guessesFor(sample), ...byLabels(sample, ranks)];
   let best = choiceOf(first);
   for (let i = 0; i < others.length && best.faults > 0; i++) {
     const next = choiceOf(others[i]);

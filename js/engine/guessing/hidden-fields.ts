@@ -59,7 +59,7 @@ export function confirmChanges(
   };
   meet(0, 1);
   meet(length - 2, length - 1);
-  const changed = moved.concat(witness.parted);
+  const changed = [...moved, ...witness.parted];
   if (changed.length === 0) return;
 
   const placeOf = new Uint32Array(length);

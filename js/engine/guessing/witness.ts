@@ -93,7 +93,7 @@ export class Witness {
   confirm({ ranks, moved }: Corrected, suspects: readonly number[]): void {
     const probes = Math.min(Math.ceil(ranks.length / ROWS_PER_PROBE), MAX_MOVED_PROBES);
     const step = Math.ceil(moved.length / probes);
-    const probed = suspects.concat(moved.filter((_, i) => i % step === 0));
+    const probed = [...suspects, ...moved.filter((_, i) => i % step === 0)];
     if (probed.length + this.oddTies.size === 0) return;
 
     const rowOfRank = new Int32Array(ranks.length).fill(-1);

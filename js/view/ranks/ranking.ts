@@ -109,7 +109,7 @@ export class Ranking {
 
   private newNeighboursAgree(): boolean {
     const seconds = new Set(this.joined);
-    for (const { next } of this.joined.concat(this.left)) if (next.isLinked) seconds.add(next);
+    for (const { next } of [...this.joined, ...this.left]) if (next.isLinked) seconds.add(next);
     for (const second of seconds) {
       const first = second.previous;
       if (first === this.end || second === this.end) continue;
