@@ -62,18 +62,19 @@ export default defineConfig(
   },
   // Only the tests of the installed package can resolve their imports, and those type-check them.
   { files: ['tests/**/*.{ts,tsx}'], extends: [typescript.configs.disableTypeChecked] },
-  forbidImports('dialects', ['sort', 'view', 'dialects', ...DIALECTS]),
-  forbidImports('engine', ['sort', 'view', 'dialects', 'lazy']),
+  forbidImports('dialects', ['sort', 'view', 'async', 'dialects', ...DIALECTS]),
+  forbidImports('engine', ['sort', 'view', 'async', 'dialects', 'lazy']),
   forbidImports('engine/bridge', [
     'sort',
     'view',
+    'async',
     'dialects',
     'extras',
     'plan',
     'routes',
     'runtime',
   ]),
-  forbidImports('sort', ['view']),
+  forbidImports('sort', ['view', 'async']),
   { files: ['**/*.{js,cjs,mjs}'], languageOptions: { globals: globals.node } },
   { files: ['tests/**'], languageOptions: { globals: { ...globals.browser, ...globals.jest } } },
 );

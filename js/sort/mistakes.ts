@@ -25,13 +25,23 @@ function usesSecondParameter(key: Getter): boolean {
 }
 
 /** Against undefined, a comparator gives NaN, one sign for all, or the signs of a comparison with its name. */
+export function isVerdict(value: unknown, first: unknown): boolean {
+  return first === 0 || first === false
+    ? value === first
+    : Number.isNaN(value) || value === 1 || value === -1;
+}
+
 function areVerdicts(values: readonly unknown[]): boolean {
-  const isConstant = values[0] === 0 || values[0] === false;
-  return (
-    values.length > 1 &&
-    values.every((value) =>
-      isConstant ? value === values[0] : Number.isNaN(value) || value === 1 || value === -1,
-    )
+  return values.length > 1 && values.every((value) => isVerdict(value, values[0]));
+}
+
+/** For a key function of two parameters that has thrown, or given only verdicts. */
+export function warnIfComparator(key: Getter): void {
+  if (!usesSecondParameter(key)) return;
+  warnOnce(
+    fromEscapes(
+      'A key function gets one row, but this one takes two, like a comparator. Write sort(rows, { compare: (a, b) => \\u2026 }).',
+    ),
   );
 }
 
@@ -41,13 +51,7 @@ export function valuesOfSuspect(rows: Snapshot, key: Getter): unknown[] {
   try {
     return (values = valuesOf(rows, key));
   } finally {
-    if ((!values || areVerdicts(values)) && usesSecondParameter(key)) {
-      warnOnce(
-        fromEscapes(
-          'A key function gets one row, but this one takes two, like a comparator. Write sort(rows, { compare: (a, b) => \\u2026 }).',
-        ),
-      );
-    }
+    if (!values || areVerdicts(values)) warnIfComparator(key);
   }
 }
 

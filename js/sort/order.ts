@@ -37,7 +37,7 @@ export interface Order extends Defaults {
 
 export const DEFAULTS = ['nulls', 'collation', 'missing'];
 // eslint-disable-next-line no-restricted-syntax -- a bundler cannot drop an unused spread
-const SETTINGS = /* @__PURE__ */ ['limit', 'offset'].concat(DEFAULTS);
+export const SETTINGS = /* @__PURE__ */ ['limit', 'offset'].concat(DEFAULTS);
 const NO_VALUES: readonly unknown[] = [];
 
 function readValues(name: string, values: unknown, hint = ''): readonly unknown[] | undefined {

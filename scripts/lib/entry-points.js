@@ -15,6 +15,7 @@ export const ENTRY_POINTS = {
   'tanstack-table': 'dialects/tanstack-table/index',
   'tanstack-table-v8': 'dialects/tanstack-table/v8',
   view: 'view/index',
+  async: 'async/index',
   fallback: 'fallback',
 };
 

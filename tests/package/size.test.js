@@ -22,10 +22,11 @@ const partsIn = (text) =>
 /** Words that only this feature's code has, and all the bundles that offer it. */
 const FEATURES = [
   ['the parser of expressions', 'Unclosed quote', /^orderBy$|dart|tag/],
-  ["the checks of sort's keys", 'like a comparator', /^sort$|^comparator|view|tag/],
-  ['the readers of formats', 'formatToParts', /^sort|^comparator|view|tag/],
-  ['guessing a comparator', 'Date.parse', /^orderBy$|^sort$|^comparator|view|table|angular$|tag/],
+  ["the checks of sort's keys", 'like a comparator', /^sort$|^comparator|async|view|tag/],
+  ['the readers of formats', 'formatToParts', /^sort|^comparator|async|view|tag/],
+  ['guessing a comparator', 'Date.parse', /^orderBy$|^sort$|^comparator|async|view|table|angular$|tag/],
   ['the download of the core', 'could not download', /lazy/],
+  ['the slices', 'MessageChannel', /async/],
   ['the view', 'FinalizationRegistry', /view/],
   ["the filter's registration", '$delegate', /angular$|tag/],
   ['BSON', 'DBRef', /mongo/],

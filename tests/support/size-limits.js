@@ -32,6 +32,7 @@ export const SIZE_LIMITS = [
   ofRoot('sort', 51, ['lean', 'extras']),
   ofRoot('sortIndices', 51, ['lean', 'extras', 'windows']),
   ofRoot('comparator', 51, ['lean', 'extras']),
+  entry('async', 54, ['lean', 'extras']),
   entry('view', 70, ['lean', 'extras', 'view']),
   entry('mongo', 44, ['lean', 'extras']),
   entry('ndc', 95, ['lean', 'extras']),

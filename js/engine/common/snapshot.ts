@@ -63,25 +63,34 @@ export function isOrdinaryArray(value: unknown): value is readonly unknown[] {
   return isArray(value) && value.constructor === Array;
 }
 
-export function snapshotOf<Row>(
+/** Any collection as an ordinary array, which may be the collection itself. */
+export function listOf<Row>(
   rows: Iterable<Row> | ArrayLike<Row>,
   name: string,
   limit: Limit = ROWS,
-): Snapshot<Row> {
+): readonly Row[] {
   const { length } = (rows as Partial<ArrayLike<Row>> | null | undefined) ?? {};
   const hasLength = typeof length === 'number' && length >= 0;
   if (hasLength) checkLimit(length, limit);
-  if (isOrdinaryArray(rows)) return new Snapshot(rows as readonly Row[]);
+  if (isOrdinaryArray(rows)) return rows as readonly Row[];
 
   if (isIterable(rows)) {
     const copy: Row[] = [];
     for (const row of rows) checkLimit(copy.push(row), limit);
-    return new Snapshot(copy);
+    return copy;
   }
-  if (hasLength && isObject(rows)) return new Snapshot(Array.from(rows as ArrayLike<Row>));
+  if (hasLength && isObject(rows)) return Array.from(rows as ArrayLike<Row>);
   throw codedError(
     TypeError,
     'INVALID_INPUT',
     mustBe(name, 'an array, array-like or iterable', rows),
   );
+}
+
+export function snapshotOf<Row>(
+  rows: Iterable<Row> | ArrayLike<Row>,
+  name: string,
+  limit?: Limit,
+): Snapshot<Row> {
+  return new Snapshot(listOf(rows, name, limit));
 }

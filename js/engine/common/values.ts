@@ -34,6 +34,11 @@ export function isDate(value: unknown): value is Date {
   );
 }
 
+/** A Date with a `valueOf` of its own goes by that instead. */
+export function isPlainDate(value: unknown): value is Date {
+  return isObject(value) && value.valueOf === Date.prototype.valueOf;
+}
+
 export function isMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
   return classTag(value) === '[object Map]';
 }

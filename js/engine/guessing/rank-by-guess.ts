@@ -11,6 +11,7 @@ import type { Getter } from '../reading/readers.js';
 import { chooseGuess, fitOf } from './choose-guess.js';
 import { type Guess, guessedOrder, type Stray } from './guesses.js';
 import { confirmChanges, distrusting, goesByMore } from './hidden-fields.js';
+import { spreadRows } from './spread-rows.js';
 import { plainValue, tellingValueOf } from './telling-value.js';
 import { Witness } from './witness.js';
 
@@ -28,16 +29,6 @@ const EXAMINED_ROWS = 4;
 interface FoundStray extends Stray {
   readonly firstRow: number;
   lastRow: number;
-}
-
-/** One row from each of `count` equal parts, at places that follow no pattern that data would. */
-function spreadRows(rows: number, count: number): number[] {
-  const GOLDEN_RATIO = 0.618034;
-  const step = rows / count;
-  const picked = [];
-  for (let i = 0; i < count; i++)
-    picked.push(Math.floor(i * step) + Math.floor(((i * GOLDEN_RATIO) % 1) * Math.floor(step)));
-  return picked;
 }
 
 function keysOf(

@@ -1,6 +1,6 @@
 import { CASELESS } from '../../engine/collation/order-options.js';
 import type { Compare } from '../../engine/collation/rank-by-comparator.js';
-import { isObject } from '../../engine/common/values.js';
+import { isPlainDate } from '../../engine/common/values.js';
 import { comparePair } from '../../engine/extras/compare-pair.js';
 import { type KeyPlan, plannedKey } from '../key-plan.js';
 import { labelsOf } from '../order.js';
@@ -11,11 +11,6 @@ import { compareTexts } from '../values/own-order.js';
 function textComparison({ order: { text } }: KeyPlan): Compare<string> | undefined {
   if (text === CASELESS) return (a, b) => compareTexts(a.toLowerCase(), b.toLowerCase());
   return text.rank?.compare as Compare<string> | undefined;
-}
-
-/** A Date with a `valueOf` of its own goes by that instead. */
-function isPlainDate(value: unknown): value is Date {
-  return isObject(value) && value.valueOf === Date.prototype.valueOf;
 }
 
 /** A call of the core takes far longer than `<` does, so it is spared the plainest pairs. */

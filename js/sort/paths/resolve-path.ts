@@ -10,6 +10,9 @@ import { entryOf, hasName, lookUp } from './look-up.js';
 import { correctionOf } from './near-miss.js';
 import { otherSpellings, type Spelling } from './spellings.js';
 
+/** A Snapshot or an array. */
+type Rows = Pick<Snapshot, 'length' | 'at'>;
+
 /** Enough to find a column that a tenth of the rows have, and a name that is misspelt. */
 export const SAMPLED_ROWS = 32;
 
@@ -24,7 +27,7 @@ export function hasPath(row: unknown, { names }: Spelling): boolean {
   }
 }
 
-export function anyRowHas(rows: Snapshot, spelling: Spelling): boolean {
+export function anyRowHas(rows: Pick<Snapshot, 'parts'>, spelling: Spelling): boolean {
   // The first name alone rules most rows out, at a tenth of the cost.
   const name = interned(spelling.names[0]);
   const mayHave = (row: unknown): boolean =>
@@ -37,17 +40,23 @@ export function anyRowHas(rows: Snapshot, spelling: Spelling): boolean {
   }
 }
 
-/** All rows are searched only where that can change the outcome: a column may just be empty. */
-function resolveAbsent(rows: Snapshot, plain: Spelling, path: string | undefined): Spelling {
+/**
+ * For a path that the first row lacks. It yields each spelling that all rows must be searched for, and is
+ * told whether any has it. It asks only where that can change the outcome: a column may just be empty.
+ */
+export function* resolveAbsent(
+  rows: Rows,
+  plain: Spelling,
+  path: string | undefined,
+): Generator<Spelling, Spelling, boolean> {
   const step = Math.ceil(rows.length / SAMPLED_ROWS);
   const sample = Array.from({ length: Math.ceil(rows.length / step) }, (_, i) => rows.at(i * step));
   if (sample.some((row) => hasPath(row, plain))) return plain;
 
-  const others = path === undefined ? [] : Array.from(otherSpellings(path));
-  const other = others.find((spelling) => anyRowHas(rows, spelling));
-  if (other) return anyRowHas(rows, plain) ? plain : other;
+  for (const other of path === undefined ? [] : otherSpellings(path))
+    if (yield other) return (yield plain) ? plain : other;
   const correction = correctionOf(plain, sample);
-  if (correction !== undefined && !anyRowHas(rows, plain)) {
+  if (correction !== undefined && !(yield plain)) {
     const given = describe(plain.names.join('.'));
     warnOnce(
       `No row has ${given}, so that key changes nothing. Did you mean ${describe(correction)}?`,
@@ -56,10 +65,17 @@ function resolveAbsent(rows: Snapshot, plain: Spelling, path: string | undefined
   return plain;
 }
 
+export function isPlainlyThere(rows: Rows, plain: Spelling): boolean {
+  return plain.names.length === 0 || rows.length === 0 || hasPath(rows.at(0), plain);
+}
+
 /** The first spelling that any row has. It holds for all rows, since a sign cannot differ by row. */
 export function resolvePath(rows: Snapshot, plain: Spelling, path: string | undefined): Spelling {
-  if (plain.names.length === 0 || rows.length === 0) return plain;
-  return hasPath(rows.at(0), plain) ? plain : resolveAbsent(rows, plain, path);
+  if (isPlainlyThere(rows, plain)) return plain;
+  const search = resolveAbsent(rows, plain, path);
+  let step = search.next();
+  while (!step.done) step = search.next(anyRowHas(rows, step.value));
+  return step.value;
 }
 
 export function readerOf(rows: Snapshot, { names }: Spelling): ReadBlock {

@@ -1,5 +1,6 @@
 // Classes that order themselves. Only JavaScript can call them, so they cross as ranks.
 
+import type { RankValues } from '../../engine/bridge/rank-queue.js';
 import { rankByComparator } from '../../engine/collation/rank-by-comparator.js';
 import type { Fields } from '../../engine/common/values.js';
 
@@ -59,8 +60,8 @@ export function familyOf(value: Fields): Family | undefined {
   };
 }
 
-/** Families follow each other by name, and each is in its own order. */
-export function rankByOwnOrder(values: readonly unknown[]): Uint32Array {
+/** Families follow each other by name, then as they were first `met`. Each is in its own order. */
+function rankByOwnOrder(values: readonly unknown[], met: Set<unknown>): Uint32Array {
   const groups = new Map<unknown, { family: Family; places: number[] }>();
   let family: Family | undefined;
   let prototype: unknown;
@@ -74,9 +75,11 @@ export function rankByOwnOrder(values: readonly unknown[]): Uint32Array {
     else groups.set(family.identity, { family, places: [place] });
   });
 
+  for (const identity of groups.keys()) met.add(identity);
+  const inTurn = [...met].flatMap((identity) => groups.get(identity) ?? []);
   const ranks = new Uint32Array(values.length);
   let first = 0;
-  for (const { family, places } of [...groups.values()].sort((a, b) =>
+  for (const { family, places } of inTurn.sort((a, b) =>
     compareTexts(a.family.name, b.family.name),
   )) {
     const members = places.map((place) => values[place] as Fields);
@@ -85,4 +88,10 @@ export function rankByOwnOrder(values: readonly unknown[]): Uint32Array {
     first += places.length;
   }
   return ranks;
+}
+
+/** For one key. Two classes of one name, as minifying leaves them, keep their order from call to call. */
+export function ownOrderRanker(): RankValues {
+  const met = new Set();
+  return (values) => rankByOwnOrder(values, met);
 }

@@ -1,4 +1,5 @@
 import { Form } from '../../engine/bridge/protocol.js';
+import type { RankValues } from '../../engine/bridge/rank-queue.js';
 import { TokenWriter } from '../../engine/extras/token-writer.js';
 import type { TupleWriter } from '../../engine/bridge/tuple-writer.js';
 import { ExpansionGuard } from '../../engine/common/expansion-guard.js';
@@ -8,7 +9,7 @@ import { afterValueOf, callValueOf } from '../../engine/encodings/to-primitive.j
 import { checkNotPromise } from '../mistakes.js';
 import { Kind, kindOf, numeralOf } from './kinds.js';
 import { type Labels, Listed } from './labels.js';
-import { rankByOwnOrder } from './own-order.js';
+import { ownOrderRanker } from './own-order.js';
 import { type Digits, putDigits } from './put-digits.js';
 import { Rank } from './ranks.js';
 
@@ -24,6 +25,7 @@ export class ValueWriter {
   private kinds: Map<unknown, Kind> | undefined;
   private lastClass: unknown = this;
   private lastKind = Kind.Converted;
+  private rankOwn: RankValues | undefined = undefined;
   private depth = 0;
   /** For the list that is being written. */
   private guard: ExpansionGuard | undefined = undefined;
@@ -94,7 +96,8 @@ export class ValueWriter {
   private writeKind(out: Writer, value: Fields, kind: Kind): void {
     const digits = value as unknown as Digits;
     if (kind === Kind.List) this.writeList(out, value as unknown as ArrayLike<unknown>);
-    else if (kind === Kind.OwnOrder) out.ranked(Rank.OwnOrder, value, rankByOwnOrder);
+    else if (kind === Kind.OwnOrder)
+      out.ranked(Rank.OwnOrder, value, (this.rankOwn ??= ownOrderRanker()));
     else if (kind === Kind.Instant)
       out.verbatim(Rank.Number, Form.Decimal, `${String(value.epochNanoseconds)}e-6`);
     else if (kind === Kind.Numeral || out instanceof TokenWriter) {

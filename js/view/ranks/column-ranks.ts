@@ -1,5 +1,4 @@
 import type { RankedValues, RankValues } from '../../engine/bridge/rank-queue.js';
-import { rankByOwnOrder } from '../../sort/values/own-order.js';
 import { Ladder } from '../core/ladder.js';
 import { SlotState } from '../core/protocol.js';
 import type { StoredView } from '../core/stored-view.js';
@@ -14,8 +13,9 @@ interface Arrival {
   readonly tuple: number;
 }
 
+/** A key has a collator or a comparator at most, and classes that order themselves beside it. */
 export function ladderFor(rank: RankValues): number {
-  return rank === rankByOwnOrder ? 1 : 0;
+  return rank.compare ? 0 : 1;
 }
 
 /** Knows which ranked values each slot of a column has. A batch ends with `settle` or `undo`. */

@@ -1,0 +1,2 @@
+export { sortAsync } from './sort-async.js';
+export type { SortAsyncOptions } from './types.js';

@@ -1,0 +1,89 @@
+import { type ReadBlock, returnBlock, takeBlock } from '../engine/bridge/block.js';
+import { type Getter, rowReader } from '../engine/reading/readers.js';
+import type { KeyPlan } from '../sort/key-plan.js';
+import { isVerdict, warnIfComparator } from '../sort/mistakes.js';
+import { anyRowHas, isPlainlyThere, resolveAbsent } from '../sort/paths/resolve-path.js';
+import type { Spelling } from '../sort/paths/spellings.js';
+import { BatchKey, takesTimes } from './batch-key.js';
+import { between, GIVE_WAY, inTurn, type Steps } from './steps.js';
+import type { Table } from './table.js';
+import { Values } from './values.js';
+
+const SEARCHED_ROWS_PER_STEP = 4096;
+/** An app's function may be slow. */
+const CALLS_PER_STEP = 64;
+/** An array this long takes a millisecond or more to allocate, which the first step does for the values. */
+const MIN_SLOW_LENGTH = 200_000;
+
+function* searchFor(rows: readonly unknown[], spelling: Spelling): Steps<boolean> {
+  for (let first = 0; first < rows.length; first += SEARCHED_ROWS_PER_STEP) {
+    if (first > 0) yield 0;
+    const part = rows.slice(first, first + SEARCHED_ROWS_PER_STEP);
+    if (anyRowHas({ parts: [part] }, spelling)) return true;
+  }
+  return false;
+}
+
+function* spellingOf(rows: readonly unknown[], { plain, path }: KeyPlan): Steps<Spelling> {
+  if (isPlainlyThere(rows, plain)) return plain;
+  const search = resolveAbsent(rows, plain, path);
+  let step = search.next();
+  while (!step.done) step = search.next(yield* searchFor(rows, step.value));
+  return step.value;
+}
+
+function* callForAll(rows: readonly unknown[], plan: KeyPlan, get: Getter): Steps<Values> {
+  const { length } = rows;
+  const values = new Values(length);
+  const read: ReadBlock = rowReader((row) => get(rows.at(row)));
+  if (length >= MIN_SLOW_LENGTH) yield GIVE_WAY;
+  const block = takeBlock();
+  block.picks = undefined;
+  for (block.first = 0; block.first < length; block.first += CALLS_PER_STEP) {
+    if (block.first > 0) yield block.first / length;
+    block.size = Math.min(CALLS_PER_STEP, length - block.first);
+    values.store(read, block, takesTimes(plan));
+  }
+  returnBlock(block, length);
+  return values;
+}
+
+/** A function of two parameters may be a comparator by mistake; see sort/mistakes.ts. */
+function* callSuspect(rows: readonly unknown[], plan: KeyPlan, suspect: Getter): Steps<Values> {
+  let firstValue: unknown;
+  let calls = 0;
+  let isLikeComparator = rows.length > 1;
+  try {
+    return yield* callForAll(rows, plan, (row) => {
+      const value = suspect(row);
+      if (calls++ === 0) firstValue = value;
+      isLikeComparator &&= isVerdict(value, firstValue);
+      return value;
+    });
+  } catch (error) {
+    isLikeComparator = true;
+    throw error;
+  } finally {
+    if (isLikeComparator) warnIfComparator(suspect);
+  }
+}
+
+function* openKey(table: Table, plan: KeyPlan, place: number): Steps<BatchKey> {
+  const { get } = plan;
+  if (get?.length === 2) table.values[place] = yield* callSuspect(table.rows, plan, get);
+  else if (get && plan.index > 0) table.values[place] = yield* callForAll(table.rows, plan, get);
+  return new BatchKey(plan, yield* spellingOf(table.rows, plan), place);
+}
+
+/**
+ * Settles what each path means, and gives the table the values of each function. That goes in the order of
+ * `sort`, which leaves its first key for last, so that the same error comes first.
+ */
+export function* openKeys(table: Table, plans: readonly KeyPlan[]): Steps<BatchKey[]> {
+  const firstGet = plans.at(0)?.get;
+  const opened = firstGet ? 1 - 1 / plans.length : 1;
+  const keys = yield* between(0, opened, inTurn(plans.map((plan, i) => openKey(table, plan, i))));
+  if (firstGet)
+    table.values[0] ??= yield* between(opened, 1, callForAll(table.rows, plans[0], firstGet));
+  return keys;
+}

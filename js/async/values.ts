@@ -1,0 +1,64 @@
+import type { Block, ReadBlock } from '../engine/bridge/block.js';
+import { isPlainDate } from '../engine/common/values.js';
+
+/** `array` shows V8 how to store it. Firefox and Safari would make it sparse, were it left with holes. */
+function filled<Item>(array: Item[], item: Item, length: number): Item[] {
+  array.length = length;
+  return array.fill(item);
+}
+
+/**
+ * One key's value for each row of a table.
+ *
+ * Numbers have an array to themselves, in which V8 need not box them. It is no typed array, since V8
+ * collects the whole heap for every 64 MB of those, and beside millions of rows that is a long pause.
+ */
+export class Values {
+  /** NaN for a missing value, which is what that means to every key. */
+  numbers: number[] | undefined = undefined;
+  others: unknown[] | undefined = undefined;
+
+  constructor(private readonly rows: number) {}
+
+  allNumbers(): number[] {
+    return (this.numbers ??= filled([NaN], NaN, this.rows));
+  }
+
+  allOthers(): unknown[] {
+    return (this.others ??= filled([undefined], undefined, this.rows));
+  }
+
+  /**
+   * Stores what `read` gives for a block. With `takesTimes` a Date is stored as its time, since that
+   * spares a second visit to it.
+   */
+  store(read: ReadBlock, block: Block, takesTimes: boolean): void {
+    const count = read(block);
+    const { first, size, doubles, values } = block;
+    if (count > 0) {
+      const numbers = this.allNumbers();
+      for (let i = 0; i < count; i++) numbers[first + i] = doubles[i];
+    }
+    for (let i = count; i < size; i++) {
+      const value = values[i];
+      if (typeof value === 'number') this.allNumbers()[first + i] = value;
+      else if (takesTimes && isPlainDate(value))
+        this.allNumbers()[first + i] = Date.prototype.getTime.call(value);
+      else if (value !== null && value !== undefined) this.allOthers()[first + i] = value;
+    }
+  }
+
+  /** As a ReadBlock does. */
+  read({ first, size, picks, doubles, values }: Block): number {
+    const { numbers, others } = this;
+    if (numbers && !others) {
+      for (let i = 0; i < size; i++) doubles[i] = numbers[picks ? picks[i] : first + i];
+      return size;
+    }
+    for (let i = 0; i < size; i++) {
+      const row = picks ? picks[i] : first + i;
+      values[i] = others?.[row] ?? numbers?.[row];
+    }
+    return 0;
+  }
+}
