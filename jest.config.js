@@ -19,7 +19,7 @@ const CORE_SUITES = [
 const library = {
   ...shared,
   displayName: 'library',
-  testMatch: ['<rootDir>/tests/{sort,view,dialects,engine}/**/*.test.js'],
+  testMatch: ['<rootDir>/tests/{sort,async,view,dialects,engine}/**/*.test.js'],
   testPathIgnorePatterns: ['/node_modules/', MEMORY_SUITES],
   setupFiles: ['<rootDir>/tests/support/seed-properties.js'],
 };

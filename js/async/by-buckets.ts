@@ -40,7 +40,7 @@ function* cutRuns<Row>(buckets: Buckets<Row>, rows: number, pace: Pace): Steps {
   }
 }
 
-/** Sorts the buckets that the page reaches into, as many at a time as a batch holds. */
+/** Sorts the buckets that the page reaches into, as many of one kind at a time as a batch holds. */
 function* writePage<Row>(
   buckets: Buckets<Row>,
   tiedKeys: readonly number[],
@@ -56,12 +56,13 @@ function* writePage<Row>(
     const first = starts[bucket];
     const written = Math.max(first - begin, 0);
     yield written / (end - begin);
-    while (starts[next] < end && starts[next + 1] - first <= pace.rows) next++;
+    const tied = tiedKeys[bucket];
+    while (starts[next] < end && tiedKeys[next] === tied && starts[next + 1] - first <= pace.rows)
+      next++;
     pace.time(starts[next] - first, () => {
       const batch = buckets.join(bucket, next);
-      const deciding = keys.slice(Math.min(...tiedKeys.slice(bucket, next)));
       const page = { begin: begin + written - first, end: end - first };
-      batch.writeRows(orderOf(batch, deciding, page), sorted, written);
+      batch.writeRows(orderOf(batch, keys.slice(tied), page), sorted, written);
     });
   }
 }

@@ -76,11 +76,15 @@ function* openKey(table: Table, plan: KeyPlan, place: number): Steps<BatchKey> {
 }
 
 /**
- * Settles what each path means, and gives the table the values of each function. That goes in the order of
- * `sort`, which leaves its first key for last, so that the same error comes first.
+ * Settles what each path means, and gives the table the values of each function. That goes as in `sort`,
+ * so that the same error comes first: the first key's function is called last, and only if a row is wanted.
  */
-export function* openKeys(table: Table, plans: readonly KeyPlan[]): Steps<BatchKey[]> {
-  const firstGet = plans.at(0)?.get;
+export function* openKeys(
+  table: Table,
+  plans: readonly KeyPlan[],
+  wantsRows: boolean,
+): Steps<BatchKey[]> {
+  const firstGet = wantsRows && plans.at(0)?.get;
   const opened = firstGet ? 1 - 1 / plans.length : 1;
   const keys = yield* between(0, opened, inTurn(plans.map((plan, i) => openKey(table, plan, i))));
   if (firstGet)

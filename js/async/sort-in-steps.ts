@@ -18,10 +18,11 @@ export function* sortInSteps<Row>(
   { begin, end }: Page,
 ): Steps<Row[]> {
   const all = new Table(listOf(given, 'rows').slice());
-  const opened = plans.some(({ get }) => get) ? CALLED : 0;
-  const keys = yield* between(0, opened, openKeys(all, plans));
   const page = { begin, end: Math.min(end, all.length) };
-  if (begin >= page.end) return [];
+  const wantsRows = begin < page.end;
+  const opened = plans.some(({ get }) => get) ? CALLED : 0;
+  const keys = yield* between(0, opened, openKeys(all, plans, wantsRows));
+  if (!wantsRows) return [];
 
   const pace = new Pace(all.length);
   // The leaders are sorted again with every run, so they must be no more than it has.

@@ -1,4 +1,4 @@
-// The latest full run, which all figures in the docs come from. It is { machine, hosts }, and each
+// The latest full run, which the docs' figures come from, but for the pauses. It is { machine, hosts }, and each
 // of the hosts is { host, results }.
 
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
@@ -8,9 +8,11 @@ import { root } from '../../scripts/lib/run.js';
 
 const FILE = join(root, 'build', 'bench-results.json');
 
+export const describeMachine = () =>
+  `${cpus().length} cores of ${cpus()[0].model.trim()}, ${process.platform} ${process.arch}`;
+
 export function saveRun(hosts) {
-  const machine = `${cpus().length} cores of ${cpus()[0].model.trim()}, ${process.platform} ${process.arch}`;
-  writeFileSync(FILE, JSON.stringify({ machine, hosts }, null, 1));
+  writeFileSync(FILE, JSON.stringify({ machine: describeMachine(), hosts }, null, 1));
 }
 
 export function savedRun() {

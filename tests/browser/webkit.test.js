@@ -13,7 +13,7 @@ function reportUnder(policy, start = '') {
   const folder = bundledProject(`${start}
     window.onerror = (message) => { window.report = { error: message }; };
     ${REFERENCE_SORTS}
-    window.report = { compilesBytes: ${COMPILES_BYTES}, outcome };`);
+    window.report = outcome.then((outcome) => ({ compilesBytes: ${COMPILES_BYTES}, outcome }));`);
   const headers = policy && { 'Content-Security-Policy': policy };
   return valueIn(folder, 'window.report', { headers });
 }

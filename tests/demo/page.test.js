@@ -144,6 +144,33 @@ test('the race runs by itself, can be cancelled, and runs again on new keys', as
   expect(await page.textContent('#race .label')).toContain('1,000 rows by rating');
 });
 
+test('a dot goes on moving while a million rows are sorted in slices, and not at once', async () => {
+  const page = await openDemo();
+  // Both ways ask the collator, so its calls show when the sort is under way.
+  await page.evaluate(() => {
+    const { Collator } = Intl;
+    const dot = document.getElementById('dot').style;
+    Intl.Collator = function (locale) {
+      const { compare } = new Collator(locale);
+      let calls = 0;
+      window.places = new Set();
+      return {
+        compare(a, b) {
+          if (calls++ % 1000 === 0) window.places.add(dot.getPropertyValue('--place'));
+          return compare(a, b);
+        },
+      };
+    };
+  });
+  const placesDuring = async (name, way) => {
+    await page.getByRole('button', { name }).click();
+    await page.locator(`#${way}-note`, { hasText: 'Longest stop' }).waitFor({ timeout: 120_000 });
+    return page.evaluate(() => window.places.size);
+  };
+  expect(await placesDuring('Sort in slices', 'in-slices')).toBeGreaterThan(5);
+  expect(await placesDuring('Sort at once', 'at-once')).toBe(1);
+});
+
 test('the race runs with each comparator, on text, numbers and missing values', async () => {
   const page = await openDemo();
   await page.selectOption('#dataset', '1000');

@@ -12,6 +12,7 @@ import type _ from 'lodash';
 import { comparator, init, orderBy, type Path, sort, sortIndices } from 'orderby-wasm';
 import { register } from 'orderby-wasm/angular';
 import { withFastSort } from 'orderby-wasm/angular-material';
+import { sortAsync } from 'orderby-wasm/async';
 import { orderBy as dartOrderBy } from 'orderby-wasm/dart';
 import { sortArgument, sortDocuments } from 'orderby-wasm/defra';
 import { orderBy as lodashOrderBy, sortBy } from 'orderby-wasm/lodash';
@@ -76,6 +77,11 @@ export const path: Path<Row> = 'address.city';
 
 export const asLodash: Pick<typeof _, 'orderBy' | 'sortBy'> = { orderBy: lodashOrderBy, sortBy };
 export const asModules: typeof asLodash = { orderBy: orderByModule, sortBy: sortByModule };
+export const later: Promise<Row[]> = sortAsync(rows, ['-name', (row) => row.address?.city], {
+  limit: 9,
+  signal: new AbortController().signal,
+  onProgress: (fraction) => fraction.toFixed(2),
+});
 export const view: SortedView<Row> = sortedView(rows, ['-name', { by: 'address.city' }], {
   id: 'name',
   filter: (row) => row.address,
@@ -92,6 +98,8 @@ view.setRows(rows);
 lodashOrderBy(rows, 'name', 'up');
 // @ts-expect-error that is no data source
 withFastSort(rows);
+// @ts-expect-error a controller is no signal
+void sortAsync(rows, 'name', { signal: new AbortController() });
 // @ts-expect-error a view has no page
 sortedView(rows, 'name', { limit: 1 });
 // @ts-expect-error neither has a comparator

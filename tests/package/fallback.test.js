@@ -14,7 +14,7 @@ test.each([
   ['main.mjs', `${FALLBACK} ${REFERENCE_SORTS}`],
   ['main.cjs', `require('orderby-wasm/fallback'); ${asCommonJs(REFERENCE_SORTS)}`],
 ])('%s gives the reference orders under node --jitless', (file, source) => {
-  const print = 'console.log(JSON.stringify([typeof WebAssembly, outcome]));';
+  const print = 'outcome.then((all) => console.log(JSON.stringify([typeof WebAssembly, all])));';
   const folder = consumerProject({ [file]: source + print });
   const output = nodeIn(folder, '--jitless', '--disallow-code-generation-from-strings', file);
   expect(JSON.parse(output)).toEqual(['undefined', REFERENCE_OUTCOME]);

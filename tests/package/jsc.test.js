@@ -14,7 +14,7 @@ test.each([
   ['without WebAssembly, by the fallback', `import 'orderby-wasm/fallback';`, false],
 ])('jsc gives the reference orders %s', (_, start, hasWasm) => {
   const folder = bundledProject(`${start} ${REFERENCE_SORTS}
-    print(JSON.stringify({ compilesBytes: ${COMPILES_BYTES}, outcome }));`);
+    outcome.then((outcome) => print(JSON.stringify({ compilesBytes: ${COMPILES_BYTES}, outcome })));`);
   const args = [`--useWasm=${hasWasm}`, 'bundle.js'];
   const { error, status, stdout } = spawnSync(findJsc(), args, {
     cwd: folder,

@@ -38,6 +38,7 @@ test.each([
   ['', 'comparator init orderBy sort sortIndices'],
   ['/angular', 'register'],
   ['/angular-material', 'withFastSort'],
+  ['/async', 'sortAsync'],
   ['/dart', 'orderBy'],
   ['/defra', 'sortArgument sortDocuments'],
   ['/lodash', 'orderBy sortBy'],

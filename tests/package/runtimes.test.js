@@ -28,7 +28,7 @@ describe.each([
     ['main.cjs', asCommonJs(REFERENCE_SORTS)],
   ])('gives the reference orders in %s, and exits by itself', (file, source) => {
     const folder = consumerProject({
-      [file]: `${source} console.log(JSON.stringify([navigator.userAgent, outcome]));`,
+      [file]: `${source} outcome.then((all) => console.log(JSON.stringify([navigator.userAgent, all])));`,
     });
     // Deno's `require` needs leave to read files. As an ES module the package needs no permission.
     const permissions = binary === deno && file.endsWith('.cjs') ? ['--allow-read'] : [];

@@ -24,7 +24,11 @@ const FEATURES = [
   ['the parser of expressions', 'Unclosed quote', /^orderBy$|dart|tag/],
   ["the checks of sort's keys", 'like a comparator', /^sort$|^comparator|async|view|tag/],
   ['the readers of formats', 'formatToParts', /^sort|^comparator|async|view|tag/],
-  ['guessing a comparator', 'Date.parse', /^orderBy$|^sort$|^comparator|async|view|table|angular$|tag/],
+  [
+    'guessing a comparator',
+    'Date.parse',
+    /^orderBy$|^sort$|^comparator|async|view|table|angular$|tag/,
+  ],
   ['the download of the core', 'could not download', /lazy/],
   ['the slices', 'MessageChannel', /async/],
   ['the view', 'FinalizationRegistry', /view/],

@@ -9,7 +9,7 @@ const inRequest = (source) => `${source.match(IMPORT).join('\n')}
     async fetch() {
       try {
         ${source.replace(IMPORT, '')}
-        return Response.json({ compilesBytes: ${COMPILES_BYTES}, outcome });
+        return Response.json({ compilesBytes: ${COMPILES_BYTES}, outcome: await outcome });
       } catch (error) {
         return Response.json({ error: error.stack });
       }

@@ -6,8 +6,9 @@ import { checkout, consumerProject, EVERY_ENTRY, EVERY_ENTRY_RESULT } from './co
 
 const support = (file) => JSON.stringify(join(checkout, 'tests/support', file));
 
-/** A module that leaves `REFERENCE_OUTCOME` in `outcome` if all orders are right. */
+/** A module that leaves a promise of `REFERENCE_OUTCOME` in `outcome` if all orders are right. */
 export const REFERENCE_SORTS = `${EVERY_ENTRY}
+  import { sortAsync } from 'orderby-wasm/async';
   import { randomText, seeded } from ${support('random.js')};
   import { compareForSort, sortedBy } from ${support('references.js')};
   const random = seeded(1);
@@ -20,12 +21,14 @@ export const REFERENCE_SORTS = `${EVERY_ENTRY}
     return sort(many, ['text', 'size'], { collation }).every((row, i) => row === expected[i]);
   };
   const collator = new Intl.Collator('sv');
-  const outcome = [
+  const atOnce = sort(many, ['text', '-size']);
+  const outcome = Promise.all([
     result,
     ...['caseless', 'binary', 'natural'].map((collation) => agrees(collation, (a, b) => compareForSort(a, b, { collation }))),
     agrees(collator, collator.compare),
-  ];`;
-export const REFERENCE_OUTCOME = [EVERY_ENTRY_RESULT, true, true, true, true];
+    sortAsync(many, ['text', '-size']).then((sorted) => atOnce.every((row, i) => row === sorted[i])),
+  ]);`;
+export const REFERENCE_OUTCOME = [EVERY_ENTRY_RESULT, true, true, true, true, true];
 
 /** Whether the host runs bytes, here an empty module's. WebKit's policy refuses only the instance. */
 export const COMPILES_BYTES = `(() => {
