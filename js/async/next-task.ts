@@ -16,9 +16,11 @@ export function nextTask(): Promise<void> {
       host.setImmediate(resume);
     } else if (host.MessageChannel) {
       const { port1, port2 } = new host.MessageChannel();
-      port1.onmessage = () => {
+      // There and back, or Chromium would put a timer that is due behind the next slice.
+      port1.onmessage = () => port1.postMessage(undefined);
+      port2.onmessage = () => {
         // An open port would keep a process alive.
-        port1.close();
+        port2.close();
         resume();
       };
       port2.postMessage(undefined);
