@@ -24,7 +24,7 @@ export function* sortInSteps<Row>(
   const keys = yield* between(0, opened, openKeys(all, plans, wantsRows));
   if (!wantsRows) return [];
 
-  const pace = new Pace(all.length);
+  const pace = new Pace(all.length, plans);
   // The leaders are sorted again with every run, so they must be no more than it has.
   const route = page.end <= pace.leastRows ? sortByLeaders : sortByBuckets;
   return yield* between(opened, 1, route(all, keys, page, pace));

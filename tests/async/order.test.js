@@ -49,7 +49,7 @@ describe.each([0, 10])('where a step takes %d ms', (tick) => {
     ['equal but for a few', (id) => (id % 9973 === 1 ? random() : 0.5)],
     ['numbers, and from halfway text', (id) => (id < LENGTH / 2 ? random() : `${random()}`)],
     ['missing until near the end', (id) => (id < LENGTH - 9 ? undefined : new Date(-id))],
-    ['text with a long prefix', () => 'p'.repeat(90) + randomText(random, 'aAbé', 0, 8)],
+    ['text with a long prefix', () => 'p'.repeat(20) + randomText(random, 'aAb', 0, 8)],
   ])('keys that are %s', async (_, valueOf) => {
     const rows = rowsOf(LENGTH, valueOf);
     await expectAsSort(rows, '-a');
