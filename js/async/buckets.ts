@@ -80,8 +80,9 @@ export class Buckets<Row> {
     this.runs.push({ table: batch.pick(order.subarray(0, end - begin)), cuts });
   }
 
-  /** The buckets from `begin` up to `end`. Rows that tie are in their first order. */
-  join(begin: number, end: number): Table<Row> {
-    return this.all.join(this.runs.map(({ table, cuts }) => table.piece(cuts[begin], cuts[end])));
+  /** The buckets from `begin` up to `end`, to sort from `firstKey` on. Rows that tie are in their first order. */
+  join(begin: number, end: number, firstKey: number): Table<Row> {
+    const pieces = this.runs.map(({ table, cuts }) => table.piece(cuts[begin], cuts[end]));
+    return this.all.join(pieces, firstKey);
   }
 }

@@ -60,7 +60,7 @@ function* writePage<Row>(
     while (starts[next] < end && tiedKeys[next] === tied && starts[next + 1] - first <= pace.rows)
       next++;
     pace.time(starts[next] - first, () => {
-      const batch = buckets.join(bucket, next);
+      const batch = buckets.join(bucket, next, tied);
       const page = { begin: begin + written - first, end: end - first };
       batch.writeRows(orderOf(batch, keys.slice(tied), page), sorted, written);
     });

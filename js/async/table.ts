@@ -34,16 +34,19 @@ export class Table<Row = unknown> {
   /** A new table of the rows at these indices, of which none comes twice. */
   pick(indices: Uint32Array): Table<Row> {
     const picked = this.blank(indices.length);
-    picked.fillFrom(this, ({ gather }, from, to) => gather(from, indices, to, 0));
+    picked.fillFrom(this, 0, ({ gather }, from, to) => gather(from, indices, to, 0));
     return picked;
   }
 
-  /** A new table of these pieces. All their rows come from this one, and none comes twice. */
-  join(pieces: readonly Piece<Row>[]): Table<Row> {
+  /**
+   * A new table of these pieces, with the values from `firstKey` on. All their rows come from this one, and
+   * none comes twice.
+   */
+  join(pieces: readonly Piece<Row>[], firstKey = 0): Table<Row> {
     const joined = this.blank(pieces.reduce((sum, { begin, end }) => sum + end - begin, 0));
     let at = 0;
     for (const { table, begin, end } of pieces) {
-      joined.fillFrom(table, ({ copy }, from, to) => copy(from, begin, end, to, at));
+      joined.fillFrom(table, firstKey, ({ copy }, from, to) => copy(from, begin, end, to, at));
       at += end - begin;
     }
     return joined;
@@ -61,11 +64,12 @@ export class Table<Row = unknown> {
 
   private fillFrom(
     source: Table<Row>,
+    firstKey: number,
     fill: (by: typeof moves, from: unknown[], to: unknown[]) => void,
   ): void {
     fill(this.rowMoves, source.rows, this.rows);
     source.values.forEach((from, key) => {
-      if (from === undefined) return;
+      if (from === undefined || key < firstKey) return;
       const to = (this.values[key] ??= new Values(this.length));
       if (from.numbers) fill(OF_NUMBERS, from.numbers, to.allNumbers());
       if (from.others) fill(OF_OTHERS, from.others, to.allOthers());
