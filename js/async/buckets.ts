@@ -9,13 +9,8 @@ interface Run<Row> {
   readonly cuts: Uint32Array;
 }
 
-/** What a row of a run's batch is. */
-const enum Role {
-  Plain,
-  OwnSplitter,
-  /** A splitter from another run. */
-  Visitor,
-}
+/** What a row of a run's batch is. A visitor is a splitter from another run. */
+const [PLAIN, OWN_SPLITTER, VISITOR] = [0, 1, 2];
 
 /** Gives a run's `count` cuts, and takes the visitors out of its order, in place. */
 function cutAtSplitters(order: Uint32Array, roles: Uint8Array, count: number): Uint32Array {
@@ -23,9 +18,9 @@ function cutAtSplitters(order: Uint32Array, roles: Uint8Array, count: number): U
   let kept = 0;
   for (let i = 0, cut = 1, { length } = order; i < length; i++) {
     const index = order[i];
-    const role: Role = roles[index];
-    if (role !== Role.Visitor) order[kept++] = index;
-    if (role !== Role.Plain) cuts[cut++] = kept;
+    const role = roles[index];
+    if (role !== VISITOR) order[kept++] = index;
+    if (role !== PLAIN) cuts[cut++] = kept;
   }
   cuts[count - 1] = kept;
   return cuts;
@@ -72,9 +67,9 @@ export class Buckets<Row> {
     for (const key of this.storedKeys) key.storeIn(batch);
     const order = orderOf(batch, this.keys, WHOLE, end === all.length);
 
-    const roles = new Uint8Array(batch.length).fill(Role.Visitor);
-    roles.fill(Role.Plain, earlier, earlier + end - begin);
-    for (const row of own) roles[earlier + row - begin] = Role.OwnSplitter;
+    const roles = new Uint8Array(batch.length).fill(VISITOR);
+    roles.fill(PLAIN, earlier, earlier + end - begin);
+    for (const row of own) roles[earlier + row - begin] = OWN_SPLITTER;
     const cuts = cutAtSplitters(order, roles, starts.length);
     for (let i = 0; i < starts.length; i++) starts[i] += cuts[i];
     this.runs.push({ table: batch.pick(order.subarray(0, end - begin)), cuts });

@@ -17,7 +17,9 @@ export function nextTask(): Promise<void> {
     } else if (host.MessageChannel) {
       const { port1, port2 } = new host.MessageChannel();
       // There and back, or Chromium would put a timer that is due behind the next slice.
-      port1.onmessage = () => port1.postMessage(undefined);
+      port1.onmessage = () => {
+        port1.postMessage(undefined);
+      };
       port2.onmessage = () => {
         // An open port would keep a process alive.
         port2.close();

@@ -36,6 +36,11 @@ export function takeRoute(means: Means, rows: number): Route {
   return route;
 }
 
+/** For an app's comparator. A caller that named the enums itself would bundle their tables. */
+export function takesGuess(rows: number): boolean {
+  return takeRoute(Means.AppsFunction, rows) === Route.ByGuess;
+}
+
 /** `<` has the order of exact and caseless text, by UTF-16 units. */
 function fitsJs({ compare, rules, encoding }: EncodedColumn): boolean {
   const isPlain = (rules.text ?? TextMode.Exact) <= TextMode.Caseless;

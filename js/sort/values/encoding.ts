@@ -7,9 +7,8 @@ import type { Strings } from '../../engine/bridge/tuple-writer.js';
 import { type Compare, rankByComparator } from '../../engine/collation/rank-by-comparator.js';
 import { classTag, isDate } from '../../engine/common/values.js';
 import { rankByGuess } from '../../engine/guessing/rank-by-guess.js';
-import { Means, Route } from '../../engine/plan/choose-route.js';
 import { unlessDeclined } from '../../engine/plan/decline.js';
-import { takeRoute } from '../../engine/plan/sort-by-plan.js';
+import { takesGuess } from '../../engine/plan/sort-by-plan.js';
 import { watchedForBooleans } from '../mistakes.js';
 import { type Labels, Listed } from './labels.js';
 import { prefetchDigits } from './put-digits.js';
@@ -45,7 +44,7 @@ export function putCompared(given: Compare<unknown>): Put {
   const compare = watchedForBooleans(given);
   const rankAll: RankValues = (values) => {
     const guess = (): Uint32Array => rankByGuess(values, (a, b) => given(values[a], values[b]));
-    const isGuessed = takeRoute(Means.AppsFunction, values.length) === Route.ByGuess;
+    const isGuessed = takesGuess(values.length);
     const guessed = isGuessed ? unlessDeclined(guess, "The engine's own sort") : undefined;
     return guessed ?? rankByComparator(values, compare);
   };
