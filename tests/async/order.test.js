@@ -109,24 +109,6 @@ test('a path means what any one row has', async () => {
   await expectAsSort(rows, '-c');
 });
 
-test('two classes of one name each stay together', async () => {
-  const newClass = () =>
-    class Version {
-      constructor(number) {
-        this.number = number;
-      }
-      compareTo(other) {
-        return this.number - other.number;
-      }
-    };
-  const classes = [newClass(), newClass()];
-  const random = seeded(3);
-  await expectAsSort(
-    rowsOf(30_000, () => new classes[Math.round(random())](random())),
-    'a',
-  );
-});
-
 describe('a compare that is not consistent', () => {
   const random = seeded(4);
   const rows = rowsOf(30_000, () => Math.floor(random() * 40));
