@@ -6,6 +6,7 @@ import { runScript } from '../support/run-script.js';
 const ROWS = '[{ n: 2 }, { n: 1 }]';
 const SORTS = {
   index: `it.sort(${ROWS}, 'n')`,
+  async: `await it.sortAsync(${ROWS}, 'n')`,
   dart: `it.orderBy(${ROWS}, 'n')`,
   defra: `it.sortDocuments(${ROWS}, { n: 'ASC' })`,
   lodash: `it.sortBy(${ROWS}, 'n')`,
