@@ -1,4 +1,12 @@
-import { drop, expectRows, header, isInSight, pick, useDemo } from '../support/demo.js';
+import {
+  drop,
+  expectRows,
+  header,
+  isInSight,
+  pick,
+  startPicking,
+  useDemo,
+} from '../support/demo.js';
 
 const openDemo = useDemo();
 
@@ -122,18 +130,12 @@ test('wherever a file is dropped, its error or its table comes into sight', asyn
 
 test('a large file shows its progress, and can be cancelled', async () => {
   const page = await openDemo();
-  const file = {
-    name: 'large.csv',
-    mimeType: 'text/csv',
-    buffer: Buffer.from(
-      `n,text\n${Array.from({ length: 500_000 }, (_, i) => `${-i},row ${i}\n`).join('')}`,
-    ),
-  };
+  const csv = `n,text\n${Array.from({ length: 500_000 }, (_, i) => `${-i},row ${i}\n`).join('')}`;
   await page.locator('#progress').evaluate((bar) => {
     window.shares = [];
     new MutationObserver(() => window.shares.push(bar.value)).observe(bar, { attributes: true });
   });
-  await page.setInputFiles('#file', file);
+  await startPicking(page, csv, 'large.csv');
   await page.getByText('500,000 rows sorted').waitFor();
   await expectRows(page, [['-499999', 'row 499999']]);
   const shares = await page.evaluate(() => window.shares);
@@ -145,7 +147,7 @@ test('a large file shows its progress, and can be cancelled', async () => {
     const cancel = () => bar.value > 0 && document.querySelector('#close-notice').click();
     new MutationObserver(cancel).observe(bar, { attributes: true });
   });
-  await pick(page, file.buffer, file.name);
+  await pick(page, csv, 'large.csv');
   await expectRows(page, SHOWN);
   expect(await page.textContent('#problem')).toBe('');
 });

@@ -1,5 +1,6 @@
+import { join } from 'node:path';
 import { useChromium } from './chromium.js';
-import { demoSite } from './consumer.js';
+import { consumerProject, demoSite } from './consumer.js';
 
 /** Returns the way to open the demo, as it is built on the installed package. */
 export function useDemo({ openFolder } = useChromium()) {
@@ -41,9 +42,14 @@ export const header = (page, name, grid = '#scroller') =>
 
 const finishLoading = (page) => page.locator('#loading:empty').waitFor({ state: 'attached' });
 
+/** The file is on disk, since Playwright would take half a second for each megabyte of a buffer. */
+export function startPicking(page, content, name) {
+  return page.setInputFiles('#file', join(consumerProject({ [name]: content }), name));
+}
+
 /** Picks a file, and waits until it is loaded or refused. */
 export async function pick(page, content, name = 'data.json') {
-  await page.setInputFiles('#file', { name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+  await startPicking(page, content, name);
   await finishLoading(page);
 }
 
