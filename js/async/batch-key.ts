@@ -1,4 +1,4 @@
-import { BLOCK_ROWS, type ReadBlock, returnBlock, takeBlock } from '../engine/bridge/block.js';
+import type { ReadBlock } from '../engine/bridge/block.js';
 import type { Key } from '../engine/bridge/key.js';
 import { WHOLE } from '../engine/common/page.js';
 import { Snapshot } from '../engine/common/snapshot.js';
@@ -36,16 +36,8 @@ export class BatchKey {
   /** Gives the table this key's values, unless it has them. */
   storeIn(table: Table): void {
     if (table.values[this.place]) return;
-    const { length } = table;
-    const values = (table.values[this.place] = new Values(length));
-    const read = this.pathReader(table);
-    const block = takeBlock();
-    block.picks = undefined;
-    for (block.first = 0; block.first < length; block.first += BLOCK_ROWS) {
-      block.size = Math.min(BLOCK_ROWS, length - block.first);
-      values.store(read, block, takesTimes(this.plan));
-    }
-    returnBlock(block, length);
+    const values = (table.values[this.place] = new Values(table.length));
+    values.store(this.pathReader(table), 0, table.length, takesTimes(this.plan));
   }
 
   /** For a job on this batch. Only at the end of the rows can it warn that none of them is readable. */

@@ -1,4 +1,3 @@
-import { type ReadBlock, returnBlock, takeBlock } from '../engine/bridge/block.js';
 import { type Getter, rowReader } from '../engine/reading/readers.js';
 import type { KeyPlan } from '../sort/key-plan.js';
 import { isVerdict, warnIfComparator } from '../sort/mistakes.js';
@@ -35,16 +34,12 @@ function* spellingOf(rows: readonly unknown[], { plain, path }: KeyPlan): Steps<
 function* callForAll(rows: readonly unknown[], plan: KeyPlan, get: Getter): Steps<Values> {
   const { length } = rows;
   const values = new Values(length);
-  const read: ReadBlock = rowReader((row) => get(rows.at(row)));
+  const read = rowReader((row) => get(rows.at(row)));
   if (length >= MIN_SLOW_LENGTH) yield GIVE_WAY;
-  const block = takeBlock();
-  block.picks = undefined;
-  for (block.first = 0; block.first < length; block.first += CALLS_PER_STEP) {
-    if (block.first > 0) yield block.first / length;
-    block.size = Math.min(CALLS_PER_STEP, length - block.first);
-    values.store(read, block, takesTimes(plan));
+  for (let first = 0; first < length; first += CALLS_PER_STEP) {
+    if (first > 0) yield first / length;
+    values.store(read, first, Math.min(first + CALLS_PER_STEP, length), takesTimes(plan));
   }
-  returnBlock(block, length);
   return values;
 }
 

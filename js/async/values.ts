@@ -1,4 +1,10 @@
-import type { Block, ReadBlock } from '../engine/bridge/block.js';
+import {
+  type Block,
+  BLOCK_ROWS,
+  type ReadBlock,
+  returnBlock,
+  takeBlock,
+} from '../engine/bridge/block.js';
 import { isPlainDate } from '../engine/common/values.js';
 
 /** `array` shows V8 how to store it. Firefox and Safari would make it sparse, were it left with holes. */
@@ -29,23 +35,17 @@ export class Values {
   }
 
   /**
-   * Stores what `read` gives for a block. With `takesTimes` a Date is stored as its time, since that
-   * spares a second visit to it.
+   * Stores what `read` gives for the rows from `begin` up to `end`. With `takesTimes` a Date is stored as
+   * its time, since that spares a second visit to it.
    */
-  store(read: ReadBlock, block: Block, takesTimes: boolean): void {
-    const count = read(block);
-    const { first, size, doubles, values } = block;
-    if (count > 0) {
-      const numbers = this.allNumbers();
-      for (let i = 0; i < count; i++) numbers[first + i] = doubles[i];
+  store(read: ReadBlock, begin: number, end: number, takesTimes: boolean): void {
+    const block = takeBlock();
+    block.picks = undefined;
+    for (block.first = begin; block.first < end; block.first += BLOCK_ROWS) {
+      block.size = Math.min(BLOCK_ROWS, end - block.first);
+      this.storeBlock(read, block, takesTimes);
     }
-    for (let i = count; i < size; i++) {
-      const value = values[i];
-      if (typeof value === 'number') this.allNumbers()[first + i] = value;
-      else if (takesTimes && isPlainDate(value))
-        this.allNumbers()[first + i] = Date.prototype.getTime.call(value);
-      else if (value !== null && value !== undefined) this.allOthers()[first + i] = value;
-    }
+    returnBlock(block, end - begin);
   }
 
   /** As a ReadBlock does. */
@@ -60,5 +60,21 @@ export class Values {
       values[i] = others?.[row] ?? numbers?.[row];
     }
     return 0;
+  }
+
+  private storeBlock(read: ReadBlock, block: Block, takesTimes: boolean): void {
+    const count = read(block);
+    const { first, size, doubles, values } = block;
+    if (count > 0) {
+      const numbers = this.allNumbers();
+      for (let i = 0; i < count; i++) numbers[first + i] = doubles[i];
+    }
+    for (let i = count; i < size; i++) {
+      const value = values[i];
+      if (typeof value === 'number') this.allNumbers()[first + i] = value;
+      else if (takesTimes && isPlainDate(value))
+        this.allNumbers()[first + i] = Date.prototype.getTime.call(value);
+      else if (value !== null && value !== undefined) this.allOthers()[first + i] = value;
+    }
   }
 }
