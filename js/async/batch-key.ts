@@ -7,7 +7,6 @@ import { type KeyPlan, plannedKey } from '../sort/key-plan.js';
 import { readerOf } from '../sort/paths/resolve-path.js';
 import type { Spelling } from '../sort/paths/spellings.js';
 import type { Table } from './table.js';
-import { Values } from './values.js';
 
 /** Whether the key would only turn a Date into its time. */
 export function takesTimes({ compare, order }: KeyPlan): boolean {
@@ -36,7 +35,7 @@ export class BatchKey {
   /** Gives the table this key's values, unless it has them. */
   storeIn(table: Table): void {
     if (table.values[this.place]) return;
-    const values = (table.values[this.place] = new Values(table.length));
+    const values = table.valuesOf(this.place);
     values.store(this.pathReader(table), 0, table.length, takesTimes(this.plan));
   }
 

@@ -41,6 +41,7 @@ export class Buckets<Row> {
   private readonly runs: Run<Row>[] = [];
   private readonly splitterIndices: Uint32Array;
   private readonly splitters: Table<Row>;
+  private readonly batch: Table<Row>;
 
   constructor(
     private readonly all: Table<Row>,
@@ -52,6 +53,7 @@ export class Buckets<Row> {
     this.starts = new Uint32Array(splitterIndices.length + 2);
     this.splitterIndices = splitterIndices.slice().sort();
     this.splitters = all.pick(this.splitterIndices);
+    this.batch = all.empty();
   }
 
   /** Adds the next run, which is the rows from `begin` up to `end`. */
@@ -59,7 +61,7 @@ export class Buckets<Row> {
     const { all, splitters, splitterIndices, starts } = this;
     const earlier = splitterIndices.filter((row) => row < begin).length;
     const own = splitterIndices.filter((row) => row >= begin && row < end);
-    const batch = all.join([
+    const batch = this.batch.refill([
       splitters.piece(0, earlier),
       all.piece(begin, end),
       splitters.piece(earlier + own.length),
@@ -75,9 +77,12 @@ export class Buckets<Row> {
     this.runs.push({ table: batch.pick(order.subarray(0, end - begin)), cuts });
   }
 
-  /** The buckets from `begin` up to `end`, to sort from `firstKey` on. Rows that tie are in their first order. */
+  /**
+   * The buckets from `begin` up to `end`, to sort from `firstKey` on. Rows that tie are in their first order.
+   * The next call overwrites the table.
+   */
   join(begin: number, end: number, firstKey: number): Table<Row> {
     const pieces = this.runs.map(({ table, cuts }) => table.piece(cuts[begin], cuts[end]));
-    return this.all.join(pieces, firstKey);
+    return this.batch.refill(pieces, firstKey);
   }
 }

@@ -11,12 +11,13 @@ export function* sortByLeaders<Row>(
   page: Page,
   pace: Pace,
 ): Steps<Row[]> {
-  let leaders = all.join([]);
+  const batch = all.empty();
+  let leaders = all.empty();
   for (let begin = 0, end = 0; begin < all.length; begin = end) {
     if (begin > 0) yield begin / all.length;
     end = Math.min(begin + pace.rows, all.length);
     pace.time(end - begin, () => {
-      const batch = all.join([leaders.piece(), all.piece(begin, end)]);
+      batch.refill([leaders.piece(), all.piece(begin, end)]);
       leaders = batch.pick(orderOf(batch, keys, { begin: 0, end: page.end }, end === all.length));
     });
   }

@@ -17,6 +17,8 @@ export interface Piece<Row> {
 export class Table<Row = unknown> {
   /** By key. */
   readonly values: (Values | undefined)[] = [];
+  /** By key, and kept from one filling to the next. */
+  private readonly spareValues: (Values | undefined)[] = [];
 
   constructor(
     readonly rows: Row[],
@@ -31,6 +33,11 @@ export class Table<Row = unknown> {
     return { table: this, begin, end };
   }
 
+  /** A table to refill with pieces of this one. */
+  empty(): Table<Row> {
+    return this.blank(0);
+  }
+
   /** A new table of the rows at these indices, of which none comes twice. */
   pick(indices: Uint32Array): Table<Row> {
     const picked = this.blank(indices.length);
@@ -39,17 +46,23 @@ export class Table<Row = unknown> {
   }
 
   /**
-   * A new table of these pieces, with the values from `firstKey` on. All their rows come from this one, and
-   * none comes twice.
+   * Makes this a table of these pieces of others, with the values from `firstKey` on. It keeps its arrays,
+   * since the fresh pages of a new one cost more than filling it.
    */
-  join(pieces: readonly Piece<Row>[], firstKey = 0): Table<Row> {
-    const joined = this.blank(pieces.reduce((sum, { begin, end }) => sum + end - begin, 0));
+  refill(pieces: readonly Piece<Row>[], firstKey = 0): this {
+    this.rows.length = pieces.reduce((sum, { begin, end }) => sum + end - begin, 0);
+    this.values.length = 0;
     let at = 0;
     for (const { table, begin, end } of pieces) {
-      joined.fillFrom(table, firstKey, ({ copy }, from, to) => copy(from, begin, end, to, at));
+      this.fillFrom(table, firstKey, ({ copy }, from, to) => copy(from, begin, end, to, at));
       at += end - begin;
     }
-    return joined;
+    return this;
+  }
+
+  /** A key's values, which are all missing at first. */
+  valuesOf(key: number): Values {
+    return (this.values[key] ??= (this.spareValues[key] ??= new Values(0)).clear(this.length));
   }
 
   /** Writes the rows at these indices into `to`, from `at` on. */
@@ -70,7 +83,7 @@ export class Table<Row = unknown> {
     fill(this.rowMoves, source.rows, this.rows);
     source.values.forEach((from, key) => {
       if (from === undefined || key < firstKey) return;
-      const to = (this.values[key] ??= new Values(this.length));
+      const to = this.valuesOf(key);
       if (from.numbers) fill(OF_NUMBERS, from.numbers, to.allNumbers());
       if (from.others) fill(OF_OTHERS, from.others, to.allOthers());
     });

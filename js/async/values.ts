@@ -7,7 +7,7 @@ import {
 } from '../engine/bridge/block.js';
 import { isPlainDate } from '../engine/common/values.js';
 
-/** `array` shows V8 how to store it. Firefox and Safari would make it sparse, were it left with holes. */
+/** Firefox and Safari would make the array sparse, were it left with holes. */
 function filled<Item>(array: Item[], item: Item, length: number): Item[] {
   array.length = length;
   return array.fill(item);
@@ -23,15 +23,25 @@ export class Values {
   /** NaN for a missing value, which is what that means to every key. */
   numbers: number[] | undefined = undefined;
   others: unknown[] | undefined = undefined;
+  /** What those two are once a value needs them. The first item shows V8 how to store each. */
+  private readonly numberStore = [NaN];
+  private readonly otherStore: unknown[] = [undefined];
 
-  constructor(private readonly rows: number) {}
+  constructor(private rows: number) {}
+
+  /** Starts again, with this many values that are all missing. */
+  clear(rows: number): this {
+    this.rows = rows;
+    this.numbers = this.others = undefined;
+    return this;
+  }
 
   allNumbers(): number[] {
-    return (this.numbers ??= filled([NaN], NaN, this.rows));
+    return (this.numbers ??= filled(this.numberStore, NaN, this.rows));
   }
 
   allOthers(): unknown[] {
-    return (this.others ??= filled([undefined], undefined, this.rows));
+    return (this.others ??= filled(this.otherStore, undefined, this.rows));
   }
 
   /**
