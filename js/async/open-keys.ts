@@ -6,7 +6,6 @@ import type { Spelling } from '../sort/paths/spellings.js';
 import { BatchKey, takesTimes } from './batch-key.js';
 import { between, GIVE_WAY, inTurn, type Steps } from './steps.js';
 import type { Table } from './table.js';
-import { Values } from './values.js';
 
 const SEARCHED_ROWS_PER_STEP = 4096;
 /** An app's function may be slow. */
@@ -31,25 +30,24 @@ function* spellingOf(rows: readonly unknown[], { plain, path }: KeyPlan): Steps<
   return step.value;
 }
 
-function* callForAll(rows: readonly unknown[], plan: KeyPlan, get: Getter): Steps<Values> {
-  const { length } = rows;
-  const values = new Values(length);
+function* callForAll(table: Table, place: number, plan: KeyPlan, get: Getter): Steps {
+  const { rows, length } = table;
+  const values = table.valuesOf(place);
   const read = rowReader((row) => get(rows.at(row)));
   if (length >= MIN_SLOW_LENGTH) yield GIVE_WAY;
   for (let first = 0; first < length; first += CALLS_PER_STEP) {
     if (first > 0) yield first / length;
     values.store(read, first, Math.min(first + CALLS_PER_STEP, length), takesTimes(plan));
   }
-  return values;
 }
 
 /** A function of two parameters may be a comparator by mistake; see sort/mistakes.ts. */
-function* callSuspect(rows: readonly unknown[], plan: KeyPlan, suspect: Getter): Steps<Values> {
+function* callSuspect(table: Table, place: number, plan: KeyPlan, suspect: Getter): Steps {
   let firstValue: unknown;
   let calls = 0;
-  let isLikeComparator = rows.length > 1;
+  let isLikeComparator = table.length > 1;
   try {
-    return yield* callForAll(rows, plan, (row) => {
+    yield* callForAll(table, place, plan, (row) => {
       const value = suspect(row);
       if (calls++ === 0) firstValue = value;
       isLikeComparator &&= isVerdict(value, firstValue);
@@ -65,8 +63,8 @@ function* callSuspect(rows: readonly unknown[], plan: KeyPlan, suspect: Getter):
 
 function* openKey(table: Table, plan: KeyPlan, place: number): Steps<BatchKey> {
   const { get } = plan;
-  if (get?.length === 2) table.values[place] = yield* callSuspect(table.rows, plan, get);
-  else if (get && plan.index > 0) table.values[place] = yield* callForAll(table.rows, plan, get);
+  if (get?.length === 2) yield* callSuspect(table, place, plan, get);
+  else if (get && plan.index > 0) yield* callForAll(table, place, plan, get);
   return new BatchKey(plan, yield* spellingOf(table.rows, plan), place);
 }
 
@@ -82,7 +80,7 @@ export function* openKeys(
   const firstGet = wantsRows && plans.at(0)?.get;
   const opened = firstGet ? 1 - 1 / plans.length : 1;
   const keys = yield* between(0, opened, inTurn(plans.map((plan, i) => openKey(table, plan, i))));
-  if (firstGet)
-    table.values[0] ??= yield* between(opened, 1, callForAll(table.rows, plans[0], firstGet));
+  if (firstGet && !table.values[0])
+    yield* between(opened, 1, callForAll(table, 0, plans[0], firstGet));
   return keys;
 }

@@ -62,7 +62,7 @@ export class Table<Row = unknown> {
 
   /** A key's values, which are all missing at first. */
   valuesOf(key: number): Values {
-    return (this.values[key] ??= (this.spareValues[key] ??= new Values(0)).clear(this.length));
+    return (this.values[key] ??= (this.spareValues[key] ??= new Values()).clear(this.length));
   }
 
   /** Writes the rows at these indices into `to`, from `at` on. */

@@ -26,10 +26,9 @@ export class Values {
   /** What those two are once a value needs them. The first item shows V8 how to store each. */
   private readonly numberStore = [NaN];
   private readonly otherStore: unknown[] = [undefined];
+  private rows = 0;
 
-  constructor(private rows: number) {}
-
-  /** Starts again, with this many values that are all missing. */
+  /** Gives it this many values, which are all missing. */
   clear(rows: number): this {
     this.rows = rows;
     this.numbers = this.others = undefined;
